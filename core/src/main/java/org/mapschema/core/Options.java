@@ -1,0 +1,203 @@
+package org.mapschema.core;
+
+import com.google.common.collect.Sets;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+
+/** The objective, limits and settings of a run. Immutable: each {@code with} method copies. */
+public final class Options {
+  private Objective objective = Objective.COST;
+  private OptionalInt maxReducers = OptionalInt.empty();
+  private Duration timeLimit = Duration.ofSeconds(10);
+  private long iterationLimit = Long.MAX_VALUE;
+  private int threads = Runtime.getRuntime().availableProcessors();
+  private long seed;
+  private boolean firstSchemaOnly;
+  private Optional<Schema> start = Optional.empty();
+  private Packing packing = Packing.FFD;
+  private OptionalInt k = OptionalInt.empty();
+  private OptionalLong split = OptionalLong.empty();
+  private Formulation formulation = Formulation.AUTO;
+  private Set<Technique> disabled = Set.of();
+  private BooleanSupplier cancelled = () -> false;
+  private Consumer<Progress> listener = progress -> {};
+
+  private Options() {}
+
+  /** Least cost, ten seconds, every core, seed 0. */
+  public static Options defaults() {
+    return new Options();
+  }
+
+  private Options with(Consumer<Options> change) {
+    Options copy = new Options();
+    copy.objective = objective;
+    copy.maxReducers = maxReducers;
+    copy.timeLimit = timeLimit;
+    copy.iterationLimit = iterationLimit;
+    copy.threads = threads;
+    copy.seed = seed;
+    copy.firstSchemaOnly = firstSchemaOnly;
+    copy.start = start;
+    copy.packing = packing;
+    copy.k = k;
+    copy.split = split;
+    copy.formulation = formulation;
+    copy.disabled = disabled;
+    copy.cancelled = cancelled;
+    copy.listener = listener;
+    change.accept(copy);
+    return copy;
+  }
+
+  private static void require(boolean condition, String message) {
+    if (!condition) {
+      throw new InputException(message);
+    }
+  }
+
+  public Options withObjective(Objective objective) {
+    return with(o -> o.objective = objective);
+  }
+
+  /** Admits only schemas with at most this many reducers. */
+  public Options withMaxReducers(int limit) {
+    require(limit >= 0, "the reducer limit must not be negative");
+    return with(o -> o.maxReducers = OptionalInt.of(limit));
+  }
+
+  /** Ends the search after this wall-clock time. Verifying the schema comes on top. */
+  public Options withTimeLimit(Duration limit) {
+    require(
+        !limit.isNegative() && limit.toDays() <= 36_500,
+        "the time limit must be between 0 and 100 years");
+    return with(o -> o.timeLimit = limit);
+  }
+
+  /** Ends the local search after this many steps on each thread. */
+  public Options withIterationLimit(long limit) {
+    require(limit >= 0, "the iteration limit must not be negative");
+    return with(o -> o.iterationLimit = limit);
+  }
+
+  public Options withThreads(int threads) {
+    require(threads >= 1 && threads <= 1024, "the number of threads must be between 1 and 1024");
+    return with(o -> o.threads = threads);
+  }
+
+  public Options withSeed(long seed) {
+    return with(o -> o.seed = seed);
+  }
+
+  /** Stops at the first schema within the reducer limit: the plain decision problem. */
+  public Options withFirstSchemaOnly() {
+    return with(o -> o.firstSchemaOnly = true);
+  }
+
+  /** Starts from this valid schema; the result is never worse. */
+  public Options withStart(Schema schema) {
+    return with(o -> o.start = Optional.of(schema));
+  }
+
+  /** The bin packer of the paper's algorithms. */
+  public Options withPacking(Packing packing) {
+    return with(o -> o.packing = packing);
+  }
+
+  /** The number of bins in a reducer, for {@code two-step}. */
+  public Options withK(int k) {
+    require(k >= 2, "k must be at least 2");
+    return with(o -> o.k = OptionalInt.of(k));
+  }
+
+  /** The size of the X bins, for {@code x2y-bins}. */
+  public Options withSplit(long split) {
+    return with(o -> o.split = OptionalLong.of(split));
+  }
+
+  public Options withFormulation(Formulation formulation) {
+    return with(o -> o.formulation = formulation);
+  }
+
+  /** Turns these techniques off as well. */
+  public Options without(Technique... techniques) {
+    return with(
+        o -> o.disabled = Set.copyOf(Sets.union(disabled, Set.copyOf(List.of(techniques)))));
+  }
+
+  /** Polled from any thread; once true, the run returns what it has. */
+  public Options withCancellation(BooleanSupplier cancelled) {
+    return with(o -> o.cancelled = cancelled);
+  }
+
+  /** Told of each better schema or bound, on the thread that found it. It must be quick. */
+  public Options withListener(Consumer<Progress> listener) {
+    return with(o -> o.listener = listener);
+  }
+
+  public Objective objective() {
+    return objective;
+  }
+
+  public OptionalInt maxReducers() {
+    return maxReducers;
+  }
+
+  public Duration timeLimit() {
+    return timeLimit;
+  }
+
+  public long iterationLimit() {
+    return iterationLimit;
+  }
+
+  public int threads() {
+    return threads;
+  }
+
+  public long seed() {
+    return seed;
+  }
+
+  public boolean firstSchemaOnly() {
+    return firstSchemaOnly;
+  }
+
+  public Optional<Schema> start() {
+    return start;
+  }
+
+  public Packing packing() {
+    return packing;
+  }
+
+  public OptionalInt k() {
+    return k;
+  }
+
+  public OptionalLong split() {
+    return split;
+  }
+
+  public Formulation formulation() {
+    return formulation;
+  }
+
+  public boolean uses(Technique technique) {
+    return !disabled.contains(technique);
+  }
+
+  public boolean isCancelled() {
+    return cancelled.getAsBoolean();
+  }
+
+  public Consumer<Progress> listener() {
+    return listener;
+  }
+}

@@ -1,0 +1,73 @@
+package org.mapschema.core.internal;
+
+import com.google.common.math.LongMath;
+import java.util.Arrays;
+import org.mapschema.core.Instance;
+
+/**
+ * The least number of copies of each input. An input of size w leaves q - w in each of its
+ * reducers, and its partners must be packed into that room.
+ */
+public final class Copies {
+  /** Input visits that the packing bounds may spend; the smallest inputs go without. */
+  private static final long PACKING_WORK = 3_000_000;
+
+  private Copies() {}
+
+  /** From the partners' volume alone. */
+  public static long[] byVolume(Instance instance) {
+    long[] copies = new long[instance.inputCount()];
+    Arrays.setAll(
+        copies,
+        i -> BinBounds.byVolume(instance.partnerSize(i), instance.capacity() - instance.size(i)));
+    return copies;
+  }
+
+  /** From lower bounds on packing the partners. The instance must be normalised. */
+  public static long[] byPacking(Instance instance) {
+    long[] copies = byVolume(instance);
+    int m = instance.inputCount();
+    for (int[] side : new int[][] {{0, instance.xCount()}, {instance.xCount(), m}}) {
+      long work = 0;
+      for (int i = side[0]; i < side[1]; i++) {
+        if (isTwinOfPrevious(instance, i)) {
+          copies[i] = copies[i - 1];
+        } else if (work < PACKING_WORK) {
+          work += m;
+          copies[i] = BinBounds.of(partners(instance, i), instance.capacity() - instance.size(i));
+        }
+      }
+    }
+    return copies;
+  }
+
+  /** The sizes of the inputs that this one must meet, in input order. */
+  public static long[] partners(Instance instance, int input) {
+    long[] partners = new long[instance.inputCount()];
+    int count = 0;
+    for (int j = 0; j < partners.length; j++) {
+      if (instance.mustMeet(input, j)) {
+        partners[count++] = instance.size(j);
+      }
+    }
+    return Arrays.copyOf(partners, count);
+  }
+
+  /**
+   * Whether the input has the size and side of the one before, so that they are interchangeable.
+   */
+  public static boolean isTwinOfPrevious(Instance instance, int input) {
+    return input > 0
+        && input != instance.xCount()
+        && instance.size(input) == instance.size(input - 1);
+  }
+
+  /** The cost of so many copies of each input; the largest long if it is larger. */
+  public static long cost(Instance instance, long[] copies) {
+    long cost = 0;
+    for (int i = 0; i < copies.length; i++) {
+      cost = LongMath.saturatedAdd(cost, LongMath.saturatedMultiply(copies[i], instance.size(i)));
+    }
+    return cost;
+  }
+}

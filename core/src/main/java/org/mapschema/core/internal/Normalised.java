@@ -1,0 +1,106 @@
+package org.mapschema.core.internal;
+
+import com.google.common.math.LongMath;
+import com.google.common.primitives.Ints;
+import java.util.Arrays;
+import java.util.BitSet;
+import org.mapschema.core.Instance;
+import org.mapschema.core.Objective;
+import org.mapschema.core.Problem;
+import org.mapschema.core.Schema;
+
+/**
+ * An instance in the form that the optimisers expect: each side by decreasing size, sizes divided
+ * by their greatest common divisor, and no input of size zero unless a side has no other.
+ *
+ * <p>The optima are unchanged. Loads are multiples of the divisor, so the capacity may be rounded
+ * down; and inputs of size zero join existing reducers at no cost.
+ */
+public final class Normalised {
+  private final Instance original;
+  private final Instance instance;
+  private final int[] originalIndex;
+  private final int[] weightless;
+  private final long unit;
+
+  /** Normalises a feasible instance that does not fit in one reducer. */
+  public Normalised(Instance original) {
+    this.original = original;
+    long[] sizes = original.sizes();
+    int[] x = kept(sizes, 0, original.xCount());
+    int[] y = kept(sizes, original.xCount(), sizes.length);
+    originalIndex = Ints.concat(x, y);
+    BitSet dropped = new BitSet();
+    dropped.set(0, sizes.length);
+    Arrays.stream(originalIndex).forEach(dropped::clear);
+    weightless = dropped.stream().toArray();
+    long divisor = Math.max(1, Arrays.stream(sizes).reduce(0, LongMath::gcd));
+    unit = divisor;
+    long[] xSizes = Arrays.stream(x).mapToLong(i -> sizes[i] / divisor).toArray();
+    long[] ySizes = Arrays.stream(y).mapToLong(i -> sizes[i] / divisor).toArray();
+    long capacity = original.capacity() / divisor;
+    instance =
+        original.problem() == Problem.A2A
+            ? Instance.a2a(capacity, ySizes)
+            : Instance.x2y(capacity, xSizes, ySizes);
+  }
+
+  private static int[] kept(long[] sizes, int from, int to) {
+    int[] order = Items.largestFirst(sizes, Items.range(from, to));
+    int count = order.length;
+    while (count > 1 && sizes[order[count - 1]] == 0) {
+      count--;
+    }
+    return Arrays.copyOf(order, count);
+  }
+
+  public Instance instance() {
+    return instance;
+  }
+
+  /** What one unit of the normalised objective is worth in the original. */
+  public long unit(Objective objective) {
+    return objective == Objective.COST ? unit : 1;
+  }
+
+  public int originalIndex(int input) {
+    return originalIndex[input];
+  }
+
+  /** A schema of the normalised instance as one of the original. */
+  public Schema restore(Schema schema) {
+    int[][] groups = schema.groups(instance);
+    SchemaBuilder builder = new SchemaBuilder();
+    for (int[] group : groups) {
+      builder.group(Items.pick(originalIndex, group));
+    }
+    int[] extra = weightless.length == 0 ? new int[0] : new int[] {builder.group(weightless)};
+    boolean[] met = new boolean[groups.length];
+    for (int r = 0; r < schema.reducerCount(); r++) {
+      int[] members = schema.groupsOf(r);
+      boolean needed = extra.length > 0 && Arrays.stream(members).anyMatch(group -> !met[group]);
+      if (needed) {
+        Arrays.stream(members).forEach(group -> met[group] = true);
+      }
+      builder.reducer(needed ? Ints.concat(members, extra) : members);
+    }
+    return builder.build();
+  }
+
+  /** A valid schema of the original instance as one of the normalised. */
+  public Schema adopt(Schema schema) {
+    int[] index = new int[original.inputCount()];
+    Arrays.fill(index, -1);
+    for (int i = 0; i < originalIndex.length; i++) {
+      index[originalIndex[i]] = i;
+    }
+    SchemaBuilder builder = new SchemaBuilder();
+    for (int[] group : schema.groups(original)) {
+      builder.group(Arrays.stream(group).map(i -> index[i]).filter(i -> i >= 0).toArray());
+    }
+    for (int r = 0; r < schema.reducerCount(); r++) {
+      builder.reducer(schema.groupsOf(r));
+    }
+    return builder.build();
+  }
+}

@@ -1,0 +1,205 @@
+package org.mapschema.core.internal;
+
+import com.google.common.math.LongMath;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.mapschema.core.Algorithm;
+import org.mapschema.core.FaultException;
+import org.mapschema.core.InputException;
+import org.mapschema.core.Instance;
+import org.mapschema.core.Objective;
+import org.mapschema.core.Options;
+import org.mapschema.core.Proof;
+import org.mapschema.core.Result;
+import org.mapschema.core.Schema;
+import org.mapschema.core.Status;
+import org.mapschema.core.Technique;
+import org.mapschema.core.bounds.Bound;
+import org.mapschema.core.bounds.LowerBounds;
+import org.mapschema.core.check.SchemaVerifier;
+import org.mapschema.core.check.Verdict;
+
+/** What every run has in common: the edge cases, the bounds before and the verifier after. */
+public final class Runs {
+  private final Algorithm algorithm;
+  private final Instance instance;
+  private final Options options;
+  private final long started = System.nanoTime();
+
+  private Runs(Algorithm algorithm, Instance instance, Options options) {
+    this.algorithm = algorithm;
+    this.instance = instance;
+    this.options = options;
+  }
+
+  /** Runs a construction on the instance as the user gave it. */
+  public static Result asGiven(
+      Algorithm algorithm, Instance instance, Options options, Consumer<Search> body) {
+    Runs run = new Runs(algorithm, instance, options);
+    return run.withoutSearch()
+        .orElseGet(
+            () -> {
+              algorithm
+                  .whyNot(instance, options)
+                  .ifPresent(
+                      reason -> {
+                        throw refusal(algorithm, reason);
+                      });
+              return run.onOriginal(body);
+            });
+  }
+
+  /** Runs an optimiser on the normalised instance. */
+  public static Result normalised(
+      Algorithm algorithm, Instance instance, Options options, Consumer<Search> body) {
+    Runs run = new Runs(algorithm, instance, options);
+    options.start().ifPresent(run::requireValidStart);
+    return run.withoutSearch()
+        .orElseGet(
+            () ->
+                needsSearch(instance)
+                    ? run.onNormalised(body)
+                    : run.onOriginal(
+                        search ->
+                            search.offer(
+                                Schema.of(Items.range(0, instance.inputCount())), "one reducer")));
+  }
+
+  /** Whether the instance is feasible and needs more than one reducer. */
+  public static boolean needsSearch(Instance instance) {
+    return instance.pairCount() > 0
+        && instance.totalSize() > instance.capacity()
+        && HeaviestPair.obstacle(instance).isEmpty();
+  }
+
+  static InputException refusal(Algorithm algorithm, String reason) {
+    return new InputException(algorithm.name() + " does not apply: " + reason);
+  }
+
+  private void requireValidStart(Schema start) {
+    Verdict verdict = SchemaVerifier.verify(instance, start);
+    if (!verdict.valid()) {
+      throw new InputException(
+          "the schema to start from is invalid: " + verdict.violations().get(0).message());
+    }
+  }
+
+  private Optional<Result> withoutSearch() {
+    if (instance.pairCount() == 0) {
+      return Optional.of(finish(new Search(instance, options), Optional.of(Schema.of()), 1));
+    }
+    return HeaviestPair.obstacle(instance)
+        .map(
+            reason ->
+                withoutSchema(Status.INFEASIBLE, 0, Proof.bound("heaviest-pair"), List.of(reason)));
+  }
+
+  private Result onOriginal(Consumer<Search> body) {
+    Search search = new Search(instance, options, started, 1);
+    raiseByTheorems(search, LowerBounds.of(instance));
+    if (!search.isSettled()) {
+      body.accept(search);
+    }
+    return finish(search, search.best().map(Search.Found::schema), 1);
+  }
+
+  private Result onNormalised(Consumer<Search> body) {
+    Normalised normalised = new Normalised(instance);
+    long unit = normalised.unit(options.objective());
+    Search search = new Search(normalised.instance(), options, started, unit);
+    if (options.uses(Technique.BOUNDS)) {
+      raiseByTheorems(search, LowerBounds.of(normalised.instance()));
+    }
+    options
+        .start()
+        .ifPresent(start -> search.offer(normalised.adopt(start), "the starting schema"));
+    if (!search.isSettled()) {
+      body.accept(search);
+    }
+    return finish(search, search.best().map(found -> normalised.restore(found.schema())), unit);
+  }
+
+  private static void raiseByTheorems(Search search, LowerBounds bounds) {
+    Bound reducers = bounds.best(Objective.REDUCERS);
+    if (reducers.value() > search.maxReducers()) {
+      search.refute(Proof.bound(reducers.name()));
+    }
+    Bound bound = bounds.best(search.objective());
+    search.raise(bound.value(), Proof.bound(bound.name()));
+  }
+
+  private Result finish(Search search, Optional<Schema> found, long unit) {
+    List<String> notes = new ArrayList<>(search.notes());
+    if (found.isEmpty() && search.isSettled()) {
+      if (search.maxReducers() >= instance.pairCount()) {
+        throw new FaultException(search.proof().by() + " calls a feasible instance infeasible");
+      }
+      notes.add("no schema has at most " + search.maxReducers() + " reducers");
+      return withoutSchema(Status.INFEASIBLE, 0, search.proof(), notes);
+    }
+    long lower = LongMath.saturatedMultiply(search.lower(), unit);
+    if (found.isEmpty()) {
+      notes.add(
+          algorithm.name()
+              + " found no schema"
+              + (options.maxReducers().isPresent()
+                  ? " with at most " + search.maxReducers() + " reducers"
+                  : " in time")
+              + ", and did not prove that there is none");
+      return withoutSchema(Status.UNKNOWN, lower, search.proof(), notes);
+    }
+    String foundBy = search.best().map(Search.Found::by).orElse("no pairs");
+    long cost = found.get().cost(instance);
+    Verdict verdict = SchemaVerifier.verify(instance, found.get());
+    if (!verdict.valid()) {
+      throw new FaultException(
+          foundBy + " built an invalid schema: " + verdict.violations().get(0).message());
+    }
+    if (verdict.cost() != cost) {
+      throw new FaultException(
+          "the verifier's cost " + verdict.cost() + " differs from the schema's " + cost);
+    }
+    long value = options.objective() == Objective.COST ? cost : verdict.reducerCount();
+    if (lower > value) {
+      throw new FaultException(
+          "the lower bound "
+              + lower
+              + " from "
+              + search.proof().by()
+              + " is above a verified schema of value "
+              + value);
+    }
+    return new Result(
+        options.objective(),
+        lower == value ? Status.OPTIMAL : Status.FEASIBLE,
+        found,
+        cost,
+        lower,
+        search.proof(),
+        algorithm.name(),
+        foundBy,
+        notes,
+        elapsed());
+  }
+
+  private Result withoutSchema(Status status, long lower, Proof proof, List<String> notes) {
+    return new Result(
+        options.objective(),
+        status,
+        Optional.empty(),
+        0,
+        lower,
+        proof,
+        algorithm.name(),
+        "",
+        notes,
+        elapsed());
+  }
+
+  private Duration elapsed() {
+    return Duration.ofNanos(System.nanoTime() - started);
+  }
+}

@@ -1,0 +1,208 @@
+package org.mapschema.core.internal;
+
+import com.google.common.base.Throwables;
+import com.google.common.math.LongMath;
+import com.google.common.util.concurrent.Uninterruptibles;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.mapschema.core.Instance;
+import org.mapschema.core.Objective;
+import org.mapschema.core.Options;
+import org.mapschema.core.Progress;
+import org.mapschema.core.Proof;
+import org.mapschema.core.Schema;
+
+/** The best schema and the best lower bound of one run, shared by all its threads. */
+public final class Search {
+  private final Instance instance;
+  private final Options options;
+  private final long deadline;
+  private final long unit;
+  private final long ceiling;
+  private final Set<String> notes = new LinkedHashSet<>();
+  private volatile @Nullable Found best;
+  private volatile long lower;
+  private volatile boolean aborted;
+  private Proof proof = Proof.bound("trivial");
+
+  /** A schema with its measures and its origin. */
+  public record Found(Schema schema, long cost, long value, String by) {}
+
+  /** A search that starts now. */
+  public Search(Instance instance, Options options) {
+    this(instance, options, System.nanoTime(), 1);
+  }
+
+  Search(Instance instance, Options options, long started, long unit) {
+    this.instance = instance;
+    this.options = options;
+    this.deadline = started + options.timeLimit().toNanos();
+    this.unit = unit;
+    // A schema with no superfluous reducer has at most one for each pair.
+    long reducers = Math.min(instance.pairCount(), maxReducers());
+    long most =
+        options.objective() == Objective.REDUCERS
+            ? reducers
+            : LongMath.saturatedMultiply(reducers, instance.capacity());
+    this.ceiling = LongMath.saturatedAdd(most, 1);
+  }
+
+  public Instance instance() {
+    return instance;
+  }
+
+  public Options options() {
+    return options;
+  }
+
+  public Objective objective() {
+    return options.objective();
+  }
+
+  /** The reducer limit, or the largest int without one. */
+  public int maxReducers() {
+    return options.maxReducers().orElse(Integer.MAX_VALUE);
+  }
+
+  public Optional<Found> best() {
+    return Optional.ofNullable(best);
+  }
+
+  public long lower() {
+    return lower;
+  }
+
+  /**
+   * Only schemas of a smaller value are of interest. Whoever shows that there is none may {@link
+   * #raise} the bound to this value, which proves the best schema optimal or, if there is no schema
+   * yet, the reducer limit infeasible.
+   */
+  public long cutoff() {
+    Found found = best;
+    return found == null ? ceiling : Math.min(ceiling, found.value);
+  }
+
+  /** Keeps the schema if it is within the reducer limit and the best so far. */
+  public void offer(Schema schema, String by) {
+    if (schema.reducerCount() > maxReducers()) {
+      return;
+    }
+    long cost = schema.cost(instance);
+    long value = objective() == Objective.COST ? cost : schema.reducerCount();
+    synchronized (this) {
+      Found old = best;
+      if (old == null
+          || value < old.value
+          || (value == old.value
+              && (cost < old.cost || schema.reducerCount() < old.schema.reducerCount()))) {
+        best = new Found(schema, cost, value, by);
+        report();
+      }
+    }
+  }
+
+  /** Records that no schema within the reducer limit has a value below {@code bound}. */
+  public synchronized void raise(long bound, Proof by) {
+    if (bound > lower) {
+      lower = bound;
+      proof = by;
+      report();
+    }
+  }
+
+  /** Records that no schema is within the reducer limit. */
+  public void refute(Proof by) {
+    raise(ceiling, by);
+  }
+
+  private void report() {
+    Found found = best;
+    options
+        .listener()
+        .accept(
+            new Progress(
+                found == null
+                    ? OptionalLong.empty()
+                    : OptionalLong.of(LongMath.saturatedMultiply(found.value, unit)),
+                LongMath.saturatedMultiply(lower, unit)));
+  }
+
+  public synchronized Proof proof() {
+    return proof;
+  }
+
+  /** Adds a remark for the user to the result. */
+  public synchronized void note(String note) {
+    notes.add(note);
+  }
+
+  synchronized List<String> notes() {
+    return List.copyOf(notes);
+  }
+
+  /** Whether the question is answered. */
+  public boolean isSettled() {
+    return lower >= cutoff() || (options.firstSchemaOnly() && best != null);
+  }
+
+  /** Whether to stop: the question is answered, time is up, or the run was cancelled. */
+  public boolean isOver() {
+    return isSettled() || isAbandoned() || nanosLeft() <= 0;
+  }
+
+  /** Whether the user, or a failure on another thread, has called the run off. */
+  public boolean isAbandoned() {
+    return aborted || options.isCancelled();
+  }
+
+  public long nanosLeft() {
+    return deadline - System.nanoTime();
+  }
+
+  /** A stopping rule for a phase that may take this share of the time that is left. */
+  public BooleanSupplier phase(int percent) {
+    return phase(percent, options.timeLimit());
+  }
+
+  /** A stopping rule for a phase that may take this share of the time left, up to a limit. */
+  public BooleanSupplier phase(int percent, Duration atMost) {
+    long end = System.nanoTime() + Math.min(nanosLeft() / 100 * percent, atMost.toNanos());
+    return () -> isOver() || System.nanoTime() - end >= 0;
+  }
+
+  /** Runs the tasks side by side, the first on this thread. A failure stops all and is rethrown. */
+  public void inParallel(List<Runnable> tasks) {
+    AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+    Consumer<Runnable> guarded =
+        task -> {
+          try {
+            task.run();
+          } catch (RuntimeException | Error e) {
+            failure.compareAndSet(null, e);
+            aborted = true;
+          }
+        };
+    List<Thread> threads = new ArrayList<>();
+    for (Runnable task : tasks.subList(1, tasks.size())) {
+      Thread thread = new Thread(() -> guarded.accept(task), "mapschema-search");
+      thread.setDaemon(true);
+      thread.start();
+      threads.add(thread);
+    }
+    guarded.accept(tasks.get(0));
+    threads.forEach(Uninterruptibles::joinUninterruptibly);
+    Throwable thrown = failure.get();
+    if (thrown != null) {
+      Throwables.throwIfUnchecked(thrown);
+    }
+  }
+}

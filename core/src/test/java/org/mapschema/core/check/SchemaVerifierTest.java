@@ -1,0 +1,106 @@
+package org.mapschema.core.check;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.common.primitives.Ints;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.mapschema.core.Instance;
+import org.mapschema.core.Schema;
+import org.mapschema.core.testing.Samples;
+
+class SchemaVerifierTest {
+  private static final Instance FOUR =
+      Instance.a2a(6, 3, 2, 1, 1).withNames(List.of("a", "b", "c", "d"));
+
+  private static List<String> messages(int[]... reducers) {
+    return SchemaVerifier.verify(FOUR, Schema.of(reducers)).violations().stream()
+        .map(Violation::message)
+        .toList();
+  }
+
+  @Test
+  void acceptsAValidSchemaAndMeasuresIt() {
+    Verdict verdict =
+        SchemaVerifier.verify(FOUR, Schema.of(new int[][] {{0, 1, 2}, {0, 1, 3}, {2, 3}}));
+    assertThat(verdict).isEqualTo(new Verdict(14, 3, List.of(), 0, 0));
+  }
+
+  @Test
+  void namesWhatIsBroken() {
+    assertThat(messages(new int[][] {{0, 1, 2}, {0, 1, 3}}))
+        .containsExactly("inputs c and d never meet");
+    assertThat(messages(new int[] {0, 1, 2}))
+        .hasSize(3)
+        .allMatch(message -> message.contains(" d "));
+    assertThat(messages(new int[] {0, 1, 2, 3}))
+        .containsExactly("reducer 0 has load 7, over the capacity 6");
+    assertThat(messages(new int[][] {{0, 1, 2}, {0, 1, 3}, {2, 3, 3}}))
+        .containsExactly("reducer 2 holds input d twice");
+    assertThat(messages(new int[] {0, 4, -1}))
+        .hasSize(2)
+        .allMatch(message -> message.contains("names input"));
+    assertThat(messages()).hasSize(6);
+  }
+
+  @Test
+  void rejectsGroupsThatOverlapInsideAReducer() {
+    Schema schema = Schema.grouped(new int[][] {{0, 1}, {1, 2}}, new int[][] {{0, 1}});
+    assertThat(SchemaVerifier.verify(Instance.a2a(9, 1, 1, 1), schema).violations())
+        .extracting(Violation::kind)
+        .containsExactly(Violation.Kind.REPEATED_INPUT);
+  }
+
+  @Test
+  void findsExactlyThePairsThatANestedLoopMisses() {
+    Random random = new Random(1);
+    for (Instance instance : Samples.of(1, 4000, 2, 12)) {
+      int m = instance.inputCount();
+      int[][] groups = lists(random, 1 + random.nextInt(12), m, 4);
+      Schema schema =
+          random.nextBoolean()
+              ? Schema.of(lists(random, random.nextInt(12), m, m))
+              : Schema.grouped(groups, lists(random, random.nextInt(12), groups.length, 4));
+      Set<List<Integer>> missing = new HashSet<>();
+      for (int a = 0; a < m; a++) {
+        for (int b = a + 1; b < m; b++) {
+          if (instance.mustMeet(a, b) && !meet(schema, a, b)) {
+            missing.add(List.of(a, b));
+          }
+        }
+      }
+      Verdict verdict = SchemaVerifier.verify(instance, schema);
+      assertThat(
+              verdict.violations().stream()
+                  .filter(v -> v.kind() == Violation.Kind.UNCOVERED_PAIR)
+                  .map(Violation::inputs))
+          .as("%s %s", instance, schema)
+          .containsExactlyInAnyOrderElementsOf(missing);
+      assertThat(verdict.uncoveredPairs()).isEqualTo(missing.size());
+    }
+  }
+
+  @Test
+  void stopsCountingOnAHugeEmptySchema() {
+    assertThat(SchemaVerifier.verify(Samples.unit(100_000, 2), Schema.of()).uncoveredPairs())
+        .isEqualTo(Verdict.COUNTED);
+  }
+
+  private static boolean meet(Schema schema, int a, int b) {
+    return IntStream.range(0, schema.reducerCount())
+        .mapToObj(schema::reducer)
+        .anyMatch(r -> Ints.contains(r, a) && Ints.contains(r, b));
+  }
+
+  private static int[][] lists(Random random, int count, int limit, int longest) {
+    return Stream.generate(
+            () -> random.ints(random.nextInt(longest + 1), 0, limit).distinct().toArray())
+        .limit(count)
+        .toArray(int[][]::new);
+  }
+}

@@ -1,0 +1,67 @@
+package org.mapschema.heuristics.paper;
+
+import com.google.common.primitives.Longs;
+import java.util.Optional;
+import org.mapschema.core.Instance;
+import org.mapschema.core.Options;
+import org.mapschema.core.Problem;
+import org.mapschema.core.internal.Footprint;
+import org.mapschema.core.internal.HeaviestPair;
+import org.mapschema.core.internal.Items;
+import org.mapschema.core.internal.SchemaBuilder;
+
+/**
+ * X in bins of size b, Y in bins of size q - b, and a reducer for each two (Section 10). Unless b
+ * is given, it is q/2 as in the paper's theorem, or the nearest value that the largest inputs
+ * allow.
+ */
+public final class X2yBins extends PaperAlgorithm {
+  public X2yBins() {
+    super(
+        "x2y-bins",
+        Problem.X2Y,
+        "X in bins of size b, Y in bins of size q - b, one reducer for each two",
+        "X2Y; b is --split, or else as near q/2 as the sizes allow",
+        "for b = q/2 and both totals at least q/4: cost at most 8 sx sy/q; ratio at most 2");
+  }
+
+  @Override
+  Optional<String> obstacle(Instance instance, Options options) {
+    HeaviestPair largest = HeaviestPair.of(instance);
+    long least = instance.size(largest.first());
+    long most = instance.capacity() - instance.size(largest.second());
+    long split = options.split().orElse(least);
+    return unless(
+        least <= split && split <= most,
+        "the split must be between "
+            + instance.inUserUnit(least).toPlainString()
+            + " and "
+            + instance.inUserUnit(most).toPlainString());
+  }
+
+  @Override
+  void assign(Instance instance, Options options, SchemaBuilder schema) {
+    long q = instance.capacity();
+    HeaviestPair largest = HeaviestPair.of(instance);
+    long xMost = instance.size(largest.first());
+    long yMost = instance.size(largest.second());
+    long xBin = options.split().orElse(Longs.constrainToRange(q / 2, xMost, q - yMost));
+    boolean halves = options.split().isEmpty() && Math.max(xMost, yMost) <= q / 2;
+    long yBin = halves ? q / 2 : q - xBin;
+    int x = instance.xCount();
+    schema.product(
+        bins(instance, options, Items.range(0, x), xBin, schema),
+        bins(instance, options, Items.range(x, instance.inputCount()), yBin, schema));
+  }
+
+  @Override
+  long bytes(Instance instance, long capacity) {
+    long bin = Math.max(1, capacity / 20 * 9);
+    long x = Math.min(instance.xCount(), instance.xSize() / bin + 1);
+    long y =
+        Math.min(
+            (long) instance.inputCount() - instance.xCount(),
+            (instance.totalSize() - instance.xSize()) / bin + 1);
+    return Footprint.bytes(x * y, 2);
+  }
+}

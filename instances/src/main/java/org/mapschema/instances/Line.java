@@ -1,0 +1,136 @@
+package org.mapschema.instances;
+
+import com.google.common.base.CharMatcher;
+import com.google.common.base.Splitter;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.mapschema.instances.internal.TextSource;
+
+/**
+ * A line of a table that is neither blank nor a comment.
+ *
+ * @param number its number in the file, from 1
+ * @param text its text; a quoted cell may span lines
+ */
+record Line(int number, String text) {
+  /** The delimiter of a table with one column. */
+  static final char NO_DELIMITER = '\n';
+
+  static final int MAX_LENGTH = 1 << 20;
+  private static final Pattern BLANK =
+      Pattern.compile("[\\s,;|\"\u00a0\u200b\ufeff\u001a]*+|sep=.");
+  private static final Pattern TRAILING_COMMENT = Pattern.compile("(?<=\\d)\\s++#\\s.*");
+  private static final Pattern WORD = Pattern.compile("\"((?:[^\"]++|\"\")*+)\"(?!\\S)|\\S+");
+  private static final Pattern UNIT = Pattern.compile(Quantity.UNIT);
+  private static final CharMatcher PADDING =
+      CharMatcher.whitespace().or(CharMatcher.anyOf("\u200b\ufeff"));
+
+  /** Visits the lines while the visitor returns true. Comments go to their own visitor. */
+  static void scan(TextSource source, Predicate<Line> visitor, Consumer<Line> comments) {
+    source.read(
+        reader -> {
+          int number = 0;
+          for (String text = reader.readLine(); text != null; text = reader.readLine()) {
+            int first = ++number;
+            String stripped = text.strip();
+            if (stripped.startsWith("#") || stripped.startsWith("// ")) {
+              comments.accept(new Line(first, text));
+            } else if (!BLANK.matcher(stripped).matches()) {
+              while (endsInsideQuotes(text)) {
+                String more = reader.readLine();
+                if (more == null || ++number - first > 100) {
+                  throw source.error(first, "a quote is never closed");
+                }
+                text += "\n" + more;
+              }
+              boolean commented = text.indexOf('#') >= 0 && text.indexOf('"') < 0;
+              if (!visitor.test(
+                  new Line(
+                      first, commented ? TRAILING_COMMENT.matcher(text).replaceFirst("") : text))) {
+                break;
+              }
+            }
+          }
+          return number;
+        });
+  }
+
+  /** The first lines of a file. */
+  static List<Line> first(TextSource source, int count) {
+    List<Line> lines = new ArrayList<>();
+    long[] length = {0};
+    scan(
+        source,
+        line -> {
+          length[0] += line.text.length();
+          return lines.add(line) && lines.size() < count && length[0] < MAX_LENGTH;
+        },
+        comment -> {});
+    return lines;
+  }
+
+  private static boolean endsInsideQuotes(String text) {
+    boolean inside = false;
+    for (int i = text.indexOf('"'); i >= 0; i = text.indexOf('"', i + 1)) {
+      if (inside && text.startsWith("\"", i + 1)) {
+        i++;
+      } else {
+        inside = !inside && (i == 0 || ",;|\t ".indexOf(text.charAt(i - 1)) >= 0);
+      }
+    }
+    return inside;
+  }
+
+  /** The cells, trimmed and unquoted. Split by blanks, a number keeps a unit that follows it. */
+  List<String> cells(char delimiter) {
+    if (delimiter == ' ') {
+      List<String> cells = new ArrayList<>();
+      for (String word : words()) {
+        int last = cells.size() - 1;
+        // A bare letter could as well be a name, as in "12 b".
+        if (last >= 0
+            && (word.length() > 1
+                || (last > 0 && Character.isUpperCase(word.isEmpty() ? ' ' : word.charAt(0))))
+            && UNIT.matcher(word).matches()
+            && Quantity.isNumber(cells.get(last) + word)) {
+          cells.set(last, cells.get(last) + " " + word);
+        } else {
+          cells.add(word);
+        }
+      }
+      return cells;
+    }
+    if (text.indexOf('"') < 0) {
+      return Splitter.on(delimiter).trimResults(PADDING).splitToList(text);
+    }
+    CSVFormat format =
+        CSVFormat.RFC4180
+            .builder()
+            .setDelimiter(delimiter == NO_DELIMITER ? '\u001f' : delimiter)
+            .setIgnoreSurroundingSpaces(true)
+            .setTrailingData(true)
+            .setLenientEof(true)
+            .get();
+    try (CSVParser parser = CSVParser.parse(text, format)) {
+      return parser.stream().flatMap(CSVRecord::stream).map(PADDING::trimFrom).toList();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** The runs of non-blank characters; quotes keep a run together. */
+  List<String> words() {
+    return WORD.matcher(text)
+        .results()
+        .map(word -> word.group(1) == null ? word.group() : word.group(1).replace("\"\"", "\""))
+        .toList();
+  }
+}

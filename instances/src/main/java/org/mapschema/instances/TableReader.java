@@ -1,0 +1,272 @@
+package org.mapschema.instances;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.primitives.Ints;
+import java.math.BigDecimal;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.mapschema.core.InputException;
+import org.mapschema.instances.internal.Text;
+import org.mapschema.instances.internal.TextSource;
+
+/** Reads a list or table of sizes. What it cannot tell for certain, it asks for. */
+final class TableReader {
+  private static final int SAMPLE_LINES = 1000;
+  private static final Pattern NAME_HEADING =
+      Pattern.compile(
+          "(?i)(.*[^a-z])?((file)?name|id|identifier|key|label|accession|file|path|input|chrom|sample)([^a-z].*)?");
+  private static final Pattern HEADING_UNIT = Pattern.compile("(?i).*[^a-z]([kmgtp]i?b)[^a-z]*");
+  private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?totals?:?|sum:?");
+
+  private final TextSource source;
+  private final ReadOptions options;
+  private final TableShape shape;
+  private final int sizeColumn;
+  private final int nameColumn;
+
+  private TableReader(TextSource source, ReadOptions options, List<Line> sample) {
+    this.source = source;
+    this.options = options;
+    shape = TableShape.of(source, sample, options);
+    sizeColumn = options.sizeColumn.map(this::column).orElseGet(this::guessSizeColumn);
+    nameColumn =
+        options
+            .nameColumn
+            .map(name -> name.equals("0") ? -1 : column(name))
+            .orElseGet(this::guessNameColumn);
+  }
+
+  static SizeList read(TextSource source, ReadOptions options) {
+    List<Line> sample = Line.first(source, SAMPLE_LINES);
+    if (sample.isEmpty()) {
+      throw new InputException(source.name() + " holds no sizes");
+    }
+    return new TableReader(source, options, sample).read();
+  }
+
+  private int column(String wanted) {
+    List<Integer> named = columns(c -> heading(c).equalsIgnoreCase(wanted));
+    Integer number = Ints.tryParse(wanted);
+    if (named.size() == 1 || (number != null && number >= 1 && number <= shape.width)) {
+      return named.size() == 1 ? named.get(0) : requireNonNull(number) - 1;
+    }
+    throw new InputException(
+        source.name()
+            + " has no single column "
+            + Text.quote(wanted)
+            + "; it has "
+            + describe(columns(c -> true)));
+  }
+
+  private int guessSizeColumn() {
+    List<Integer> numeric = columns(shape::isNumeric);
+    List<Integer> headed = columns(c -> TableShape.isSizeHeading(heading(c)));
+    boolean fastaIndex =
+        shape.header.isEmpty()
+            && shape.delimiter == '\t'
+            && shape.width >= 5
+            && (source.plainName().endsWith(".fai")
+                || shape.rows.stream().allMatch(TableReader::isFastaIndexRow));
+    if (fastaIndex) {
+      return 1;
+    }
+    List<Integer> candidates =
+        headed.size() == 1
+            ? headed
+            : numeric.stream()
+                .filter(
+                    c ->
+                        numeric.size() == 1
+                            || (headed.isEmpty() ? !isNameColumn(c) : headed.contains(c)))
+                .toList();
+    if (candidates.size() > 1 || (candidates.isEmpty() && numeric.size() > 1)) {
+      throw source.error(
+          shape.firstRowLine,
+          describe(numeric) + " all hold numbers; choose the sizes with --size-column");
+    }
+    return candidates.isEmpty() ? shape.width - 1 : candidates.get(0);
+  }
+
+  /** Name, length, offset, and the bases and bytes on a line, which differ by its ending. */
+  private static boolean isFastaIndexRow(List<String> row) {
+    return row.size() >= 5
+        && row.subList(1, 5).stream().allMatch(Quantity::isPlain)
+        && List.of(1L, 2L).contains(Long.parseLong(row.get(4)) - Long.parseLong(row.get(3)));
+  }
+
+  private boolean isNameColumn(int column) {
+    return NAME_HEADING.matcher(heading(column)).matches()
+        || options
+            .nameColumn
+            .filter(name -> !name.equals("0") && column(name) == column)
+            .isPresent();
+  }
+
+  private int guessNameColumn() {
+    List<Integer> others =
+        columns(
+            c -> c != sizeColumn && shape.rows.stream().anyMatch(row -> !cell(row, c).isEmpty()));
+    Comparator<Integer> likelihood =
+        Comparator.<Integer, Boolean>comparing(c -> heading(c).equalsIgnoreCase("name"))
+            .thenComparing(this::isNameColumn)
+            .thenComparing(c -> !shape.isNumeric(c));
+    return others.stream()
+        .filter(c -> isNameColumn(c) || !shape.isNumeric(c) || others.size() == 1)
+        .max(likelihood)
+        .orElse(-1);
+  }
+
+  private SizeList read() {
+    if (shape.rows.isEmpty()) {
+      throw source.error(
+          shape.header.or(() -> shape.title.stream().findFirst()).orElseThrow().number(),
+          "no size follows, and this line holds no number");
+    }
+    shape.title.forEach(line -> notice(line, "was passed over as a title"));
+    shape
+        .header
+        .filter(line -> options.sizeColumn.isEmpty() && !TableShape.isHeader(shape.headings))
+        .ifPresent(line -> notice(line, "was read as a header"));
+    char mark = options.decimalMark.orElseGet(this::decimalMark);
+    Matcher unit = HEADING_UNIT.matcher(heading(sizeColumn));
+    boolean capacityInBytes = options.capacity.filter(Quantity::inBytes).isPresent();
+    BigDecimal factor =
+        capacityInBytes && unit.matches() ? Quantity.bytesIn(unit.group(1)) : BigDecimal.ONE;
+    SizeList list = new SizeList();
+    forEachRow(
+        (line, row) -> {
+          Quantity size = Quantity.parse(cell(row, sizeColumn), mark);
+          String name = cell(row, nameColumn);
+          if (!TOTAL.matcher(name).matches()
+              || list.count() < 2
+              || options.nameColumn.isPresent()) {
+            list.add(
+                size.inBytes() ? size.value() : size.value().multiply(factor),
+                name.isEmpty() ? null : name);
+          } else if (list.total().compareTo(size.value()) == 0) {
+            notice(line, "was passed over as the total of the lines above");
+          } else {
+            throw new InputException(
+                Text.quote(name)
+                    + " looks like a total; remove the line, or give --name-column to keep it");
+          }
+        },
+        this::noticeIfRow);
+    return list;
+  }
+
+  private void noticeIfRow(Line comment) {
+    List<String> row = comment.cells(shape.delimiter);
+    if (!comment.text().matches("\\s*#\\s.*")
+        && row.size() == shape.width
+        && Quantity.isNumber(cell(row, sizeColumn))) {
+      notice(comment, "was passed over as a comment; quote a name that starts with #");
+    }
+  }
+
+  /** The mark that some size proves; 1,234 and 1.234 prove nothing. */
+  private char decimalMark() {
+    Map<Character, Line> proofs = new LinkedHashMap<>();
+    Map<Line, String> doubts = new LinkedHashMap<>();
+    forEachRow(
+        (line, row) -> {
+          String size = cell(row, sizeColumn);
+          boolean point = Quantity.readsWith(size, '.');
+          if (point != Quantity.readsWith(size, ',')) {
+            proofs.putIfAbsent(point ? '.' : ',', line);
+          } else if (point && doubts.isEmpty() && (size.contains(",") || size.contains("."))) {
+            doubts.put(line, size);
+          }
+        },
+        comment -> {});
+    if (!proofs.isEmpty()) {
+      return proofs.keySet().iterator().next();
+    }
+    doubts.forEach(
+        (line, size) -> {
+          // A point is taken as usual if, as a thousands separator, it would make the input too
+          // large.
+          if (size.contains(",")
+              || options
+                  .capacity
+                  .filter(q -> q.value().compareTo(Quantity.parse(size, ',').value()) < 0)
+                  .isEmpty()) {
+            throw source.error(
+                line.number(),
+                Text.quote(size)
+                    + " is ambiguous: a decimal or thousands? Give --decimal-mark point or"
+                    + " --decimal-mark comma");
+          }
+        });
+    return '.';
+  }
+
+  private void forEachRow(BiConsumer<Line, List<String>> action, Consumer<Line> comments) {
+    Line.scan(
+        source,
+        line -> {
+          if (line.number() < shape.firstRowLine) {
+            return true;
+          }
+          List<String> row = line.cells(shape.delimiter);
+          boolean tooMany =
+              row.size() > shape.width
+                  && row.subList(shape.width, row.size()).stream()
+                      .anyMatch(cell -> !cell.isEmpty());
+          boolean tooFew =
+              row.size() < shape.width && (shape.header.isEmpty() || shape.delimiter == ' ');
+          try {
+            if (tooMany || tooFew) {
+              throw new InputException(
+                  Text.quote(line.text())
+                      + " has "
+                      + row.size()
+                      + " columns where the table has "
+                      + shape.width
+                      + (tooMany ? "; quote a cell that holds the delimiter" : ""));
+            }
+            action.accept(line, row);
+          } catch (InputException e) {
+            throw source.error(line.number(), e.getMessage());
+          }
+          return true;
+        },
+        comments);
+  }
+
+  private void notice(Line line, String what) {
+    options.notices.accept(
+        source.name() + ", line " + line.number() + ": " + Text.quote(line.text()) + " " + what);
+  }
+
+  private List<Integer> columns(IntPredicate test) {
+    return IntStream.range(0, shape.width).filter(test).boxed().toList();
+  }
+
+  private String describe(List<Integer> columns) {
+    return "columns "
+        + columns.stream()
+            .limit(12)
+            .map(c -> (c + 1) + (heading(c).isEmpty() ? "" : " " + Text.quote(heading(c))))
+            .collect(Collectors.joining(", "));
+  }
+
+  /** Split by blanks, a heading of several words would shift the others, so none is trusted. */
+  private String heading(int column) {
+    return shape.headings.size() == shape.width ? cell(shape.headings, column) : "";
+  }
+
+  private static String cell(List<String> row, int column) {
+    return column >= 0 && column < row.size() ? row.get(column) : "";
+  }
+}

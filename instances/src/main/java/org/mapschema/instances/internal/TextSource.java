@@ -1,0 +1,229 @@
+package org.mapschema.instances.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedInputStream;
+import java.io.BufferedReader;
+import java.io.ByteArrayInputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HexFormat;
+import java.util.Locale;
+import java.util.zip.GZIPInputStream;
+import org.jspecify.annotations.Nullable;
+import org.mapschema.core.InputException;
+
+/**
+ * A file or a stream as text that can be read more than once, whatever its packing and encoding.
+ */
+public final class TextSource {
+  /** The most bytes that are decoded, after unpacking. FASTA files are exempt. */
+  private static final long MAX_BYTES = 4L << 30;
+
+  private final String name;
+  private final Opener opener;
+  private @Nullable Charset charset;
+
+  private interface Opener {
+    InputStream open() throws IOException;
+  }
+
+  /** Consumes the text. */
+  public interface Body<T> {
+    T read(BufferedReader reader) throws IOException;
+  }
+
+  private TextSource(String name, Opener opener) {
+    this.name = name;
+    this.opener = opener;
+  }
+
+  /** A file; {@code -} is standard input. */
+  public static TextSource of(Path path) {
+    if (path.toString().equals("-")) {
+      return of("standard input", System.in);
+    }
+    if (Files.isRegularFile(path)) {
+      return new TextSource(path.toString(), () -> Files.newInputStream(path));
+    }
+    try (InputStream in = Files.newInputStream(path)) {
+      return of(path.toString(), in);
+    } catch (IOException e) {
+      throw unreadable(path.toString(), e);
+    }
+  }
+
+  /** A stream, which is held in memory. */
+  public static TextSource of(String name, InputStream in) {
+    int most = (int) Math.min(1 << 30, Runtime.getRuntime().maxMemory() / 8);
+    try {
+      byte[] bytes = in.readNBytes(most);
+      if (in.read() >= 0) {
+        throw new InputException(
+            name
+                + " is longer than the limit of "
+                + (most >> 20)
+                + " MiB for a stream; save it as a file");
+      }
+      return new TextSource(name, () -> new ByteArrayInputStream(bytes));
+    } catch (IOException e) {
+      throw unreadable(name, e);
+    }
+  }
+
+  /** Text that is already decoded. */
+  public static TextSource of(String name, String text) {
+    return new TextSource(name, () -> new ByteArrayInputStream(text.getBytes(UTF_8)));
+  }
+
+  public String name() {
+    return name;
+  }
+
+  /** The name in lower case without {@code .gz}, for a look at its extension. */
+  public String plainName() {
+    return name.toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
+  }
+
+  /** The first character that is not white space, or -1. */
+  public int firstCharacter() {
+    return read(
+        reader -> {
+          int c = reader.read();
+          for (int skipped = 0;
+              c >= 0 && Character.isWhitespace(c) && skipped < 1 << 20;
+              skipped++) {
+            c = reader.read();
+          }
+          return c;
+        });
+  }
+
+  /** Reads the text from its start. */
+  public <T> T read(Body<T> body) {
+    try {
+      if (charset == null) {
+        charset = detectCharset();
+      }
+      try (BufferedReader reader =
+          new BufferedReader(new InputStreamReader(bytes(), charset.newDecoder()), 1 << 16)) {
+        reader.mark(1);
+        if (reader.read() != 0xfeff) {
+          reader.reset();
+        }
+        return body.read(reader);
+      }
+    } catch (CharacterCodingException e) {
+      throw new InputException(name + " is not valid " + charset + " text; save it as UTF-8", e);
+    } catch (IOException e) {
+      throw unreadable(name, e);
+    }
+  }
+
+  /** Parses the text as one JSON document. */
+  public <T> T readJson(Json.Parse<T> parse) {
+    return read(reader -> Json.read(reader, name, parse));
+  }
+
+  private InputStream bytes() throws IOException {
+    InputStream in = new BufferedInputStream(opener.open());
+    in.mark(2);
+    boolean gzip = in.read() == 0x1f && in.read() == 0x8b;
+    in.reset();
+    try {
+      return gzip ? new GZIPInputStream(in, 1 << 16) : in;
+    } catch (IOException e) {
+      in.close();
+      throw e;
+    }
+  }
+
+  private Charset detectCharset() throws IOException {
+    byte[] head;
+    try (InputStream in = bytes()) {
+      head = in.readNBytes(4);
+    }
+    String mark = HexFormat.of().formatHex(head);
+    if (mark.equals("fffe0000") || mark.equals("0000feff")) {
+      return Charset.forName("UTF-32");
+    }
+    if (mark.startsWith("fffe") || (head.length > 1 && head[0] != 0 && head[1] == 0)) {
+      return StandardCharsets.UTF_16LE;
+    }
+    if (mark.startsWith("feff") || (head.length > 1 && head[0] == 0 && head[1] != 0)) {
+      return StandardCharsets.UTF_16BE;
+    }
+    if (mark.equals("504b0304") || mark.equals("d0cf11e0") || mark.startsWith("0000")) {
+      throw new InputException(
+          name + " is not a text file; save a spreadsheet as CSV, and unpack an archive");
+    }
+    return mark.startsWith("efbbbf") || startsAsUtf8() ? UTF_8 : Charset.forName("windows-1252");
+  }
+
+  /** Judges by the first 64 Mi characters. A later flaw is reported when it is reached. */
+  private boolean startsAsUtf8() throws IOException {
+    try (Reader reader = new InputStreamReader(bytes(), UTF_8.newDecoder())) {
+      reader.skip(64L << 20);
+      return true;
+    } catch (CharacterCodingException e) {
+      return false;
+    }
+  }
+
+  /** Refuses text with too many lines, too long a line or binary data, in constant memory. */
+  public void requireLimits(long maxLines, int maxLineLength) {
+    read(
+        reader -> {
+          char[] buffer = new char[1 << 16];
+          long line = 1;
+          long total = 0;
+          int length = 0;
+          char previous = 0;
+          for (int count = reader.read(buffer); count > 0; count = reader.read(buffer)) {
+            for (int i = 0; i < count; i++) {
+              char c = buffer[i];
+              line += c == '\r' || (c == '\n' && previous != '\r') ? 1 : 0;
+              length = c == '\r' || c == '\n' ? 0 : length + 1;
+              previous = c;
+              if (c == 0 || length > maxLineLength) {
+                throw error(
+                    line,
+                    c == 0
+                        ? "this is binary data, not text"
+                        : "the line is longer than the limit of " + maxLineLength + " characters");
+              }
+            }
+            total += count;
+            if (line > maxLines + 1 || total > MAX_BYTES) {
+              throw new InputException(
+                  name
+                      + " is beyond the limit of "
+                      + (total > MAX_BYTES ? "4 GiB" : maxLines + " lines"));
+            }
+          }
+          return total;
+        });
+  }
+
+  /** A message about one line. */
+  public InputException error(long line, @Nullable String message) {
+    return new InputException(name + ", line " + line + ": " + message);
+  }
+
+  private static InputException unreadable(String name, IOException e) {
+    return new InputException(
+        "cannot read "
+            + name
+            + ": "
+            + (e instanceof EOFException ? "the gzip data is cut short" : Text.reason(e)),
+        e);
+  }
+}
