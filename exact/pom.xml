@@ -25,6 +25,13 @@
       <groupId>org.choco-solver</groupId>
       <artifactId>choco-solver</artifactId>
       <version>6.0.2</version>
+      <exclusions>
+        <!-- Serves only Choco's memory report, and brings a version range into the build. -->
+        <exclusion>
+          <groupId>org.ehcache</groupId>
+          <artifactId>sizeof</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
   </dependencies>
   <profiles>

@@ -1,0 +1,42 @@
+package org.mapschema.cli;
+
+import java.util.List;
+import org.mapschema.core.Algorithm;
+import org.mapschema.instances.internal.Json;
+import picocli.CommandLine.Command;
+
+@Command(
+    description = "List the algorithms with their preconditions and guarantees.",
+    footer = "  mapschema algorithms --json")
+final class AlgorithmsCommand extends BaseCommand {
+  @Override
+  public Integer call() {
+    List<Algorithm> algorithms = Algorithm.all();
+    if (json) {
+      printJson(
+          algorithms.stream()
+              .map(
+                  a ->
+                      Json.of(
+                          "name",
+                          a.name(),
+                          "kind",
+                          a.description().kind(),
+                          "summary",
+                          a.description().summary(),
+                          "precondition",
+                          a.description().precondition(),
+                          "guarantee",
+                          a.description().guarantee()))
+              .toList());
+      return Exit.DONE;
+    }
+    for (Algorithm algorithm : algorithms) {
+      Algorithm.Description description = algorithm.description();
+      say(algorithm.name() + " (" + description.kind() + "): " + description.summary());
+      say("  needs:     " + description.precondition());
+      say("  guarantee: " + description.guarantee());
+    }
+    return Exit.DONE;
+  }
+}

@@ -1,0 +1,136 @@
+package org.mapschema.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.base.Throwables;
+import com.google.common.collect.ImmutableMap;
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.mapschema.core.FaultException;
+import org.mapschema.core.InputException;
+import org.mapschema.instances.internal.Text;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The entry point, and the one place where a failure becomes a message and an exit code. */
+@Command(
+    name = "mapschema",
+    mixinStandardHelpOptions = true,
+    versionProvider = Main.Version.class,
+    scope = CommandLine.ScopeType.INHERIT,
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    usageHelpWidth = 100,
+    footerHeading = "%nExample:%n",
+    description =
+        "Assigns inputs of different sizes to reducers so that every required pair meets.",
+    footer = "  mapschema compare --sizes 20,20,20,19,19,18,18 --capacity 100")
+public final class Main {
+  private static final Map<String, Supplier<Object>> COMMANDS =
+      ImmutableMap.<String, Supplier<Object>>builder()
+          .put("solve", SolveCommand::new)
+          .put("verify", VerifyCommand::new)
+          .put("bounds", BoundsCommand::new)
+          .put("algorithms", AlgorithmsCommand::new)
+          .buildOrThrow();
+
+  private Main() {}
+
+  public static void main(String[] arguments) {
+    Interrupts.install();
+    int exit;
+    try {
+      exit = run(writer(FileDescriptor.out, false), writer(FileDescriptor.err, true), arguments);
+    } finally {
+      Interrupts.finished();
+    }
+    if (!Interrupts.received()) {
+      System.exit(exit);
+    }
+  }
+
+  static int run(PrintWriter out, PrintWriter err, String... arguments) {
+    CommandLine line = new CommandLine(new Main());
+    // Reading a command's annotations is most of the start-up time, so read only the one in use.
+    boolean one =
+        arguments.length > 0
+            && COMMANDS.containsKey(arguments[0])
+            && !arguments[0].equals("completion");
+    COMMANDS.forEach(
+        (name, command) -> {
+          if (!one || name.equals(arguments[0])) {
+            line.addSubcommand(name, command.get());
+          }
+        });
+    Converters.register(line);
+    line.setOut(out)
+        .setErr(err)
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setParameterExceptionHandler(
+            (e, unused) ->
+                fail(
+                    err,
+                    Exit.BAD_INPUT,
+                    e.getMessage()
+                        + " (see '"
+                        + e.getCommandLine().getCommandSpec().qualifiedName()
+                        + " --help')"))
+        .setExecutionExceptionHandler((e, unused, parsed) -> explain(err, e));
+    int exit;
+    try {
+      exit = line.execute(arguments);
+    } catch (VirtualMachineError | LinkageError | AssertionError e) {
+      exit = explain(err, e);
+    }
+    return out.checkError() && exit == Exit.DONE
+        ? fail(err, Exit.BAD_INPUT, "standard output could not be written in full")
+        : exit;
+  }
+
+  private static int explain(PrintWriter err, Throwable failure) {
+    if (Throwables.getCausalChain(failure).stream().anyMatch(OutOfMemoryError.class::isInstance)) {
+      return fail(
+          err,
+          Exit.LIMIT,
+          "out of memory with a heap of "
+              + (Runtime.getRuntime().maxMemory() >> 20)
+              + " MiB; give it more (for example JAVA_OPTS=-Xmx8g), or use fewer threads or a"
+              + " larger capacity");
+    }
+    if (failure instanceof InputException) {
+      return fail(err, Exit.BAD_INPUT, String.valueOf(failure.getMessage()));
+    }
+    if (!(failure instanceof FaultException)) {
+      failure.printStackTrace(err);
+    }
+    return fail(err, Exit.FAULT, "internal fault, please report it: " + failure.getMessage());
+  }
+
+  private static int fail(PrintWriter err, int exit, String message) {
+    err.println("mapschema: " + Text.printable(message));
+    return exit;
+  }
+
+  private static PrintWriter writer(FileDescriptor stream, boolean flushEachLine) {
+    return new PrintWriter(
+        new BufferedWriter(new OutputStreamWriter(new FileOutputStream(stream), UTF_8), 1 << 16),
+        flushEachLine);
+  }
+
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {
+        "mapschema "
+            + Objects.toString(Main.class.getPackage().getImplementationVersion(), "(not packaged)")
+      };
+    }
+  }
+}

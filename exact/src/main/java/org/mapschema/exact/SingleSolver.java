@@ -1,0 +1,71 @@
+package org.mapschema.exact;
+
+import java.time.Duration;
+import java.util.Optional;
+import org.mapschema.core.Instance;
+import org.mapschema.core.Options;
+import org.mapschema.core.Technique;
+import org.mapschema.core.internal.Optimiser;
+import org.mapschema.core.internal.Search;
+import org.mapschema.exact.internal.Prover;
+import org.mapschema.exact.internal.choco.ChocoProver;
+import org.mapschema.exact.internal.ortools.Natives;
+import org.mapschema.heuristics.internal.Planning;
+
+/** One solver by itself, started from the planner's schema. */
+abstract class SingleSolver extends Optimiser {
+  private static final Duration WARM_START = Duration.ofSeconds(1);
+
+  private final Prover prover;
+  private final String summary;
+
+  SingleSolver(Prover prover, String summary) {
+    this.prover = prover;
+    this.summary = summary;
+  }
+
+  /** Why the solver cannot run on this machine. */
+  Optional<String> unavailable() {
+    return Natives.failure();
+  }
+
+  @Override
+  public final String name() {
+    return prover.name();
+  }
+
+  @Override
+  public final Description description() {
+    return new Description(
+        Kind.EXACT,
+        summary,
+        "a model of limited size",
+        "optimal on the solver's word, or else its best schema and a lower bound");
+  }
+
+  @Override
+  protected final Optional<String> precondition(Instance normalised, Options options) {
+    return prover.refusal(normalised, options);
+  }
+
+  @Override
+  protected final void optimise(Search search) {
+    if (search.options().uses(Technique.WARM_START)) {
+      Planning.plan(search, search.phase(10, WARM_START));
+    }
+    if (search.isOver()) {
+      return;
+    }
+    Optional<String> failure = unavailable();
+    Prover fallback = new ChocoProver();
+    if (failure.isEmpty()) {
+      prover.prove(search, search.options().threads(), search::isOver);
+    } else if (fallback.refusal(search.instance(), search.options()).isEmpty()) {
+      search.note(failure.get() + "; went on with Choco");
+      fallback.prove(search, 1, search::isOver);
+    } else {
+      search.note(failure.get() + "; went on with the heuristics");
+      Planning.plan(search, search::isOver);
+    }
+  }
+}

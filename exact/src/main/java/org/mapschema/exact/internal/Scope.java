@@ -1,0 +1,69 @@
+package org.mapschema.exact.internal;
+
+import com.google.common.math.LongMath;
+import java.util.Arrays;
+import org.mapschema.core.Instance;
+import org.mapschema.core.Objective;
+import org.mapschema.core.Options;
+import org.mapschema.core.Technique;
+import org.mapschema.core.internal.Copies;
+import org.mapschema.core.internal.Search;
+import org.mapschema.heuristics.paper.BestOfPaper;
+
+/**
+ * What a model of a normalised instance has to contain: if any schema has a value of at most {@code
+ * most}, then one of the best has at most {@code slots} reducers.
+ *
+ * @param instance the instance
+ * @param options the objective, the reducer limit and the techniques in use
+ * @param most the largest value that is of interest
+ */
+public record Scope(Instance instance, Options options, long most) {
+  /** The schemas that would improve on the search's best. */
+  public static Scope of(Search search) {
+    long known =
+        search.best().isPresent() ? Long.MAX_VALUE : of(search.instance(), search.options()).most;
+    return new Scope(search.instance(), search.options(), Math.min(known, search.cutoff() - 1));
+  }
+
+  /** The schemas that are at least as good as the paper's. */
+  public static Scope of(Instance instance, Options options) {
+    Search paper = new Search(instance, options.withListener(progress -> {}));
+    BestOfPaper.offerAll(paper, Options.defaults());
+    return new Scope(instance, options, paper.cutoff() - (paper.best().isPresent() ? 0 : 1));
+  }
+
+  public boolean minimisesCost() {
+    return options.objective() == Objective.COST;
+  }
+
+  /**
+   * Take a best schema with the fewest reducers. Each reducer covers a pair that no other does. No
+   * two reducers fit together, since merging them would cost no more; so any two loads sum to at
+   * least q + 1, and b >= 2 reducers cost at least b(q + 1)/2.
+   */
+  public int slots() {
+    long slots = Math.min(instance.pairCount(), options.maxReducers().orElse(Integer.MAX_VALUE));
+    if (options.uses(Technique.SLOT_BOUND)) {
+      slots =
+          Math.min(
+              slots,
+              minimisesCost()
+                  ? LongMath.saturatedMultiply(2, most) / (instance.capacity() + 1)
+                  : most);
+    }
+    return (int) Math.max(1, slots);
+  }
+
+  /** The least number of copies of each input. */
+  public long[] leastCopies() {
+    long[] copies = new long[instance.inputCount()];
+    Arrays.fill(copies, 1);
+    return options.uses(Technique.COPY_CUTS) ? Copies.byPacking(instance) : copies;
+  }
+
+  /** Whether inputs i - 1 and i can be swapped, so that the first may be given no fewer copies. */
+  public boolean ordersTwins(int input) {
+    return options.uses(Technique.TWIN_ORDER) && Copies.isTwinOfPrevious(instance, input);
+  }
+}

@@ -1,0 +1,119 @@
+package org.mapschema.exact.internal.ortools;
+
+import com.google.common.math.LongMath;
+import com.google.ortools.sat.CpModel;
+import com.google.ortools.sat.CpSolver;
+import com.google.ortools.sat.CpSolverSolutionCallback;
+import com.google.ortools.sat.CpSolverStatus;
+import com.google.ortools.sat.IntVar;
+import com.google.ortools.sat.LinearExpr;
+import com.google.ortools.sat.LinearExprBuilder;
+import com.google.ortools.sat.SatParameters;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import org.mapschema.core.FaultException;
+import org.mapschema.core.Instance;
+import org.mapschema.core.Options;
+import org.mapschema.core.Proof;
+import org.mapschema.core.internal.Search;
+import org.mapschema.exact.internal.ModelLimits;
+import org.mapschema.exact.internal.Prover;
+import org.mapschema.exact.internal.Scope;
+import org.mapschema.exact.internal.model.LinearModel;
+
+/** CP-SAT on the set-cover or the assignment model. */
+public final class CpSatProver implements Prover {
+  private static final ModelLimits LIMITS = new ModelLimits(100_000, 150_000);
+
+  @Override
+  public String name() {
+    return "cp-sat";
+  }
+
+  @Override
+  public Optional<String> refusal(Instance instance, Options options) {
+    return LIMITS
+        .refusal(instance, options)
+        .or(
+            () ->
+                LongMath.saturatedMultiply(instance.totalSize(), instance.pairCount()) < 1L << 61
+                    ? Optional.empty()
+                    : Optional.of("sums in its model could overflow 64 bits; use auto"));
+  }
+
+  @Override
+  public void prove(Search search, int threads, BooleanSupplier stop) {
+    Scope scope = Scope.of(search);
+    // Asking only for better schemas keeps the incumbent ours; a hint can be lost in presolve.
+    LinearModel linear = LinearModel.of(scope, LIMITS).limitedTo(scope.most());
+    CpModel model = new CpModel();
+    IntVar[] variables = translate(linear, model);
+    CpSolver solver = new CpSolver();
+    configure(solver.getParameters(), search, threads, linear.isSetCover());
+    CpSolverSolutionCallback offer =
+        new CpSolverSolutionCallback() {
+          @Override
+          public void onSolutionCallback() {
+            search.offer(linear.decode(v -> value(variables[v]) == 1), name());
+          }
+        };
+    Natives.call(() -> solver.solve(model, offer), solver::stopSearch, stop)
+        .ifPresent(
+            status -> {
+              if (status == CpSolverStatus.MODEL_INVALID) {
+                throw new FaultException("CP-SAT rejected its model: " + solver.getSolutionInfo());
+              }
+              long bound =
+                  status == CpSolverStatus.INFEASIBLE
+                      ? scope.most() + 1
+                      : solver.response().getInnerObjectiveLowerBound();
+              search.raise(Math.min(bound, scope.most() + 1), Proof.solver(name()));
+            });
+  }
+
+  private static IntVar[] translate(LinearModel linear, CpModel model) {
+    IntVar[] variables =
+        linear.variables().stream()
+            .map(v -> model.newIntVar(v.least(), v.most(), ""))
+            .toArray(IntVar[]::new);
+    for (LinearModel.Row row : linear.rows()) {
+      LinearExprBuilder sum = LinearExpr.newBuilder();
+      row.terms.forEach((variable, coefficient) -> sum.addTerm(variables[variable], coefficient));
+      model.addLinearConstraint(
+          sum,
+          row.sense == LinearModel.Sense.AT_MOST ? Long.MIN_VALUE : row.rightSide,
+          row.sense == LinearModel.Sense.AT_LEAST ? Long.MAX_VALUE : row.rightSide);
+    }
+    model.minimize(
+        LinearExpr.weightedSum(
+            variables,
+            linear.variables().stream().mapToLong(LinearModel.Variable::weight).toArray()));
+    return variables;
+  }
+
+  private static void configure(
+      SatParameters.Builder parameters, Search search, int threads, boolean setCover) {
+    parameters
+        .setMaxTimeInSeconds(Math.max(0, search.nanosLeft()) / 1e9)
+        .setNumWorkers(threads)
+        .setRandomSeed(Long.hashCode(search.options().seed()) & Integer.MAX_VALUE)
+        .setAbsoluteGapLimit(0)
+        // Otherwise it takes SIGINT from the JVM and does not give it back.
+        .setCatchSigintSignal(false)
+        // This step of presolve adds in 32 bits and has cut off optima (google/or-tools#5293).
+        .setPresolveInclusionWorkLimit(0);
+    if (setCover) {
+      // The bound comes from the covering rows, which only the fullest relaxation includes.
+      parameters.setLinearizationLevel(2).setSymmetryLevel(0).setCpModelProbingLevel(0);
+    }
+    if (threads > 1 && threads < 8) {
+      parameters
+          .setNumFullSubsolvers(threads)
+          .addAllSubsolvers(
+              setCover
+                  ? List.of("max_lp", "pseudo_costs", "reduced_costs", "core")
+                  : List.of("default_lp", "no_lp", "max_lp", "core"));
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** CP-SAT and SCIP. No other package touches OR-Tools, so its native code loads only from here. */
+@NullMarked
+package org.mapschema.exact.internal.ortools;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,35 @@
+package org.mapschema.heuristics;
+
+import java.util.Optional;
+import org.mapschema.core.Instance;
+import org.mapschema.core.Options;
+import org.mapschema.core.internal.Optimiser;
+import org.mapschema.core.internal.Search;
+import org.mapschema.heuristics.internal.Planning;
+
+/** Everything that needs no solver. */
+public final class Planner extends Optimiser {
+  @Override
+  public String name() {
+    return "heuristic";
+  }
+
+  @Override
+  public Description description() {
+    return new Description(
+        Kind.BEST_OF,
+        "designs, weighted constructions and local search",
+        "none",
+        "never worse than paper");
+  }
+
+  @Override
+  protected Optional<String> precondition(Instance normalised, Options options) {
+    return Planning.refusal(normalised);
+  }
+
+  @Override
+  protected void optimise(Search search) {
+    Planning.plan(search, search::isOver);
+  }
+}
