@@ -4,14 +4,20 @@ import java.util.List;
 import org.mapschema.core.Algorithm;
 import org.mapschema.instances.internal.Json;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 
 @Command(
     description = "List the algorithms with their preconditions and guarantees.",
     footer = "  mapschema algorithms --json")
 final class AlgorithmsCommand extends BaseCommand {
+  @Mixin UserAlgorithms users = new UserAlgorithms();
+
   @Override
   public Integer call() {
-    List<Algorithm> algorithms = Algorithm.all();
+    List<Algorithm> algorithms;
+    try (UserAlgorithms open = users) {
+      algorithms = open.catalogue();
+    }
     if (json) {
       printJson(
           algorithms.stream()

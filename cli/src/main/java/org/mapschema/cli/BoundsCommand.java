@@ -106,7 +106,7 @@ final class BoundsCommand extends BaseCommand {
     }
     say(Wording.describe(instance));
     out().println();
-    TextTable table = new TextTable("on", "bound", "value", "", "theorem");
+    Grid table = new Grid("on", "bound", "value", "", "theorem");
     shown.forEach(
         b ->
             table.add(

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mapschema.core.InputException;
 import org.mapschema.core.Instance;
@@ -84,6 +85,11 @@ final class InstanceOptions {
       description = "Which list or design to take from a file that holds several.")
   @Nullable String entry;
 
+  /** The files that the instance is read from. */
+  List<Path> paths() {
+    return Stream.concat(files.stream(), Outputs.given(x, y).stream()).toList();
+  }
+
   boolean isInline() {
     return sizes != null || isTwoSided();
   }
@@ -93,12 +99,21 @@ final class InstanceOptions {
   }
 
   Instance read(Consumer<String> notices) {
+    return read(readOptions(notices));
+  }
+
+  /** For a command that chooses its own capacities. */
+  Instance readWithAnyCapacity(Consumer<String> notices) {
+    return read(readOptions(notices).withFallbackCapacity(Quantity.parse("1")));
+  }
+
+  private Instance read(ReadOptions options) {
     if (files.size() + (sizes == null ? 0 : 1) + (isTwoSided() ? 1 : 0) != 1) {
       throw new InputException(
           "name exactly one instance: a FILE, or --sizes, or an X and a Y (--x or --x-sizes, --y or"
               + " --y-sizes)");
     }
-    ReadOptions options = readOptions(notices);
+
     if (sizes != null) {
       return SizeList.parse(sizes).toA2a(options.capacityOr(Optional.empty()));
     }

@@ -19,7 +19,7 @@ final class Interrupts {
             new Thread(
                 () -> {
                   received = true;
-                  if (worthWaiting) {
+                  if (worthWaiting && !Uninterruptibles.awaitUninterruptibly(FINISHED, PATIENCE)) {
                     Uninterruptibles.awaitUninterruptibly(FINISHED, PATIENCE);
                   }
                 }));

@@ -37,7 +37,15 @@ public final class Main {
           .put("solve", SolveCommand::new)
           .put("verify", VerifyCommand::new)
           .put("bounds", BoundsCommand::new)
+          .put("compare", CompareCommand::new)
+          .put("tradeoff", TradeoffCommand::new)
+          .put("reduce", ReduceCommand::new)
+          .put("claims", ClaimsCommand::new)
+          .put("hunt", HuntCommand::new)
+          .put("generate", GenerateCommand::new)
+          .put("export", ExportCommand::new)
           .put("algorithms", AlgorithmsCommand::new)
+          .put("completion", CompletionCommand::new)
           .buildOrThrow();
 
   private Main() {}

@@ -2,6 +2,7 @@ package org.mapschema.cli;
 
 import java.io.PrintWriter;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import org.mapschema.core.Instance;
@@ -18,7 +19,7 @@ final class ResultText {
 
   private ResultText() {}
 
-  static void print(PrintWriter out, Instance instance, Result result) {
+  static void print(PrintWriter out, Instance instance, Result result, Map<String, String> extra) {
     BiConsumer<String, Object> field =
         (label, value) -> out.printf("%-12s %s%n", label, Text.printable(value.toString()));
     field.accept("instance", Wording.describe(instance));
@@ -42,6 +43,7 @@ final class ResultText {
     result
         .schema()
         .ifPresent(schema -> field.accept("gap", Wording.gap(result.value(), result.lowerBound())));
+    extra.forEach(field);
     field.accept("time", Wording.seconds(result.elapsed()));
     if (result.schema().isEmpty()) {
       result.notes().forEach(note -> field.accept("reason", note));
@@ -58,18 +60,23 @@ final class ResultText {
       out.println("The reducers are too many to list here; --out FILE or --json gives them.");
       return;
     }
-    TextTable table =
-        new TextTable(
+    reducers(instance, schema, schema.reducerCount()).print(out);
+  }
+
+  /** The first reducers, with their loads and members. */
+  static Grid reducers(Instance instance, Schema schema, int count) {
+    Grid grid =
+        new Grid(
             "reducer", "load", "inputs (" + (instance.hasNames() ? "by name" : "by index") + ")");
     long[] loads = schema.loads(instance);
-    for (int r = 0; r < loads.length; r++) {
-      table.add(
+    for (int r = 0; r < count; r++) {
+      grid.add(
           r,
           instance.inUserUnit(loads[r]),
           Arrays.stream(schema.reducer(r))
               .mapToObj(instance::name)
               .collect(Collectors.joining(", ")));
     }
-    table.print(out);
+    return grid;
   }
 }

@@ -2,13 +2,26 @@ package org.mapschema.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.mapschema.core.Algorithm;
+import org.mapschema.core.InputException;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Options;
+import org.mapschema.core.Proof;
 import org.mapschema.core.Result;
-import org.mapschema.instances.ResultFiles;
+import org.mapschema.core.Status;
+import org.mapschema.core.internal.Budget;
+import org.mapschema.core.internal.Optimiser;
+import org.mapschema.core.internal.Runs;
+import org.mapschema.exact.CrossCheck;
 import org.mapschema.instances.SchemaFiles;
+import org.mapschema.instances.internal.Documents;
+import org.mapschema.instances.internal.Json;
+import org.mapschema.verification.Certificate;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -23,9 +36,11 @@ final class SolveCommand extends BaseCommand {
       names = "--algorithm",
       paramLabel = "NAME",
       description = "An algorithm from 'mapschema algorithms' (default: auto).")
-  String algorithm = "auto";
+  @Nullable String algorithmName;
 
   @Mixin SearchOptions search = new SearchOptions();
+
+  @Mixin UserAlgorithms users = new UserAlgorithms();
 
   @Option(
       names = "--from",
@@ -33,41 +48,107 @@ final class SolveCommand extends BaseCommand {
       description = "Start from this schema and improve it.")
   @Nullable Path from;
 
-  @Option(
-      names = "--out",
-      paramLabel = "FILE",
-      description = "Write the result (.json), a table (.csv, .tsv) or one reducer a line (.txt).")
-  @Nullable Path outFile;
+  @Option(names = "--cross-check", description = "Prove the optimum with two different solvers.")
+  boolean crossCheck;
 
-  @Option(
-      names = "--compact",
-      description = "In JSON, give groups of inputs and reducers over groups.")
-  boolean compact;
+  @Mixin SolveOutputs outputs = new SolveOutputs();
+
+  private final Map<String, @Nullable Object> extraFields = new LinkedHashMap<>();
+  private final Map<String, String> extraLines = new LinkedHashMap<>();
 
   @Override
   public Integer call() throws IOException {
-    Algorithm chosen = Algorithm.named(algorithm);
-    if (outFile != null) {
-      ResultFiles.requireWritable(outFile);
+    try (UserAlgorithms open = users) {
+      return solve(open.choose(algorithmName, () -> "auto"));
     }
+  }
+
+  private int solve(Algorithm algorithm) throws IOException {
     Instance instance = input.read(this::warn);
-    Options options = search.options(instance);
-    if (from != null) {
-      options = options.withStart(SchemaFiles.read(from, instance, input.readOptions(this::warn)));
-    }
+    outputs.requireWritable(instance, input.paths());
+    Options options = options(algorithm, instance);
+    Budget budget = new Budget(options);
+    int laterPhases = (crossCheck ? 1 : 0) + (outputs.certificate == null ? 0 : 1);
     Result result;
     try (StatusLine status =
         new StatusLine(line().getErr(), instance, options.objective(), StatusLine.onTerminal())) {
-      result = chosen.solve(instance, options.withListener(status));
+      result =
+          algorithm.solve(instance, budget.share(laterPhases == 0 ? 1 : 2).withListener(status));
+      if (crossCheck) {
+        crossCheck(instance, budget.share(laterPhases), result);
+      }
+      if (outputs.certificate != null) {
+        result = certify(algorithm, instance, budget.share(1), result);
+      }
     }
-    if (json) {
-      ResultFiles.writeJson(out(), instance, result, compact);
-    } else {
-      ResultText.print(out(), instance, result);
+    if (result.schema().isPresent() || json) {
+      result.notes().forEach(this::warn);
     }
-    if (outFile != null) {
-      ResultFiles.write(outFile, instance, result, compact);
+    try {
+      outputs.write(instance, result, extraFields);
+    } finally {
+      if (json) {
+        Json.writeLine(Documents.result(instance, result, outputs.compact, extraFields), out());
+      } else {
+        ResultText.print(out(), instance, result, extraLines);
+      }
     }
     return Exit.of(result.status());
+  }
+
+  private Options options(Algorithm algorithm, Instance instance) {
+    Options options = search.options(instance);
+    if (from != null && !(algorithm instanceof Optimiser)) {
+      throw new InputException(
+          algorithm.name()
+              + " builds its own schema, so --from does not apply; use heuristic, auto or an exact"
+              + " solver");
+    }
+    return from == null
+        ? options
+        : options.withStart(SchemaFiles.read(from, instance, input.readOptions(this::warn)));
+  }
+
+  private void crossCheck(Instance instance, Options options, Result result) {
+    List<String> solvers = CrossCheck.confirm(instance, options, result, 2);
+    extraFields.put("crossCheck", Json.of("confirmed", solvers.size() >= 2, "solvers", solvers));
+    String outcome =
+        solvers.size() >= 2
+            ? "confirmed by " + String.join(" and ", solvers)
+            : !Runs.needsSearch(instance)
+                ? "not run: the instance leaves a solver nothing to decide"
+                : "not confirmed: "
+                    + (solvers.isEmpty() ? "no solver" : "only " + solvers.get(0))
+                    + " proved it within the limits";
+    extraLines.put("cross-check", outcome);
+    if (solvers.size() < 2 && json) {
+      warn("cross-check " + outcome);
+    }
+  }
+
+  private Result certify(Algorithm algorithm, Instance instance, Options options, Result found) {
+    Certificate certificate = Certificate.of(instance, options, found);
+    Outputs.write(outputs.certificate, certificate::text);
+    Result result =
+        certificate.backing(
+            certificate
+                .betterSchema()
+                .filter(unused -> algorithm instanceof Optimiser)
+                .map(
+                    better ->
+                        algorithm.solve(
+                            instance, options.withStart(better).withTimeLimit(Duration.ZERO)))
+                .orElse(found));
+    boolean complete =
+        result.proof().kind() == Proof.Kind.CERTIFICATE
+            && (result.status() == Status.OPTIMAL || result.status() == Status.INFEASIBLE);
+    extraFields.put("certificate", Wording.fields(instance, certificate.claim(), complete));
+    extraLines.put("certificate", Wording.describe(instance, certificate.claim()));
+    if (!complete) {
+      warn(
+          "the certificate does not settle the instance; it proves only that "
+              + Wording.describe(instance, certificate.claim()));
+    }
+    return result;
   }
 }

@@ -1,8 +1,12 @@
 package org.mapschema.cli;
 
+import java.io.IOException;
+import java.io.Reader;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.mapschema.core.InputException;
 import org.mapschema.core.Instance;
@@ -12,12 +16,16 @@ import org.mapschema.core.check.Violation;
 import org.mapschema.instances.ReadOptions;
 import org.mapschema.instances.SchemaFiles;
 import org.mapschema.instances.internal.Json;
+import org.mapschema.instances.internal.TextSource;
+import org.mapschema.verification.check.CertificateChecker;
+import org.mapschema.verification.check.CertifiedClaim;
+import org.mapschema.verification.check.InvalidCertificateException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
-    description = "Check anyone's schema.",
+    description = "Check anyone's schema, a certificate, or both.",
     footer =
         "  mapschema verify examples/seven-inputs.json --schema examples/seven-inputs-schema.txt")
 final class VerifyCommand extends BaseCommand {
@@ -37,49 +45,71 @@ final class VerifyCommand extends BaseCommand {
       description = "Read the schema's numbers as indices from this base.")
   @Nullable Integer indexBase;
 
+  @Option(
+      names = "--certificate",
+      paramLabel = "FILE",
+      description = "A certificate to re-check, with no solver.")
+  @Nullable Path certificateFile;
+
+  private final Map<String, @Nullable Object> fields = Json.of("valid", true);
+  private final List<Object> violations = new ArrayList<>();
+  private final List<String> lines = new ArrayList<>();
+
   @Override
   public Integer call() {
-    if (schemaFile == null) {
-      throw new InputException("give --schema FILE");
+    if (schemaFile == null && certificateFile == null) {
+      throw new InputException("give --schema FILE, --certificate FILE, or both");
     }
     Instance instance = input.read(this::warn);
-    ReadOptions options = input.readOptions(this::warn);
-    Verdict verdict =
-        SchemaVerifier.verify(
-            instance,
-            SchemaFiles.read(
-                schemaFile,
-                instance,
-                indexBase == null ? options : options.withIndexBase(indexBase)));
-    if (json) {
-      printJson(fields(instance, verdict));
-    } else {
-      print(instance, verdict);
+    ReadOptions options =
+        indexBase == null
+            ? input.readOptions(this::warn)
+            : input.readOptions(this::warn).withIndexBase(indexBase);
+    Optional<Verdict> verdict =
+        Optional.ofNullable(schemaFile)
+            .map(
+                file -> SchemaVerifier.verify(instance, SchemaFiles.read(file, instance, options)));
+    verdict.ifPresent(found -> report(instance, found));
+    if (certificateFile != null) {
+      TextSource.of(certificateFile)
+          .read(reader -> checkCertificate(instance, reader, verdict.filter(Verdict::valid)));
     }
-    return verdict.valid() ? Exit.DONE : Exit.NO;
+    if (!violations.isEmpty()) {
+      fields.put("valid", false);
+      fields.put("violations", violations);
+    }
+    if (json) {
+      printJson(fields);
+    } else {
+      lines.forEach(this::say);
+    }
+    return violations.isEmpty() ? Exit.DONE : Exit.NO;
   }
 
-  private static Map<String, @Nullable Object> fields(Instance instance, Verdict verdict) {
+  private void report(Instance instance, Verdict verdict) {
     if (verdict.valid()) {
-      return Json.of(
-          "valid",
-          true,
-          "cost",
-          instance.inUserUnit(verdict.cost()),
-          "reducerCount",
-          verdict.reducerCount());
+      fields.putAll(
+          Json.of(
+              "cost", instance.inUserUnit(verdict.cost()), "reducerCount", verdict.reducerCount()));
+      lines.add(
+          "valid schema: cost "
+              + instance.inUserUnit(verdict.cost()).toPlainString()
+              + ", "
+              + verdict.reducerCount()
+              + " reducers");
+      return;
     }
-    return Json.of(
-        "valid",
-        false,
-        "uncoveredPairs",
-        verdict.uncoveredPairs(),
-        "overloadedReducers",
-        verdict.overloadedReducers(),
-        "violations",
-        verdict.violations().stream()
-            .map(
-                v ->
+    fields.putAll(
+        Json.of(
+            "uncoveredPairs",
+            verdict.uncoveredPairs(),
+            "overloadedReducers",
+            verdict.overloadedReducers()));
+    verdict
+        .violations()
+        .forEach(
+            v ->
+                violations.add(
                     Json.of(
                         "kind",
                         v.kind(),
@@ -88,21 +118,8 @@ final class VerifyCommand extends BaseCommand {
                         "inputs",
                         v.inputs(),
                         "message",
-                        v.message()))
-            .toList());
-  }
-
-  private void print(Instance instance, Verdict verdict) {
-    if (verdict.valid()) {
-      say(
-          "valid schema: cost "
-              + instance.inUserUnit(verdict.cost()).toPlainString()
-              + ", "
-              + verdict.reducerCount()
-              + " reducers");
-      return;
-    }
-    say(
+                        v.message())));
+    lines.add(
         "invalid schema"
             + (verdict.uncoveredPairs() + verdict.overloadedReducers() == 0
                 ? ""
@@ -113,12 +130,39 @@ final class VerifyCommand extends BaseCommand {
                     + verdict.overloadedReducers()
                     + " overloaded reducers"));
     for (Violation.Kind kind : Violation.Kind.values()) {
-      List<Violation> violations =
+      List<Violation> ofKind =
           verdict.violations().stream().filter(violation -> violation.kind() == kind).toList();
-      violations.stream().limit(MOST_SHOWN).forEach(violation -> say("  " + violation.message()));
-      if (violations.size() > MOST_SHOWN) {
-        say("  and more of this kind");
+      ofKind.stream().limit(MOST_SHOWN).forEach(violation -> lines.add("  " + violation.message()));
+      if (ofKind.size() > MOST_SHOWN) {
+        lines.add("  and more of this kind");
       }
+    }
+  }
+
+  private boolean checkCertificate(Instance instance, Reader reader, Optional<Verdict> schema)
+      throws IOException {
+    try {
+      CertifiedClaim claim = CertificateChecker.check(instance, reader);
+      boolean optimal =
+          schema
+              .filter(valid -> claim.provesOptimal(valid.cost(), valid.reducerCount()))
+              .isPresent();
+      fields.put(
+          "certificate", Wording.fields(instance, claim, optimal || claim.lowerBound().isEmpty()));
+      lines.add("valid certificate: " + Wording.describe(instance, claim));
+      if (schema.isPresent()) {
+        fields.put("optimal", optimal);
+        lines.add(
+            optimal
+                ? "so the schema is optimal"
+                    + (claim.maxReducers().isPresent() ? " within that reducer limit" : "")
+                : "that does not settle whether the schema is best");
+      }
+      return true;
+    } catch (InvalidCertificateException e) {
+      violations.add(Json.of("kind", "invalid-certificate", "message", e.getMessage()));
+      lines.add("invalid certificate: " + e.getMessage());
+      return false;
     }
   }
 }

@@ -4,9 +4,14 @@ import static java.math.RoundingMode.CEILING;
 
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.mapschema.core.Instance;
+import org.mapschema.core.Objective;
 import org.mapschema.core.Problem;
 import org.mapschema.core.Proof;
+import org.mapschema.instances.internal.Json;
+import org.mapschema.verification.check.CertifiedClaim;
 import org.mapschema.verification.compare.Ratio;
 
 /** Phrases that several commands print. */
@@ -14,6 +19,12 @@ final class Wording {
   private Wording() {}
 
   static String describe(Instance instance) {
+    return describeInputs(instance)
+        + ", capacity "
+        + instance.inUserUnit(instance.capacity()).toPlainString();
+  }
+
+  static String describeInputs(Instance instance) {
     String inputs =
         instance.problem() == Problem.A2A
             ? "" + instance.inputCount()
@@ -22,9 +33,7 @@ final class Wording {
         + ", "
         + inputs
         + " inputs of total size "
-        + instance.inUserUnit(instance.totalSize()).toPlainString()
-        + ", capacity "
-        + instance.inUserUnit(instance.capacity()).toPlainString();
+        + instance.inUserUnit(instance.totalSize()).toPlainString();
   }
 
   static String describe(Proof proof) {
@@ -50,5 +59,40 @@ final class Wording {
 
   static String seconds(Duration time) {
     return BigDecimal.valueOf(time.toMillis(), 3).toPlainString() + " s";
+  }
+
+  static String describe(Instance instance, CertifiedClaim claim) {
+    String limit =
+        claim.maxReducers().isPresent()
+            ? " with at most " + claim.maxReducers().getAsInt() + " reducers"
+            : "";
+    if (claim.lowerBound().isEmpty()) {
+      return "there is no schema" + limit;
+    }
+    String bound =
+        claim.objective().inUserUnit(instance, claim.lowerBound().getAsLong()).toPlainString();
+    return "every schema"
+        + limit
+        + (claim.objective() == Objective.COST
+            ? " costs at least " + bound
+            : " has at least " + bound + " reducers");
+  }
+
+  /** A complete certificate proves a schema optimal, or that there is none. */
+  static Map<String, @Nullable Object> fields(
+      Instance instance, CertifiedClaim claim, boolean complete) {
+    return Json.of(
+        "claim",
+        claim.lowerBound().isPresent() ? "lower-bound" : "infeasible",
+        "objective",
+        claim.objective(),
+        "maxReducers",
+        claim.maxReducers().isPresent() ? claim.maxReducers().getAsInt() : null,
+        "lowerBound",
+        claim.lowerBound().isPresent()
+            ? claim.objective().inUserUnit(instance, claim.lowerBound().getAsLong())
+            : null,
+        "complete",
+        complete);
   }
 }

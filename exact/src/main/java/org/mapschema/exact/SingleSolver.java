@@ -51,7 +51,7 @@ abstract class SingleSolver extends Optimiser {
   @Override
   protected final void optimise(Search search) {
     if (search.options().uses(Technique.WARM_START)) {
-      Planning.plan(search, search.phase(10, WARM_START));
+      Planning.plan(search, 10, WARM_START);
     }
     if (search.isOver()) {
       return;
@@ -65,7 +65,7 @@ abstract class SingleSolver extends Optimiser {
       fallback.prove(search, 1, search::isOver);
     } else {
       search.note(failure.get() + "; went on with the heuristics");
-      Planning.plan(search, search::isOver);
+      Planning.plan(search, 100, search.options().timeLimit());
     }
   }
 }

@@ -30,6 +30,6 @@ public final class Planner extends Optimiser {
 
   @Override
   protected void optimise(Search search) {
-    Planning.plan(search, search::isOver);
+    Planning.plan(search, 100, search.options().timeLimit());
   }
 }

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mapschema.core.InputException;
 import org.mapschema.core.Instance;
@@ -32,6 +33,18 @@ public final class InstanceFiles {
     }
     SizeList list = readList(source, options);
     return list.toA2a(options.capacityOr(list.capacity()));
+  }
+
+  /** Reads a file with one JSON instance on each line. */
+  public static List<Instance> readLines(Path path, ReadOptions options) {
+    TextSource source = TextSource.of(path);
+    source.requireLimits(SizeList.MAX_INPUTS, 16 * Line.MAX_LENGTH);
+    List<String> lines =
+        source.read(reader -> reader.lines().filter(line -> !line.isBlank()).toList());
+    return IntStream.range(0, lines.size())
+        .mapToObj(
+            i -> InstanceJson.read(TextSource.of(path + "#" + (i + 1), lines.get(i)), options))
+        .toList();
   }
 
   /** Reads one list of sizes. A folder gives the size in bytes of each file in and below it. */

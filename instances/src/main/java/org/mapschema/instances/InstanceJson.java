@@ -3,18 +3,15 @@ package org.mapschema.instances;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.mapschema.core.InputException;
 import org.mapschema.core.Instance;
-import org.mapschema.core.Problem;
+import org.mapschema.instances.internal.Documents;
 import org.mapschema.instances.internal.Json;
 import org.mapschema.instances.internal.Text;
 import org.mapschema.instances.internal.TextSource;
@@ -27,31 +24,7 @@ public final class InstanceJson {
 
   /** The instance on one line. */
   public static String write(Instance instance) {
-    return Json.text(fields(instance));
-  }
-
-  /** The instance as a value for the JSON writer. */
-  static Map<String, @Nullable Object> fields(Instance instance) {
-    Map<String, @Nullable Object> fields =
-        Json.of(
-            "problem", instance.problem(), "capacity", instance.inUserUnit(instance.capacity()));
-    if (instance.problem() == Problem.A2A) {
-      fields.put("inputs", inputs(instance, 0, instance.inputCount()));
-    } else {
-      fields.put("x", inputs(instance, 0, instance.xCount()));
-      fields.put("y", inputs(instance, instance.xCount(), instance.inputCount()));
-    }
-    return fields;
-  }
-
-  private static List<Object> inputs(Instance instance, int from, int to) {
-    return IntStream.range(from, to)
-        .<Object>mapToObj(
-            i -> {
-              BigDecimal size = instance.inUserUnit(instance.size(i));
-              return instance.hasNames() ? Json.of("name", instance.name(i), "size", size) : size;
-            })
-        .toList();
+    return Json.text(Documents.instance(instance));
   }
 
   /** Parses an instance. */

@@ -33,6 +33,7 @@ public final class ReadOptions {
 
   Format format = Format.AUTO;
   Optional<Quantity> capacity = Optional.empty();
+  Optional<Quantity> fallbackCapacity = Optional.empty();
   Optional<String> sizeColumn = Optional.empty();
   Optional<String> nameColumn = Optional.empty();
   Optional<Character> delimiter = Optional.empty();
@@ -51,6 +52,7 @@ public final class ReadOptions {
     ReadOptions copy = new ReadOptions();
     copy.format = format;
     copy.capacity = capacity;
+    copy.fallbackCapacity = fallbackCapacity;
     copy.sizeColumn = sizeColumn;
     copy.nameColumn = nameColumn;
     copy.delimiter = delimiter;
@@ -69,6 +71,11 @@ public final class ReadOptions {
   /** Overrides the file's capacity. */
   public ReadOptions withCapacity(Quantity capacity) {
     return with(o -> o.capacity = Optional.of(capacity));
+  }
+
+  /** The capacity to use if neither the file nor {@link #withCapacity} gives one. */
+  public ReadOptions withFallbackCapacity(Quantity capacity) {
+    return with(o -> o.fallbackCapacity = Optional.of(capacity));
   }
 
   /** The column of sizes, by its header or its number from 1. */
@@ -120,6 +127,7 @@ public final class ReadOptions {
   public Quantity capacityOr(Optional<Quantity> stated) {
     return capacity
         .or(() -> stated)
+        .or(() -> fallbackCapacity)
         .orElseThrow(() -> new InputException("the capacity is missing; give it with --capacity"));
   }
 }

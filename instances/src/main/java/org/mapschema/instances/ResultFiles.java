@@ -6,24 +6,20 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
-import org.jspecify.annotations.Nullable;
 import org.mapschema.core.InputException;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Result;
 import org.mapschema.core.Schema;
-import org.mapschema.core.Status;
 import org.mapschema.instances.internal.AtomicFile;
+import org.mapschema.instances.internal.Documents;
 import org.mapschema.instances.internal.Json;
 import org.mapschema.instances.internal.Text;
 
 /** Writes results: as JSON, as a table of reducer and input, or as one reducer a line. */
 public final class ResultFiles {
-  static final String FORMAT = "mapschema-result/1";
 
   private ResultFiles() {}
 
@@ -65,59 +61,12 @@ public final class ResultFiles {
   /** Writes {@code mapschema-result/1} on one line. Compact means groups and grouped reducers. */
   public static void writeJson(Writer out, Instance instance, Result result, boolean compact)
       throws IOException {
-    Json.writeLine(fields(instance, result, compact), out);
-  }
-
-  static Map<String, @Nullable Object> fields(Instance instance, Result result, boolean compact) {
-    Optional<Schema> schema = result.schema();
-    Map<String, @Nullable Object> fields =
-        Json.of(
-            "format",
-            FORMAT,
-            "status",
-            result.status(),
-            "objective",
-            result.objective(),
-            "cost",
-            schema.map(unused -> instance.inUserUnit(result.cost())),
-            "reducerCount",
-            schema.map(Schema::reducerCount),
-            "lowerBound",
-            result.status() == Status.INFEASIBLE
-                ? null
-                : result.objective().inUserUnit(instance, result.lowerBound()),
-            "algorithm",
-            result.algorithm(),
-            "proof",
-            Json.of("kind", result.proof().kind(), "by", result.proof().by()),
-            "foundBy",
-            schema.map(unused -> result.foundBy()),
-            "notes",
-            result.notes());
-    if (schema.isPresent() && compact) {
-      fields.put("groups", Arrays.asList(schema.get().groups(instance)));
-      fields.put("groupedReducers", lists(schema.get().reducerCount(), schema.get()::groupsOf));
-    } else if (schema.isPresent()) {
-      fields.put("reducers", lists(schema.get().reducerCount(), schema.get()::reducer));
-    }
-    return fields;
-  }
-
-  private static Json.Streamed lists(int count, IntFunction<int[]> list) {
-    return json -> {
-      json.writeStartArray();
-      for (int i = 0; i < count; i++) {
-        int[] members = list.apply(i);
-        json.writeArray(members, 0, members.length);
-      }
-      json.writeEndArray();
-    };
+    Json.writeLine(Documents.result(instance, result, compact, Map.of()), out);
   }
 
   private static void writeTable(Writer out, Instance instance, Schema schema, char delimiter)
       throws IOException {
-    CSVFormat format =
-        CSVFormat.RFC4180.builder().setDelimiter(delimiter).setRecordSeparator('\n').get();
+    CSVFormat format = Text.table(delimiter);
     format.printRecord(out, "reducer", "input", "name", "size");
     for (int r = 0; r < schema.reducerCount(); r++) {
       for (int input : schema.reducer(r)) {

@@ -22,6 +22,7 @@ import java.util.stream.IntStream;
 import org.mapschema.core.InputException;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Schema;
+import org.mapschema.instances.internal.Documents;
 import org.mapschema.instances.internal.Json;
 import org.mapschema.instances.internal.Text;
 import org.mapschema.instances.internal.TextSource;
@@ -186,12 +187,12 @@ public final class SchemaFiles {
       parser.nextToken();
       if (key.matches("reducers|groups|groupedReducers|C\\(.*\\)")) {
         found.put(key, lists(parser));
-      } else if (key.equals("format") && !parser.getText().equals(ResultFiles.FORMAT)) {
+      } else if (key.equals("format") && !parser.getText().equals(Documents.RESULT_FORMAT)) {
         throw new InputException(
             "the format is "
                 + Text.quote(parser.getText())
                 + "; this release reads "
-                + ResultFiles.FORMAT);
+                + Documents.RESULT_FORMAT);
       } else {
         parser.skipChildren();
       }

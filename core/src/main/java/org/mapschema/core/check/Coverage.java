@@ -5,6 +5,7 @@ import java.nio.IntBuffer;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,9 +18,10 @@ import org.mapschema.core.Problem;
 /**
  * Finds the required pairs that never meet, without a table of pairs.
  *
- * <p>Inputs are sorted into blocks by their first group. If a block's group meets another block's,
- * all pairs between the two are covered at once. The partners that are left are then followed
- * through the inputs' further groups, one group at a time.
+ * <p>Of inputs with the same groups, one stands for all. They are sorted into blocks by their first
+ * group. If a block's group meets another block's, all pairs between the two are covered at once.
+ * The partners that are left are then followed through the inputs' further groups, one group at a
+ * time.
  */
 final class Coverage {
   /** Receives an uncovered pair, the smaller index first, and says whether to go on. */
@@ -36,7 +38,13 @@ final class Coverage {
   /** The number of merged groups, and so the first "group" of an input that has none. */
   private final int nowhere;
 
-  private final boolean[] met;
+  /** For an input that stands for others, all of them; for the others, nothing. */
+  private final int[][] standsFor;
+
+  /** A group is met if it bears the current mark. Bytes keep the table in the cache. */
+  private final byte[] marks;
+
+  private byte mark;
 
   /** Merges groups that lie in the same reducers, which makes flat schemas as quick as grouped. */
   Coverage(Instance instance, int[][] groupsOfInput, int[][] reducersOfGroup, int[][] reducers) {
@@ -56,7 +64,18 @@ final class Coverage {
       Arrays.sort(own);
     }
     nowhere = distinct.size();
-    met = new boolean[nowhere + 1];
+    marks = new byte[nowhere + 1];
+    int[][] standIn = new int[groupsOfInput.length][];
+    Map<IntBuffer, int[]> firstWithGroups = new HashMap<>();
+    for (int input = 0; input < standIn.length; input++) {
+      if (input == instance.xCount()) {
+        firstWithGroups.clear();
+      }
+      int[] self = {input};
+      standIn[input] =
+          firstWithGroups.computeIfAbsent(IntBuffer.wrap(groupsOfInput[input]), unused -> self);
+    }
+    standsFor = invert(standIn, standIn.length);
   }
 
   /** For each member below {@code limit}, the lists that hold it, in increasing order. */
@@ -84,6 +103,7 @@ final class Coverage {
     boolean fromX = memberships(0, x) * (m - x) <= memberships(x, m) * x;
     int[][] blocks = allToAll ? blocks(0, m) : fromX ? blocks(0, x) : blocks(x, m);
     int[][] partnerBlocks = allToAll ? blocks : fromX ? blocks(x, m) : blocks(0, x);
+    byte[] allMarked = new byte[marks.length];
     for (int group = 0; group <= nowhere; group++) {
       if (blocks[group].length == 0) {
         continue;
@@ -92,9 +112,14 @@ final class Coverage {
       int from = allToAll ? group : 0;
       mark(group, from);
       IntStream.Builder unmet = IntStream.builder();
-      for (int other = from; other <= nowhere; other++) {
-        if (!met[other]) {
-          Arrays.stream(partnerBlocks[other]).filter(this::isUnmet).forEach(unmet);
+      Arrays.fill(allMarked, mark);
+      for (int other = nextUnmarked(from, allMarked);
+          other <= nowhere;
+          other = nextUnmarked(other + 1, allMarked)) {
+        for (int partner : partnerBlocks[other]) {
+          if (isUnmet(partner)) {
+            unmet.add(partner);
+          }
         }
       }
       if (!follow(blocks[group], unmet.build().toArray(), from, sink)) {
@@ -104,21 +129,34 @@ final class Coverage {
   }
 
   private void mark(int group, int from) {
-    Arrays.fill(met, from, met.length, false);
+    if (++mark == 0) {
+      Arrays.fill(marks, (byte) 0);
+      mark = 1;
+    }
     if (group == nowhere) {
       return;
     }
     for (int r : reducersOfGroup[group]) {
       int[] members = reducers[r];
-      for (int i = members.length - 1; i >= 0 && members[i] >= from; i--) {
-        met[members[i]] = true;
-      }
+      markFrom(members, from == 0 ? 0 : Arrays.binarySearch(members, from), marks, mark);
     }
+  }
+
+  /** The hot loop. {@code found} is the result of a binary search for where to start. */
+  private static void markFrom(int[] members, int found, byte[] marks, byte mark) {
+    for (int i = found < 0 ? -found - 1 : found; i < members.length; i++) {
+      marks[members[i]] = mark;
+    }
+  }
+
+  private int nextUnmarked(int from, byte[] allMarked) {
+    int offset = Arrays.mismatch(marks, from, marks.length, allMarked, from, marks.length);
+    return offset < 0 ? marks.length : from + offset;
   }
 
   private boolean isUnmet(int input) {
     for (int group : groupsOfInput[input]) {
-      if (met[group]) {
+      if (marks[group] == mark) {
         return false;
       }
     }
@@ -170,8 +208,9 @@ final class Coverage {
   }
 
   private boolean report(int[] inputs, int[] unmet, Sink sink) {
-    for (int a : inputs) {
-      for (int b : unmet) {
+    int[] partners = everyone(unmet);
+    for (int a : everyone(inputs)) {
+      for (int b : partners) {
         boolean reportedFromOtherEnd = allToAll && b <= a && groupAt(a, 0) == groupAt(b, 0);
         if (!reportedFromOtherEnd && !sink.accept(Math.min(a, b), Math.max(a, b))) {
           return false;
@@ -179,6 +218,10 @@ final class Coverage {
       }
     }
     return true;
+  }
+
+  private int[] everyone(int[] standIns) {
+    return Arrays.stream(standIns).flatMap(input -> Arrays.stream(standsFor[input])).toArray();
   }
 
   private int groupAt(int input, int depth) {
@@ -192,7 +235,10 @@ final class Coverage {
   private int[][] blocks(int from, int to) {
     int[][] first = new int[to][];
     int[] none = {};
-    Arrays.setAll(first, input -> input < from ? none : new int[] {groupAt(input, 0)});
+    Arrays.setAll(
+        first,
+        input ->
+            input < from || standsFor[input].length == 0 ? none : new int[] {groupAt(input, 0)});
     return invert(first, nowhere + 1);
   }
 }

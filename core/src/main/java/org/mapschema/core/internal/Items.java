@@ -1,8 +1,10 @@
 package org.mapschema.core.internal;
 
+import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
 /** Lists of input indices, as plain arrays. */
 public final class Items {
@@ -92,5 +94,14 @@ public final class Items {
       items[i] = items[j];
       items[j] = item;
     }
+  }
+
+  /** For each member below {@code limit}, the lists that hold it, in increasing order. */
+  public static int[][] invert(int[][] lists, int limit) {
+    int[] owners =
+        IntStream.range(0, lists.length)
+            .flatMap(list -> Arrays.stream(lists[list]).map(member -> list))
+            .toArray();
+    return byBin(owners, Ints.concat(lists), limit);
   }
 }

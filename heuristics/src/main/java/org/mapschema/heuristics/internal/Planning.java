@@ -1,20 +1,134 @@
 package org.mapschema.heuristics.internal;
 
+import com.google.common.math.LongMath;
+import java.time.Duration;
+import java.util.EnumSet;
+import java.util.List;
 import java.util.Optional;
+import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import org.mapschema.core.Instance;
+import org.mapschema.core.Objective;
 import org.mapschema.core.Options;
+import org.mapschema.core.internal.Footprint;
 import org.mapschema.core.internal.Search;
+import org.mapschema.heuristics.internal.construct.Plan;
+import org.mapschema.heuristics.internal.construct.Plans;
+import org.mapschema.heuristics.internal.construct.Repacking;
+import org.mapschema.heuristics.internal.search.LocalSearch;
 import org.mapschema.heuristics.paper.BestOfPaper;
 
+/** The planner's phases, for a normalised instance: constructions, then local search. */
 public final class Planning {
+  /** Plans are priced by estimates, so the best few are built if they are this small. */
+  private static final long SMALL_PLAN_BYTES = 40 << 20;
+
+  private static final int PLANS_BUILT = 4;
+  private static final long PACKING_SLICE = 1_000_000;
+
   private Planning() {}
 
+  /** Why the schema would not fit in memory. */
   public static Optional<String> refusal(Instance instance) {
+    // Pairing half-capacity bins is the leanest schema that always exists.
     return new BestOfPaper().whyNot(instance, Options.defaults());
   }
 
-  public static void plan(Search search, BooleanSupplier stop) {
-    BestOfPaper.offerAll(search, Options.defaults());
+  /** Constructs, and searches for this share of the time, or until the search stalls. */
+  public static void plan(Search search, int percent, Duration atMost) {
+    construct(search);
+    long nanos = Math.min(search.nanosLeft() / 100 * percent, atMost.toNanos());
+    improve(search, search.options().threads(), search.phase(percent, atMost), nanos);
+  }
+
+  /** Offers the paper's schemas and the weighted constructions. */
+  public static void construct(Search search) {
+    Options given = search.options();
+    Options paper = Options.defaults().withPacking(given.packing());
+    BestOfPaper.offerAll(search, given.k().isPresent() ? paper.withK(given.k().getAsInt()) : paper);
+    // Under a reducer limit, the plan with the fewest reducers may be the only one that counts.
+    for (Objective objective :
+        given.maxReducers().isPresent()
+            ? EnumSet.of(search.objective(), Objective.REDUCERS)
+            : EnumSet.of(search.objective())) {
+      if (search.isSettled() || search.isAbandoned()) {
+        return;
+      }
+      List<Plan> plans =
+          Plans.of(search.instance(), search.instance().capacity(), objective, search::isOver)
+              .stream()
+              .filter(plan -> Footprint.fits(plan.bytes()))
+              .toList();
+      for (int i = 0;
+          i < Math.min(PLANS_BUILT, plans.size())
+              && (i == 0 || plans.get(i).bytes() < SMALL_PLAN_BYTES)
+              && !search.isAbandoned();
+          i++) {
+        search.offer(plans.get(i).build(), plans.get(i).name());
+      }
+    }
+  }
+
+  /** The work without progress after which a search gives up: soon on tiny instances only. */
+  private static long patience(long pairs) {
+    return LongMath.saturatedMultiply(300, LongMath.saturatedPow(pairs + 20, 3));
+  }
+
+  /**
+   * Runs the local search, or the bin packer, until {@code stop}, which is due within {@code
+   * nanos}.
+   */
+  public static void improve(Search search, int threads, BooleanSupplier stop, long nanos) {
+
+    if (stop.getAsBoolean()) {
+      return;
+    }
+    OneSided.of(search.instance())
+        .ifPresentOrElse(
+            packing ->
+                pack(
+                    search,
+                    packing,
+                    threads,
+                    stop,
+                    patience(LongMath.pow(search.instance().inputCount(), 2) / 4)),
+            () ->
+                LocalSearch.improve(
+                    search, threads, stop, nanos, patience(search.instance().pairCount())));
+  }
+
+  private static void pack(
+      Search search, OneSided packing, int threads, BooleanSupplier stop, long patience) {
+    SplittableRandom seeds = new SplittableRandom(search.options().seed());
+    long stepLimit = search.options().iterationLimit();
+    search.inParallel(
+        Stream.generate(seeds::split)
+            .limit(threads)
+            .<Runnable>map(
+                random ->
+                    () -> {
+                      Repacking repacking =
+                          new Repacking(
+                              search.instance().sizes(),
+                              packing.items(),
+                              packing.binSize(),
+                              random);
+                      long least = repacking.lowerBound();
+                      for (long idle = 0;
+                          idle < patience
+                              && repacking.best().length > least
+                              && repacking.steps() < stepLimit
+                              && !stop.getAsBoolean();
+                          idle += PACKING_SLICE) {
+                        int before = repacking.best().length;
+                        repacking.improve(least, PACKING_SLICE, stepLimit);
+                        if (repacking.best().length < before) {
+                          search.offer(packing.schema(repacking.best()), "bin-packing search");
+                          idle = 0;
+                        }
+                      }
+                    })
+            .toList());
   }
 }

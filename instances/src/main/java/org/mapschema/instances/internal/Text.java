@@ -5,6 +5,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
 
 /** Keeps users' text from being taken for anything else. */
 public final class Text {
@@ -47,5 +48,10 @@ public final class Text {
     return e instanceof FileSystemException failure && failure.getReason() != null
         ? failure.getReason()
         : String.valueOf(e.getMessage());
+  }
+
+  /** The dialect of the tables that mapschema writes. */
+  public static CSVFormat table(char delimiter) {
+    return CSVFormat.RFC4180.builder().setDelimiter(delimiter).setRecordSeparator('\n').get();
   }
 }

@@ -1,6 +1,7 @@
 package org.mapschema.instances.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import java.io.BufferedInputStream;
 import java.io.BufferedReader;
@@ -10,6 +11,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
+import java.io.UncheckedIOException;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -125,6 +127,8 @@ public final class TextSource {
       throw new InputException(name + " is not valid " + charset + " text; save it as UTF-8", e);
     } catch (IOException e) {
       throw unreadable(name, e);
+    } catch (UncheckedIOException e) {
+      throw unreadable(name, requireNonNull(e.getCause()));
     }
   }
 

@@ -55,12 +55,15 @@ final class AssignmentModel {
       used[r] = model.variable("used_" + r, 0, 1, scope.minimisesCost() ? 0 : 1);
       Row load = model.row("load_" + r, Sense.AT_MOST, 0).plus(-instance.capacity(), used[r]);
       for (int i = 0; i < copies.length; i++) {
-        holds[r][i] = model.variable("in_" + i + "_" + r, 0, 1, 0);
+        holds[r][i] = model.choice("in_" + model.labels(i) + "_" + r, 0, r, i);
         load.plus(instance.size(i), holds[r][i]);
         copies[i].plus(1, holds[r][i]);
         // The load row implies this in integers, but not within a floating-point solver's
         // tolerance.
-        model.row("open_" + i + "_" + r, Sense.AT_MOST, 0).plus(1, holds[r][i]).plus(-1, used[r]);
+        model
+            .row("open_" + model.labels(i) + "_" + r, Sense.AT_MOST, 0)
+            .plus(1, holds[r][i])
+            .plus(-1, used[r]);
       }
     }
   }
@@ -69,7 +72,7 @@ final class AssignmentModel {
     Pairs pairs = new Pairs(instance);
     int[][] meets = new int[used.length][pairs.count()];
     for (int p = 0; p < pairs.count(); p++) {
-      String pair = pairs.first(p) + "_" + pairs.second(p);
+      String pair = model.labels(pairs.first(p), pairs.second(p));
       Row somewhere = model.row("meet_" + pair, Sense.AT_LEAST, 1);
       for (int r = 0; r < used.length; r++) {
         meets[r][p] = model.variable("both_" + pair + "_" + r, 0, 1, 0);
@@ -89,7 +92,7 @@ final class AssignmentModel {
       for (int i = 0; i < instance.inputCount(); i++) {
         Row room =
             model
-                .row("room_" + i + "_" + r, Sense.AT_MOST, 0)
+                .row("room_" + model.labels(i) + "_" + r, Sense.AT_MOST, 0)
                 .plus(instance.size(i) - instance.capacity(), holds[r][i]);
         for (int j = 0; j < instance.inputCount(); j++) {
           if (instance.mustMeet(i, j)) {

@@ -1,13 +1,21 @@
 package org.mapschema.exact.internal.model;
 
+import com.google.common.primitives.Ints;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import org.mapschema.core.Schema;
+import org.mapschema.exact.internal.FeasibleSets;
 import org.mapschema.exact.internal.ModelLimits;
 import org.mapschema.exact.internal.Scope;
 
@@ -18,9 +26,17 @@ public final class LinearModel {
 
   /** How a row's sum compares with its right side. */
   public enum Sense {
-    AT_MOST,
-    EQUAL,
-    AT_LEAST
+    AT_MOST("<=", 'L'),
+    EQUAL("=", 'E'),
+    AT_LEAST(">=", 'G');
+
+    final String symbol;
+    final char mpsCode;
+
+    Sense(String symbol, char mpsCode) {
+      this.symbol = symbol;
+      this.mpsCode = mpsCode;
+    }
   }
 
   /** A constraint. */
@@ -49,11 +65,23 @@ public final class LinearModel {
   private Function<IntPredicate, Schema> decoder = chosen -> Schema.of();
   private boolean setCover;
 
-  private LinearModel() {}
+  /** The 0-1 variables that a schema decides, and the key of what each stands for. */
+  private final Map<List<Integer>, Integer> choices = new HashMap<>();
+
+  private final IntUnaryOperator label;
+
+  private LinearModel(IntUnaryOperator label) {
+    this.label = label;
+  }
 
   /** The model that suits the scope. */
   public static LinearModel of(Scope scope, ModelLimits limits) {
-    LinearModel model = new LinearModel();
+    return of(scope, limits, input -> input);
+  }
+
+  /** The same, with the inputs numbered by {@code label} in the names of variables and rows. */
+  public static LinearModel of(Scope scope, ModelLimits limits, IntUnaryOperator label) {
+    LinearModel model = new LinearModel(label);
     Optional<List<int[]>> sets = limits.setsToUse(scope);
     model.setCover = sets.isPresent();
     model.decoder =
@@ -61,6 +89,54 @@ public final class LinearModel {
             ? SetCoverModel.build(model, scope, sets.get())
             : AssignmentModel.build(model, scope);
     return model;
+  }
+
+  /**
+   * The fewest bins, each filled as one of the patterns, that hold the demand of each kind of item.
+   */
+  public static LinearModel ofPatterns(List<int[]> patterns, int[] demands) {
+    LinearModel model = new LinearModel(kind -> kind);
+    model.setCover = true;
+    Row[] kinds =
+        Arrays.stream(demands)
+            .mapToObj(demand -> model.row("demand", Sense.AT_LEAST, demand))
+            .toArray(Row[]::new);
+    for (int[] pattern : patterns) {
+      int uses =
+          model.variable(
+              "uses", 0, Arrays.stream(pattern).map(kind -> demands[kind]).max().orElse(0), 1);
+      Arrays.stream(pattern).forEach(kind -> kinds[kind].plus(1, uses));
+    }
+    return model;
+  }
+
+  /**
+   * The values that a schema gives the deciding variables, once it is in the order that the model
+   * demands.
+   */
+  public Map<Integer, Boolean> hint(Scope scope, Schema schema) {
+    List<int[]> reducers =
+        Canonical.reducers(scope, schema, setCover && FeasibleSets.maximalSuffice(scope.options()));
+    Set<List<Integer>> ones = new HashSet<>();
+    for (int r = 0; r < reducers.size(); r++) {
+      for (int input : reducers.get(r)) {
+        ones.add(setCover ? Ints.asList(reducers.get(r)) : List.of(r, input));
+      }
+    }
+    Map<Integer, Boolean> hint = new TreeMap<>();
+    choices.forEach((key, variable) -> hint.put(variable, ones.contains(key)));
+    return hint;
+  }
+
+  /** A deciding variable; its key is a set of inputs, or a slot and an input. */
+  int choice(String name, long weight, int... key) {
+    choices.put(Ints.asList(key), variables.size());
+    return variable(name, 0, 1, weight);
+  }
+
+  /** The inputs' labels, for a name. */
+  String labels(int... inputs) {
+    return Ints.join("_", Arrays.stream(inputs).map(label).sorted().toArray());
   }
 
   /** Leaves only solutions with an objective value of at most {@code most}. */
@@ -107,13 +183,13 @@ public final class LinearModel {
     for (int i = 0; i < least.length; i++) {
       int count =
           variable(
-              "copies_" + i,
+              "copies_" + labels(i),
               least[i],
               Math.max(least[i], mostCopies),
               scope.minimisesCost() ? scope.instance().size(i) : 0);
-      copies[i] = row("count_" + i, Sense.EQUAL, 0).plus(-1, count);
+      copies[i] = row("count_" + labels(i), Sense.EQUAL, 0).plus(-1, count);
       if (scope.ordersTwins(i)) {
-        row("twins_" + i, Sense.AT_LEAST, 0).plus(1, count - 1).plus(-1, count);
+        row("twins_" + labels(i), Sense.AT_LEAST, 0).plus(1, count - 1).plus(-1, count);
       }
     }
     return copies;

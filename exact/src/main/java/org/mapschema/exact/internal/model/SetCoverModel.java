@@ -1,6 +1,5 @@
 package org.mapschema.exact.internal.model;
 
-import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -22,11 +21,11 @@ final class SetCoverModel {
     Row[] meetings = new Row[pairs.count()];
     Arrays.setAll(
         meetings,
-        p -> model.row("meet_" + pairs.first(p) + "_" + pairs.second(p), Sense.AT_LEAST, 1));
+        p -> model.row("meet_" + model.labels(pairs.first(p), pairs.second(p)), Sense.AT_LEAST, 1));
     int[] used = new int[sets.size()];
     for (int s = 0; s < used.length; s++) {
       int[] set = sets.get(s);
-      used[s] = model.variable("set_" + Ints.join("_", set), 0, 1, scope.minimisesCost() ? 0 : 1);
+      used[s] = model.choice("set_" + model.labels(set), scope.minimisesCost() ? 0 : 1, set);
       for (int input : set) {
         copies[input].plus(1, used[s]);
       }

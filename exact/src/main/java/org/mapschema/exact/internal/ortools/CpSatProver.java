@@ -12,6 +12,8 @@ import com.google.ortools.sat.SatParameters;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.IntToLongFunction;
 import org.mapschema.core.FaultException;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Options;
@@ -47,29 +49,47 @@ public final class CpSatProver implements Prover {
     Scope scope = Scope.of(search);
     // Asking only for better schemas keeps the incumbent ours; a hint can be lost in presolve.
     LinearModel linear = LinearModel.of(scope, LIMITS).limitedTo(scope.most());
+    long bound =
+        minimise(
+            linear,
+            search,
+            threads,
+            stop,
+            values -> search.offer(linear.decode(v -> values.applyAsLong(v) == 1), name()));
+    search.raise(Math.min(bound, scope.most() + 1), Proof.solver(name()));
+  }
+
+  /**
+   * Passes on each solution's values, and returns a lower bound: the largest long if there is none.
+   */
+  public static long minimise(
+      LinearModel linear,
+      Search search,
+      int threads,
+      BooleanSupplier stop,
+      Consumer<IntToLongFunction> solutions) {
     CpModel model = new CpModel();
     IntVar[] variables = translate(linear, model);
     CpSolver solver = new CpSolver();
     configure(solver.getParameters(), search, threads, linear.isSetCover());
-    CpSolverSolutionCallback offer =
+    CpSolverSolutionCallback callback =
         new CpSolverSolutionCallback() {
           @Override
           public void onSolutionCallback() {
-            search.offer(linear.decode(v -> value(variables[v]) == 1), name());
+            solutions.accept(v -> value(variables[v]));
           }
         };
-    Natives.call(() -> solver.solve(model, offer), solver::stopSearch, stop)
-        .ifPresent(
+    return Natives.call(() -> solver.solve(model, callback), solver::stopSearch, stop)
+        .map(
             status -> {
               if (status == CpSolverStatus.MODEL_INVALID) {
                 throw new FaultException("CP-SAT rejected its model: " + solver.getSolutionInfo());
               }
-              long bound =
-                  status == CpSolverStatus.INFEASIBLE
-                      ? scope.most() + 1
-                      : solver.response().getInnerObjectiveLowerBound();
-              search.raise(Math.min(bound, scope.most() + 1), Proof.solver(name()));
-            });
+              return status == CpSolverStatus.INFEASIBLE
+                  ? Long.MAX_VALUE
+                  : solver.response().getInnerObjectiveLowerBound();
+            })
+        .orElse(0L);
   }
 
   private static IntVar[] translate(LinearModel linear, CpModel model) {

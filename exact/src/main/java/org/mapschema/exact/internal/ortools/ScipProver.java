@@ -47,12 +47,27 @@ public final class ScipProver implements Prover {
 
   @Override
   public void prove(Search search, int threads, BooleanSupplier stop) {
-    Scope scope = Scope.of(search);
-    LinearModel linear = LinearModel.of(scope, LIMITS).limitedTo(scope.most());
+    // OR-Tools reports SCIP's bound only together with a solution, so the best schema stays in the
+    // model.
+    Scope scope =
+        search
+            .best()
+            .map(best -> new Scope(search.instance(), search.options(), best.value()))
+            .orElseGet(() -> Scope.of(search));
+    LinearModel linear = LinearModel.of(scope, LIMITS);
     MPSolver solver = MPSolver.createSolver("SCIP");
     MPVariable[] variables = translate(linear, solver);
-    solver.setTimeLimit(Math.max(1, search.nanosLeft() / 1_000_000));
-    solver.setSolverSpecificParametersAsString("misc/catchctrlc = FALSE\n");
+    search
+        .best()
+        .map(best -> linear.hint(scope, best.schema()))
+        .ifPresent(
+            hint ->
+                solver.setHint(
+                    hint.keySet().stream().map(v -> variables[v]).toArray(MPVariable[]::new),
+                    hint.values().stream().mapToDouble(one -> one ? 1 : 0).toArray()));
+    solver.setTimeLimit(Math.max(1, search.nanosLeft() / 1_000_000 * 19 / 20));
+    solver.setSolverSpecificParametersAsString(
+        "misc/catchctrlc = FALSE\nheuristics/completesol/maxunknownrate = 1\n");
     MPSolverParameters parameters = new MPSolverParameters();
     parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
     Natives.call(() -> solver.solve(parameters), solver::interruptSolve, stop)
@@ -80,7 +95,7 @@ public final class ScipProver implements Prover {
   }
 
   private void raise(Search search, Scope scope, long claimed) {
-    long bound = Math.min(claimed, scope.most() + 1);
+    long bound = Math.min(claimed, Math.min(search.cutoff(), scope.most() + 1));
     long trusted = bound - bound / TOLERANCE;
     search.raise(
         scope.minimisesCost() && trusted < bound

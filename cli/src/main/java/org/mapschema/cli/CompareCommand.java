@@ -1,0 +1,215 @@
+package org.mapschema.cli;
+
+import com.google.common.base.Suppliers;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import me.tongfei.progressbar.ConsoleProgressBarConsumer;
+import me.tongfei.progressbar.ProgressBar;
+import me.tongfei.progressbar.ProgressBarBuilder;
+import me.tongfei.progressbar.ProgressBarStyle;
+import org.jspecify.annotations.Nullable;
+import org.mapschema.core.Algorithm;
+import org.mapschema.core.InputException;
+import org.mapschema.verification.compare.Comparison;
+import org.mapschema.verification.compare.Journal;
+import org.mapschema.verification.compare.Outcome;
+import org.mapschema.verification.compare.Row;
+import org.mapschema.verification.compare.RowJson;
+import org.mapschema.verification.compare.Subject;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    description =
+        "Set algorithms against the optimum, on one instance or many. The time limit is for each"
+            + " run.",
+    footer = {
+      "  mapschema compare examples/seven-inputs.json",
+      "  mapschema compare --families uniform,x2y --inputs 5..7 --html ratios.html"
+    })
+final class CompareCommand extends BaseCommand {
+  private static final Supplier<List<String>> PAPER =
+      Suppliers.memoize(
+          () ->
+              Algorithm.all().stream()
+                  .filter(algorithm -> algorithm.description().kind() == Algorithm.Kind.PAPER)
+                  .map(Algorithm::name)
+                  .toList());
+
+  @Mixin InstanceOptions input = new InstanceOptions();
+
+  @Mixin SweepOptions sweep = new SweepOptions();
+
+  @Option(
+      names = "--algorithms",
+      split = ",",
+      paramLabel = "NAME",
+      description =
+          "Which to run besides your own (default: the paper's that apply, heuristic and auto).")
+  List<String> names = new ArrayList<>();
+
+  @Mixin UserAlgorithms users = new UserAlgorithms();
+
+  @Mixin SearchOptions search = new SearchOptions();
+
+  @Option(
+      names = "--save",
+      paramLabel = "FILE",
+      description = "Append each row here as it finishes; a rerun resumes from it.")
+  @Nullable Path save;
+
+  @Option(
+      names = "--merge",
+      description =
+          "The FILEs are saved rows, such as those of shards: report on them and run nothing.")
+  boolean merge;
+
+  @Option(names = "--csv", paramLabel = "FILE", description = "Write every row as CSV.")
+  @Nullable Path csv;
+
+  @Option(
+      names = "--latex",
+      paramLabel = "FILE",
+      description = "Write the table as a LaTeX tabular.")
+  @Nullable Path latex;
+
+  @Option(
+      names = "--html",
+      paramLabel = "FILE",
+      description = "Write one self-contained page with charts.")
+  @Nullable Path html;
+
+  @Override
+  public Integer call() throws IOException {
+    Outputs.requireDistinct(input.paths(), save, csv, latex, html);
+    Outputs.requireWritable(csv, latex, html);
+    // Without --save, the rows wait beside the first output until that has been written in full.
+    Optional<Path> interim =
+        Outputs.given(csv, latex, html).stream()
+            .filter(
+                file ->
+                    save == null && !merge && (Files.isRegularFile(file) || !Files.exists(file)))
+            .findFirst()
+            .map(file -> Path.of(file + ".rows.jsonl"));
+    List<Row> rows = merge ? merged() : run(Optional.ofNullable(save).or(() -> interim));
+    Outputs.write(csv, () -> ComparisonTables.details(rows).csv());
+    Outputs.write(latex, () -> ComparisonTables.overview(rows).latex());
+    Outputs.write(html, () -> ComparisonPage.render(rows));
+    if (Interrupts.received()) {
+      warn(
+          "interrupted: these are the rows that finished"
+              + (save != null || interim.isPresent()
+                  ? "; run the same command again to resume"
+                  : ""));
+    } else if (interim.isPresent()) {
+      Files.deleteIfExists(interim.get());
+    }
+    if (!json) {
+      print(rows);
+    }
+    return ComparisonTables.isOneInstance(rows)
+            && rows.stream().anyMatch(row -> row.status() == Outcome.INFEASIBLE)
+        ? Exit.NO
+        : Exit.DONE;
+  }
+
+  private List<Row> merged() {
+    if (input.files.isEmpty()) {
+      throw new InputException("--merge needs the files of saved rows");
+    }
+    return shown(Journal.merge(input.files));
+  }
+
+  private List<Row> run(Optional<Path> journal) {
+    List<Subject> subjects = sweep.subjects(input, search.seed, this::warn);
+    int[] positions = sweep.positions(subjects.size());
+    List<Row> rows = new ArrayList<>();
+    try (UserAlgorithms open = users;
+        ProgressBar bar =
+            subjects.size() > 1 && StatusLine.onTerminal() ? progressBar(positions.length) : null) {
+      Comparison comparison =
+          new Comparison(
+              algorithms(open.catalogue()),
+              journal.map(Journal::open).orElseGet(Journal::inMemory));
+      for (int i = 0; i < positions.length && !Interrupts.poll(); i++) {
+        Subject subject = subjects.get(positions[i]);
+        rows.addAll(
+            shown(
+                comparison.run(
+                    positions[i],
+                    subject,
+                    search.split == null
+                        ? search.options()
+                        : search.options(subject.instance().get()))));
+        if (bar != null) {
+          bar.step();
+        }
+      }
+    }
+    return Row.pooled(rows);
+  }
+
+  /** Leaves out the refusals of algorithms that nobody asked for, and prints the rest as JSON. */
+  private List<Row> shown(List<Row> rows) {
+    List<Row> shown =
+        rows.stream()
+            .filter(
+                row ->
+                    row.status() != Outcome.NOT_APPLICABLE
+                        || names.contains(row.algorithm())
+                        || !PAPER.get().contains(row.algorithm()))
+            .toList();
+    if (json) {
+      shown.forEach(row -> printJson(RowJson.fields(row)));
+    }
+    return shown;
+  }
+
+  private List<Algorithm> algorithms(List<Algorithm> catalogue) {
+    Stream<String> ours =
+        names.isEmpty()
+            ? Stream.concat(PAPER.get().stream(), Stream.of("heuristic", "auto"))
+            : names.stream();
+    return Stream.concat(
+            ours.map(name -> Algorithm.named(name, catalogue)),
+            catalogue.stream().filter(UserAlgorithms::isUsers))
+        .distinct()
+        .toList();
+  }
+
+  private static ProgressBar progressBar(int instances) {
+    return new ProgressBarBuilder()
+        .setTaskName("instances")
+        .setInitialMax(instances)
+        .setStyle(ProgressBarStyle.ASCII)
+        .setUpdateIntervalMillis(500)
+        .setConsumer(new ConsoleProgressBarConsumer(System.err, 80))
+        .build();
+  }
+
+  private void print(List<Row> rows) {
+    say(ComparisonTables.basis(rows));
+    out().println();
+    ComparisonTables.overview(rows).print(out());
+    Stream<String> refusals =
+        rows.stream()
+            .filter(row -> row.status() == Outcome.NOT_APPLICABLE)
+            .map(row -> row.algorithm() + " does not apply: " + row.run().note());
+    List<String> remarks =
+        Stream.concat(
+                ComparisonTables.isOneInstance(rows) ? refusals : Stream.empty(),
+                ComparisonTables.failures(rows).stream())
+            .toList();
+    if (!remarks.isEmpty()) {
+      out().println();
+      remarks.forEach(this::say);
+    }
+  }
+}

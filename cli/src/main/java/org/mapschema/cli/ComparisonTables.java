@@ -1,0 +1,176 @@
+package org.mapschema.cli;
+
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.mapschema.core.Objective;
+import org.mapschema.verification.compare.Knowledge;
+import org.mapschema.verification.compare.Outcome;
+import org.mapschema.verification.compare.Row;
+import org.mapschema.verification.compare.RowJson;
+import org.mapschema.verification.compare.Summary;
+
+/** A comparison's rows as tables. */
+final class ComparisonTables {
+  private static final int DIGITS = 3;
+
+  private ComparisonTables() {}
+
+  static boolean isOneInstance(List<Row> rows) {
+    return rows.stream().map(Row::place).distinct().count() == 1;
+  }
+
+  /** A line for each algorithm: its run on the one instance, or its statistics over many. */
+  static Grid overview(List<Row> rows) {
+    return isOneInstance(rows) ? runs(rows) : statistics(rows);
+  }
+
+  private static Grid runs(List<Row> rows) {
+    Grid grid =
+        new Grid("algorithm", "status", "cost", "reducers", "time", "ratio", "paper's guarantee");
+    for (Row row : rows) {
+      grid.add(
+          row.algorithm(),
+          row.status(),
+          row.run().cost(),
+          row.run().reducerCount(),
+          Wording.seconds(row.run().elapsed()),
+          new Summary(row.algorithm(), List.of(row))
+              .quantile(100)
+              .map(ratio -> ratio.format(DIGITS)),
+          row.guaranteeHeld().map(held -> held ? "held" : "broken"));
+    }
+    return grid;
+  }
+
+  /** No times, so that shards from different machines merge to the same table. */
+  private static Grid statistics(List<Row> rows) {
+    Grid grid =
+        new Grid(
+            "algorithm",
+            "runs",
+            "failed",
+            "optimal",
+            "mean",
+            "median",
+            "90%",
+            "worst",
+            "guarantee held",
+            "worst instance");
+    Function<Optional<Summary.Interval>, Optional<String>> shown =
+        interval -> interval.map(ratio -> ratio.format(DIGITS));
+    for (Summary summary : Summary.of(rows)) {
+      long judged = summary.count(row -> row.guaranteeHeld().isPresent());
+      grid.add(
+          summary.algorithm(),
+          summary.rows().size(),
+          summary.count(row -> row.status().isFailure()),
+          summary.count(row -> row.status() == Outcome.OPTIMAL),
+          shown.apply(summary.mean()),
+          shown.apply(summary.quantile(50)),
+          shown.apply(summary.quantile(90)),
+          shown.apply(summary.quantile(100)),
+          judged == 0
+              ? "-"
+              : summary.count(row -> row.guaranteeHeld().orElse(false)) + "/" + judged,
+          summary.worst().map(row -> row.place().name()));
+    }
+    return grid;
+  }
+
+  /** Every row, for a spreadsheet. */
+  static Grid details(List<Row> rows) {
+    List<String> keys =
+        List.of(
+            "instance",
+            "algorithm",
+            "status",
+            "cost",
+            "reducerCount",
+            "optimum",
+            "ratioAtLeast",
+            "ratioAtMost",
+            "bestKnown",
+            "lowerBound",
+            "objective",
+            "inputs",
+            "seconds",
+            "guaranteeHeld",
+            "note");
+    Grid grid =
+        new Grid(
+            Stream.concat(keys.stream(), Stream.of("proofKind", "proofBy", "smallestFailing"))
+                .toArray(String[]::new));
+    for (Row row : rows) {
+      grid.add(
+          Stream.concat(
+                  keys.stream().map(RowJson.fields(row)::get),
+                  Stream.of(
+                      row.knowledge().proof().kind(),
+                      row.knowledge().proof().by(),
+                      row.run().smallestFailing()))
+              .toArray());
+    }
+    return grid;
+  }
+
+  /** What the ratios are measured against. */
+  static String basis(List<Row> rows) {
+    if (isOneInstance(rows)) {
+      Knowledge known = rows.get(0).knowledge();
+      String measure = rows.get(0).place().objective() == Objective.COST ? "cost" : "reducers";
+      String proof = " (" + Wording.describe(known.proof()) + ")";
+      if (known.best().isEmpty()) {
+        return "no schema was found"
+            + rows.stream()
+                .filter(row -> row.status() == Outcome.INFEASIBLE)
+                .findFirst()
+                .map(row -> ": " + row.run().note() + proof)
+                .orElse("");
+      }
+      return known.optimum().isPresent()
+          ? "optimum " + measure + " " + known.lowerBound().toPlainString() + ", proved" + proof
+          : "the optimum "
+              + measure
+              + " is not proved: it lies between "
+              + known.lowerBound().toPlainString()
+              + proof
+              + " and "
+              + known.best().get().toPlainString();
+    }
+    Collection<Knowledge> known =
+        rows.stream().collect(Collectors.toMap(Row::place, Row::knowledge, (a, b) -> a)).values();
+    long proved = known.stream().filter(each -> each.optimum().isPresent()).count();
+    return known.size()
+        + " instances, "
+        + proved
+        + " with a proved optimum"
+        + (proved < known.size()
+            ? "; where it is not proved, a ratio runs from value/best known to value/lower bound"
+            : "");
+  }
+
+  /** The first failure of each kind of each algorithm. */
+  static List<String> failures(List<Row> rows) {
+    Set<List<Object>> seen = new HashSet<>();
+    return rows.stream()
+        .filter(row -> row.status().isFailure() && seen.add(List.of(row.algorithm(), row.status())))
+        .map(
+            row ->
+                row.status()
+                    + " on "
+                    + row.place().name()
+                    + ": "
+                    + row.run().note()
+                    + row.run()
+                        .smallestFailing()
+                        .map(small -> "; smallest failing instance: " + small)
+                        .orElse(""))
+        .toList();
+  }
+}

@@ -1,0 +1,20 @@
+package org.mapschema.cli;
+
+import org.mapschema.instances.internal.Json;
+import picocli.CommandLine.Command;
+
+@Command(
+    description = "Print a completion script for bash and zsh.",
+    footer = "  mapschema completion > mapschema.bash")
+final class CompletionCommand extends BaseCommand {
+  @Override
+  public Integer call() {
+    String script = picocli.AutoComplete.bash("mapschema", line().getParent());
+    if (json) {
+      printJson(Json.of("script", script));
+    } else {
+      out().print(script);
+    }
+    return Exit.DONE;
+  }
+}

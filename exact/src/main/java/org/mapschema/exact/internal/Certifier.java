@@ -1,0 +1,98 @@
+package org.mapschema.exact.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.mapschema.core.Instance;
+import org.mapschema.core.Options;
+import org.mapschema.core.Schema;
+import org.mapschema.core.internal.Normalised;
+import org.mapschema.core.internal.Search;
+import org.mapschema.exact.internal.tree.PatternSearch;
+import org.mapschema.exact.internal.tree.ProofLog;
+import org.mapschema.exact.internal.tree.Refuter;
+import org.mapschema.exact.internal.tree.TreeProver;
+
+/** Runs the tree searches with their logs on, and keeps the log that proves the most. */
+public final class Certifier {
+  /** The checker lists subset sums for a placement tree, which limits its inputs. */
+  private static final int MOST_PLACED = 24;
+
+  /** Checking a longer log would take longer than most users allow for the whole run. */
+  private static final long MOST_CHARACTERS =
+      Math.min(40_000_000, Runtime.getRuntime().maxMemory() / 16);
+
+  private Certifier() {}
+
+  /**
+   * A proof tree, which nobody has checked yet.
+   *
+   * @param bound what it proves, in the instance's own scale
+   * @param method the kind of tree
+   * @param inputs the inputs that it is about, in the order of its masks
+   * @param steps its steps
+   * @param better a schema that is better than the one given, if the search met one
+   */
+  public record Tree(
+      long bound,
+      String method,
+      List<Integer> inputs,
+      CharSequence steps,
+      Optional<Schema> better) {}
+
+  /** The strongest tree within the time limit, for an instance that needs a search. */
+  public static Optional<Tree> prove(Instance instance, Options options, Optional<Schema> best) {
+    Normalised normalised = new Normalised(instance);
+    int m = normalised.instance().inputCount();
+    if (m >= Long.SIZE) {
+      return Optional.empty();
+    }
+    Search search = new Search(normalised.instance(), options);
+    best.ifPresent(schema -> search.offer(normalised.adopt(schema), "given"));
+    long given = search.cutoff();
+    List<Integer> inputs = IntStream.range(0, m).mapToObj(normalised::originalIndex).toList();
+    List<Tree> trees = new ArrayList<>();
+    List<Consumer<BooleanSupplier>> tasks = new ArrayList<>();
+    for (Refuter refuter : TreeProver.refuters(search)) {
+      boolean placement = refuter instanceof PatternSearch;
+      if (!placement || m <= MOST_PLACED) {
+        tasks.add(
+            stop ->
+                refuter.climb(
+                    search,
+                    stop,
+                    () -> ProofLog.upTo(MOST_CHARACTERS),
+                    (bound, log) ->
+                        keepBest(
+                            trees,
+                            new Tree(
+                                Math.multiplyExact(bound, normalised.unit(options.objective())),
+                                placement ? "placement-tree" : "count-tree",
+                                inputs,
+                                log.steps(),
+                                Optional.empty()))));
+      }
+    }
+    if (!tasks.isEmpty()) {
+      Turns.share(search, options.threads(), search::isOver, tasks);
+    }
+    Optional<Schema> better =
+        search
+            .best()
+            .filter(found -> found.value() < given)
+            .map(found -> normalised.restore(found.schema()));
+    return trees.stream()
+        .findFirst()
+        .map(tree -> new Tree(tree.bound, tree.method, tree.inputs, tree.steps, better));
+  }
+
+  private static synchronized void keepBest(List<Tree> kept, Tree tree) {
+    if (kept.isEmpty() || tree.bound > kept.get(0).bound) {
+      kept.clear();
+      kept.add(tree);
+    }
+  }
+}

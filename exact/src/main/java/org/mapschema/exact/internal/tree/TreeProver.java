@@ -1,0 +1,58 @@
+package org.mapschema.exact.internal.tree;
+
+import com.google.common.base.Suppliers;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.mapschema.core.Instance;
+import org.mapschema.core.Options;
+import org.mapschema.core.internal.Search;
+import org.mapschema.exact.internal.Prover;
+import org.mapschema.exact.internal.Turns;
+
+/** The pattern search and the branch and bound side by side; each wins where the other stalls. */
+public final class TreeProver implements Prover {
+  @Override
+  public String name() {
+    return "tree-search";
+  }
+
+  @Override
+  public Optional<String> refusal(Instance instance, Options options) {
+    return instance.inputCount() < Long.SIZE
+        ? Optional.empty()
+        : Optional.of("it has 64 inputs or more");
+  }
+
+  @Override
+  public void prove(Search search, int threads, BooleanSupplier stop) {
+    List<Consumer<BooleanSupplier>> tasks = tasks(search);
+    if (!tasks.isEmpty()) {
+      Turns.share(search, threads, stop, tasks);
+    }
+  }
+
+  /** A task for each search that admits the instance. */
+  public static List<Consumer<BooleanSupplier>> tasks(Search search) {
+    return refuters(search).stream()
+        .<Consumer<BooleanSupplier>>map(
+            refuter -> stop -> refuter.climb(search, stop, ProofLog::off, (bound, log) -> {}))
+        .toList();
+  }
+
+  /** The searches that admit the instance. */
+  public static List<Refuter> refuters(Search search) {
+    Supplier<PackingTable> packing = Suppliers.memoize(() -> new PackingTable(search.instance()));
+    List<Refuter> refuters = new ArrayList<>();
+    if (PatternSearch.admits(search)) {
+      refuters.add(new PatternSearch(search, packing.get()));
+    }
+    if (BranchAndBound.admits(search.instance())) {
+      BranchAndBound.of(search, packing).ifPresent(refuters::add);
+    }
+    return refuters;
+  }
+}

@@ -1,0 +1,58 @@
+package org.mapschema.heuristics.internal;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.mapschema.core.Instance;
+import org.mapschema.core.Objective;
+import org.mapschema.core.Problem;
+import org.mapschema.core.Schema;
+import org.mapschema.core.internal.Items;
+import org.mapschema.core.internal.SchemaBuilder;
+
+/**
+ * An X2Y instance with a single input on one side, which is exactly bin packing: a schema is a
+ * cover of the other side by bins of the room that the hub leaves, and dropping repeats makes it a
+ * packing.
+ *
+ * @param instance a normalised instance
+ * @param hub the single input
+ */
+public record OneSided(Instance instance, int hub) {
+  public static Optional<OneSided> of(Instance instance) {
+    if (instance.problem() == Problem.A2A) {
+      return Optional.empty();
+    }
+    int last = instance.inputCount() - 1;
+    return instance.xCount() == last
+        ? Optional.of(new OneSided(instance, last))
+        : instance.xCount() == 1 ? Optional.of(new OneSided(instance, 0)) : Optional.empty();
+  }
+
+  /** The inputs to pack, largest first. */
+  public int[] items() {
+    return IntStream.range(0, instance.inputCount()).filter(i -> i != hub).toArray();
+  }
+
+  public long binSize() {
+    return instance.capacity() - instance.size(hub);
+  }
+
+  /** The objective's value for so many bins. */
+  public long value(Objective objective, long bins) {
+    return objective == Objective.REDUCERS
+        ? bins
+        : Math.addExact(instance.partnerSize(hub), Math.multiplyExact(bins, instance.size(hub)));
+  }
+
+  /** The schema of bins that list positions in {@link #items}. */
+  public Schema schema(int[][] bins) {
+    int[] items = items();
+    SchemaBuilder schema = new SchemaBuilder();
+    schema.product(
+        new int[] {schema.group(hub)},
+        schema.groups(
+            Arrays.stream(bins).map(bin -> Items.pick(items, bin)).toArray(int[][]::new)));
+    return schema.build();
+  }
+}

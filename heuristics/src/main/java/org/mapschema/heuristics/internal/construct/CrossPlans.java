@@ -1,0 +1,177 @@
+package org.mapschema.heuristics.internal.construct;
+
+import static java.math.RoundingMode.CEILING;
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.math.LongMath;
+import com.google.common.primitives.Ints;
+import com.google.common.primitives.Longs;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.mapschema.core.Objective;
+import org.mapschema.core.internal.Footprint;
+
+/**
+ * Plans in which each input of one list meets each of another. One list is packed in several ways,
+ * and each bin of the other picks the packing, and so the split of the capacity, that suits its
+ * largest input.
+ */
+final class CrossPlans {
+  /** Item visits for the packings of one list, which sets how many are made. */
+  private static final int MENU_WORK = 400_000;
+
+  private static final int LEAST_MENU = 5;
+  private static final int MOST_MENU = 120;
+
+  private final Workshop shop;
+
+  private static final class Split {
+    final int[][] bins;
+
+    /** What the fullest of the bins leaves of a reducer. */
+    final long room;
+
+    Split(int[][] bins, long room) {
+      this.bins = bins;
+      this.room = room;
+    }
+  }
+
+  CrossPlans(Workshop shop) {
+    this.shop = shop;
+  }
+
+  Plan best(int[] x, int[] y, boolean thorough) {
+    return shop.best(candidates(x, y, thorough));
+  }
+
+  List<Plan> candidates(int[] x, int[] y, boolean thorough) {
+    List<Plan> plans = new ArrayList<>();
+    addPlans(x, y, thorough, plans);
+    if (!shop.hurry.getAsBoolean()) {
+      addPlans(y, x, thorough, plans);
+    }
+    return plans;
+  }
+
+  private void addPlans(int[] choosers, int[] packed, boolean thorough, List<Plan> plans) {
+    List<Split> menu = menu(choosers, packed, thorough);
+    long packedSize = shop.total(packed);
+    plans.add(choose(choosers, menu, packedSize));
+    menu.stream()
+        .filter(split -> split.room >= shop.sizes[choosers[0]])
+        .sorted(
+            Comparator.comparingDouble(
+                split -> price(split, split.room, packedSize) / (double) Math.max(1, split.room)))
+        .limit(thorough && choosers.length < MENU_WORK ? 3 : 1)
+        .forEach(
+            split ->
+                plans.add(product(shop.pack(choosers, split.room, thorough), split, packedSize)));
+  }
+
+  /** For each number of bins, the packing that leaves the most room. */
+  private List<Split> menu(int[] choosers, int[] packed, boolean thorough) {
+    long q = shop.capacity;
+    long least = shop.sizes[packed[0]];
+    long most = q - shop.sizes[choosers[choosers.length - 1]];
+    long total = shop.total(packed);
+    long balanced = 2 * total / q;
+    int length =
+        Ints.constrainToRange(
+            MENU_WORK / packed.length / (thorough ? 1 : 8), LEAST_MENU, MOST_MENU);
+    Set<Long> binSizes =
+        new LinkedHashSet<>(
+            List.of(q - shop.sizes[choosers[0]], Longs.constrainToRange(q / 2, least, most)));
+    for (int i = 0; i < length && binSizes.size() < length; i++) {
+      long bins = Math.max(1, balanced + (i % 2 == 0 ? -i / 2 : i / 2 + 1));
+      binSizes.add(
+          Longs.constrainToRange(
+              LongMath.divide(total, bins, CEILING) + total / bins / 20_000, least, most));
+      long fractile =
+          shop.sizes[choosers[(int) Math.min(choosers.length - 1, (1L << Math.min(i, 30)) + i)]];
+      binSizes.add(Longs.constrainToRange(Math.min(q / 2, q - fractile), least, most));
+      // A stride of the golden ratio spreads any number of samples evenly.
+      binSizes.add(
+          least
+              + (most - least) / 1000 * (618L * i % 1000)
+              + (most - least) % 1000 * (618L * i % 1000) / 1000);
+    }
+    Map<Integer, Split> byCount = new TreeMap<>();
+    for (long binSize : binSizes) {
+      if (byCount.isEmpty() || !shop.hurry.getAsBoolean()) {
+        int[][] bins =
+            shop.pack(
+                packed,
+                binSize,
+                thorough && (byCount.isEmpty() || packed.length <= 200) && byCount.size() < 8);
+        Split split =
+            new Split(bins, q - Arrays.stream(bins).mapToLong(shop::total).max().orElseThrow());
+        byCount.merge(bins.length, split, (old, fresh) -> fresh.room > old.room ? fresh : old);
+      }
+    }
+    return List.copyOf(byCount.values());
+  }
+
+  /** Each bin takes the split under which it exceeds the going rate for its load by the least. */
+  private Plan choose(int[] choosers, List<Split> menu, long packedSize) {
+    double rate =
+        menu.stream()
+            .mapToDouble(
+                split -> price(split, split.room, packedSize) / (double) Math.max(1, split.room))
+            .min()
+            .orElseThrow();
+    Map<Split, List<int[]>> chosen = new LinkedHashMap<>();
+    Pool pool = new Pool(shop.sizes, choosers);
+    while (!pool.isEmpty()) {
+      Split best = null;
+      double leastExcess = Double.POSITIVE_INFINITY;
+      for (Split split : menu) {
+        if (split.room >= pool.largest()) {
+          long load = pool.peek(split.room);
+          double excess = price(split, load, packedSize) - rate * (double) load;
+          if (excess < leastExcess) {
+            leastExcess = excess;
+            best = split;
+          }
+        }
+      }
+      chosen
+          .computeIfAbsent(requireNonNull(best), unused -> new ArrayList<>())
+          .add(pool.take(best.room));
+    }
+    return Plan.of(
+        "a split for each size class",
+        chosen.entrySet().stream()
+            .map(e -> product(e.getValue().toArray(int[][]::new), e.getKey(), packedSize))
+            .toList());
+  }
+
+  /** What one bin of this load adds to the objective. It only ranks choices. */
+  private double price(Split split, long load, long packedSize) {
+    return shop.objective == Objective.COST
+        ? split.bins.length * (double) load + (double) packedSize
+        : split.bins.length;
+  }
+
+  private Plan product(int[][] bins, Split split, long packedSize) {
+    long reducers = (long) bins.length * split.bins.length;
+    long cost =
+        LongMath.saturatedAdd(
+            LongMath.saturatedMultiply(
+                Arrays.stream(bins).mapToLong(shop::total).sum(), split.bins.length),
+            LongMath.saturatedMultiply(packedSize, bins.length));
+    return new Plan(
+        "one split",
+        cost,
+        reducers,
+        Footprint.bytes(reducers, 2),
+        schema -> schema.product(schema.groups(bins), schema.groups(split.bins)));
+  }
+}

@@ -1,0 +1,61 @@
+package org.mapschema.heuristics.internal.construct;
+
+import com.google.common.math.LongMath;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.ToLongFunction;
+import org.mapschema.core.Objective;
+import org.mapschema.core.Schema;
+import org.mapschema.core.internal.Footprint;
+import org.mapschema.core.internal.SchemaBuilder;
+
+/**
+ * A schema, or part of one, that is priced before it is built. The figures are upper estimates.
+ *
+ * @param name the construction at the top
+ * @param cost the cost
+ * @param reducers the number of reducers
+ * @param bytes the memory that building takes
+ * @param emitter adds the reducers to a schema
+ */
+public record Plan(
+    String name, long cost, long reducers, long bytes, Consumer<SchemaBuilder> emitter) {
+  static final Plan NOTHING = new Plan("nothing", 0, 0, 0, schema -> {});
+
+  static Plan oneReducer(int[] items, long load) {
+    return new Plan(
+        "one reducer",
+        load,
+        1,
+        Footprint.bytes(1, 1),
+        schema -> schema.reducer(schema.group(items)));
+  }
+
+  /** The sum of the parts. */
+  static Plan of(String name, List<Plan> parts) {
+    return new Plan(
+        name,
+        sum(parts, Plan::cost),
+        sum(parts, Plan::reducers),
+        sum(parts, Plan::bytes),
+        schema -> parts.forEach(part -> part.emitter.accept(schema)));
+  }
+
+  private static long sum(List<Plan> parts, ToLongFunction<Plan> measure) {
+    return parts.stream().mapToLong(measure).reduce(0, LongMath::saturatedAdd);
+  }
+
+  /** Better plans first. */
+  public static Comparator<Plan> order(Objective objective) {
+    return objective == Objective.COST
+        ? Comparator.comparingLong(Plan::cost).thenComparingLong(Plan::reducers)
+        : Comparator.comparingLong(Plan::reducers).thenComparingLong(Plan::cost);
+  }
+
+  public Schema build() {
+    SchemaBuilder schema = new SchemaBuilder();
+    emitter.accept(schema);
+    return schema.build();
+  }
+}

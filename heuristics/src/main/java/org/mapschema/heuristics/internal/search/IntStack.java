@@ -1,0 +1,22 @@
+package org.mapschema.heuristics.internal.search;
+
+import com.google.common.primitives.Ints;
+
+/** A stack of ints that does not box. */
+final class IntStack {
+  private int[] values = new int[16];
+  private int size;
+
+  boolean isEmpty() {
+    return size == 0;
+  }
+
+  void push(int value) {
+    values = Ints.ensureCapacity(values, size + 1, size);
+    values[size++] = value;
+  }
+
+  int pop() {
+    return values[--size];
+  }
+}

@@ -1,0 +1,70 @@
+package org.mapschema.heuristics.internal.search;
+
+import com.google.common.primitives.Longs;
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import org.mapschema.core.Instance;
+import org.mapschema.core.Objective;
+import org.mapschema.heuristics.internal.Tune;
+
+/**
+ * How pair weights start, grow while a pair is uncovered, and fade. A pair starts near the product
+ * of its sizes, which is what covering it costs. The settings are drawn afresh for each run, since
+ * no one choice suits all instances.
+ */
+final class PairWeights {
+  /** A loss sums fewer than 2^11 weights, so it stays within 31 bits. */
+  static final int MOST_WEIGHT = 1 << 19;
+
+  private static final int LARGEST_SCALE = 15;
+  private static final int STRESSES_PER_PAIR = (int) Tune.MEM;
+
+  private final int[] scale;
+
+  /** A pair's first weight, in steps of growth. */
+  private final int start;
+
+  private final int stressedPerStep;
+  private final long fadeAfter;
+  private long stresses;
+
+  PairWeights(Instance instance, Objective objective, Effort effort) {
+    boolean cost = objective == Objective.COST;
+    start = (int) (cost ? effort.around(30, 600) : effort.around(Tune.S0, Tune.S1));
+    stressedPerStep = cost ? 1 : (int) Tune.B;
+    double power = cost ? 1 : Tune.POW;
+    double largest = (double) Longs.max(instance.sizes());
+    scale =
+        Arrays.stream(instance.sizes())
+            .mapToInt(
+                size -> 1 + (int) (LARGEST_SCALE * StrictMath.pow((double) size / largest, power)))
+            .toArray();
+    fadeAfter = STRESSES_PER_PAIR * instance.pairCount();
+  }
+
+  int initial(int a, int b) {
+    return start * scale[a] * scale[b];
+  }
+
+  /** Adds weight to a random uncovered pair, and returns the work done. */
+  int stress(Cover cover, SplittableRandom random) {
+    if (cover.uncoveredCount == 0) {
+      return 0;
+    }
+    int count = Math.min(cover.uncoveredCount, stressedPerStep);
+    int from = random.nextInt(cover.uncoveredCount - count + 1);
+    int heaviest = 0;
+    for (int i = from; i < from + count; i++) {
+      int a = cover.uncovered[i] / cover.n;
+      int b = cover.uncovered[i] % cover.n;
+      heaviest = Math.max(heaviest, cover.stress(a, b, scale[a] * scale[b]));
+    }
+    stresses += count;
+    if (stresses <= fadeAfter && heaviest < MOST_WEIGHT) {
+      return 4 * count;
+    }
+    stresses = 0;
+    cover.reweigh((a, b) -> (cover.weight(a, b) + initial(a, b)) / 2);
+    return cover.n * cover.n;
+  }
+}

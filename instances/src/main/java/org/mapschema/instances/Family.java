@@ -1,0 +1,109 @@
+package org.mapschema.instances;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.hash.Hashing;
+import com.google.common.primitives.Longs;
+import java.util.Locale;
+import java.util.Random;
+import java.util.stream.LongStream;
+import org.mapschema.core.InputException;
+import org.mapschema.core.Instance;
+
+/** Seeded families of feasible instances. The same arguments give the same instance on any JVM. */
+public enum Family {
+  /** Sizes uniform from 1 to q/2. */
+  UNIFORM,
+  /** One size, between q/8 and q/2. */
+  EQUAL,
+  /** Three sizes between q/10 and q/2. */
+  FEW_SIZES,
+  /** Pareto sizes of shape 1.2 from q/20, cut off at q/2. */
+  HEAVY_TAIL,
+  /** One input above q/2, of at most 4q/5; the others uniform in the room that it leaves. */
+  BIG_INPUT,
+  /** X2Y: half the inputs on each side, X up to 3q/5 and Y up to 2q/5. */
+  X2Y;
+
+  private static final long LEAST_CAPACITY = 3;
+
+  /** An instance with this many inputs in all. */
+  public Instance generate(int inputs, long capacity, long seed) {
+    requireShape(inputs, capacity);
+    // Nearby seeds would otherwise start with nearly the same number.
+    Random random =
+        new Random(
+            Hashing.murmur3_128()
+                .hashString(this + " " + inputs + " " + capacity + " " + seed, UTF_8)
+                .asLong());
+    long half = capacity / 2;
+    return switch (this) {
+      case UNIFORM -> Instance.a2a(capacity, uniform(random, inputs, 1, half));
+      case EQUAL ->
+          Instance.a2a(capacity, drawn(random, inputs, uniform(random, 1, capacity / 8, half)));
+      case FEW_SIZES ->
+          Instance.a2a(capacity, drawn(random, inputs, uniform(random, 3, capacity / 10, half)));
+      case HEAVY_TAIL ->
+          Instance.a2a(
+              capacity,
+              LongStream.generate(
+                      () ->
+                          Math.min(
+                              half,
+                              1
+                                  + (long)
+                                      ((double) capacity
+                                          / 20
+                                          / StrictMath.pow(1 - random.nextDouble(), 1 / 1.2))))
+                  .limit(inputs)
+                  .toArray());
+      case BIG_INPUT -> {
+        long[] big = uniform(random, 1, half + 1, Math.max(half + 1, capacity * 4 / 5));
+        yield Instance.a2a(
+            capacity, Longs.concat(big, uniform(random, inputs - 1, 1, capacity - big[0])));
+      }
+      case X2Y ->
+          Instance.x2y(
+              capacity,
+              uniform(random, inputs / 2, 1, capacity * 3 / 5),
+              uniform(random, inputs - inputs / 2, 1, capacity * 2 / 5));
+    };
+  }
+
+  /** Refuses an input count or a capacity that no family can have. */
+  public static void requireShape(long inputs, long capacity) {
+    if (inputs < 2
+        || inputs > SizeList.MAX_INPUTS
+        || capacity < LEAST_CAPACITY
+        || capacity > Instance.MAX_TOTAL_SIZE) {
+      throw new InputException(
+          "a generated instance has from 2 to "
+              + SizeList.MAX_INPUTS
+              + " inputs and a capacity from "
+              + LEAST_CAPACITY
+              + " to 10^18");
+    }
+  }
+
+  private static long[] uniform(Random random, int count, long least, long most) {
+    long from = Math.max(1, least);
+    return LongStream.generate(() -> from + Math.floorMod(random.nextLong() >>> 1, most - from + 1))
+        .limit(count)
+        .toArray();
+  }
+
+  private static long[] drawn(Random random, int count, long[] sizes) {
+    return LongStream.generate(() -> sizes[random.nextInt(sizes.length)]).limit(count).toArray();
+  }
+
+  /** A name that says how to make the instance again. */
+  public String label(int inputs, long capacity, long seed) {
+    return this + "-m" + inputs + "-q" + capacity + "-s" + seed;
+  }
+
+  /** The name on the command line. */
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}

@@ -1,0 +1,104 @@
+package org.mapschema.instances.internal;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.mapschema.core.Instance;
+import org.mapschema.core.Problem;
+import org.mapschema.core.Proof;
+import org.mapschema.core.Result;
+import org.mapschema.core.Schema;
+import org.mapschema.core.Status;
+
+/** Results and instances as values for {@link Json}, for outputs that embed or extend them. */
+public final class Documents {
+  /** The result format. */
+  public static final String RESULT_FORMAT = "mapschema-result/1";
+
+  private Documents() {}
+
+  public static Map<String, @Nullable Object> instance(Instance instance) {
+    Map<String, @Nullable Object> fields =
+        Json.of(
+            "problem", instance.problem(), "capacity", instance.inUserUnit(instance.capacity()));
+    if (instance.problem() == Problem.A2A) {
+      fields.put("inputs", inputs(instance, 0, instance.inputCount()));
+    } else {
+      fields.put("x", inputs(instance, 0, instance.xCount()));
+      fields.put("y", inputs(instance, instance.xCount(), instance.inputCount()));
+    }
+    return fields;
+  }
+
+  private static List<Object> inputs(Instance instance, int from, int to) {
+    return IntStream.range(from, to)
+        .<Object>mapToObj(
+            i -> {
+              BigDecimal size = instance.inUserUnit(instance.size(i));
+              return instance.hasNames() ? Json.of("name", instance.name(i), "size", size) : size;
+            })
+        .toList();
+  }
+
+  /** The {@code extra} fields come before the schema, which can be long. */
+  public static Map<String, @Nullable Object> result(
+      Instance instance, Result result, boolean compact, Map<String, @Nullable Object> extra) {
+    Optional<Schema> schema = result.schema();
+    Map<String, @Nullable Object> fields =
+        Json.of(
+            "format",
+            RESULT_FORMAT,
+            "status",
+            result.status(),
+            "objective",
+            result.objective(),
+            "cost",
+            schema.map(unused -> instance.inUserUnit(result.cost())),
+            "reducerCount",
+            schema.map(Schema::reducerCount),
+            "lowerBound",
+            result.status() == Status.INFEASIBLE
+                ? null
+                : result.objective().inUserUnit(instance, result.lowerBound()),
+            "algorithm",
+            result.algorithm(),
+            "proof",
+            proof(result.proof()),
+            "foundBy",
+            schema.map(unused -> result.foundBy()),
+            "notes",
+            result.notes());
+    fields.putAll(extra);
+    if (schema.isPresent() && compact) {
+      fields.put("groups", Arrays.asList(schema.get().groups(instance)));
+      fields.put("groupedReducers", lists(schema.get().reducerCount(), schema.get()::groupsOf));
+    } else if (schema.isPresent()) {
+      fields.put("reducers", reducers(schema.get()));
+    }
+    return fields;
+  }
+
+  public static Map<String, @Nullable Object> proof(Proof proof) {
+    return Json.of("kind", proof.kind(), "by", proof.by());
+  }
+
+  public static Json.Streamed reducers(Schema schema) {
+    return lists(schema.reducerCount(), schema::reducer);
+  }
+
+  private static Json.Streamed lists(int count, IntFunction<int[]> list) {
+    return json -> {
+      json.writeStartArray();
+      for (int i = 0; i < count; i++) {
+        int[] members = list.apply(i);
+        json.writeArray(members, 0, members.length);
+      }
+      json.writeEndArray();
+    };
+  }
+}

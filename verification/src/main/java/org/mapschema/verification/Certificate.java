@@ -1,0 +1,184 @@
+package org.mapschema.verification;
+
+import java.io.IOException;
+import java.io.StringReader;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.mapschema.core.FaultException;
+import org.mapschema.core.Instance;
+import org.mapschema.core.Objective;
+import org.mapschema.core.Options;
+import org.mapschema.core.Proof;
+import org.mapschema.core.Result;
+import org.mapschema.core.Schema;
+import org.mapschema.core.Status;
+import org.mapschema.core.internal.HeaviestPair;
+import org.mapschema.core.internal.Runs;
+import org.mapschema.exact.internal.Certifier;
+import org.mapschema.instances.internal.Json;
+import org.mapschema.verification.check.CertificateChecker;
+import org.mapschema.verification.check.CertifiedClaim;
+import org.mapschema.verification.check.InvalidCertificateException;
+
+/** A proof of a lower bound, or of infeasibility, that the independent checker has accepted. */
+public final class Certificate {
+  private final String text;
+  private final CertifiedClaim claim;
+  private final Optional<Schema> better;
+
+  private Certificate(String text, CertifiedClaim claim, Optional<Schema> better) {
+    this.text = text;
+    this.claim = claim;
+    this.better = better;
+  }
+
+  /**
+   * Proves as much of a result as the options' time limit allows; checking comes on top. Without a
+   * schema, the aim is that none is within the reducer limit.
+   *
+   * @throws FaultException if the checker rejects the proof, or the proof contradicts the result
+   */
+  public static Certificate of(Instance instance, Options options, Result result) {
+    Objective objective = result.schema().isPresent() ? result.objective() : Objective.REDUCERS;
+    boolean oversized = HeaviestPair.obstacle(instance).isPresent();
+    long counted =
+        oversized ? 0 : CertificateChecker.countingBound(instance, objective == Objective.COST);
+    long aim =
+        result.schema().isPresent()
+            ? result.value()
+            : options.maxReducers().orElse(Integer.MAX_VALUE) + 1L;
+    // The checker's rules assume every technique, so the user's switches do not carry over.
+    Options own =
+        Options.defaults()
+            .withObjective(objective)
+            .withThreads(options.threads())
+            .withTimeLimit(options.timeLimit())
+            .withCancellation(options::isCancelled);
+    Optional<Certifier.Tree> tree =
+        counted >= aim || !Runs.needsSearch(instance) || options.isCancelled()
+            ? Optional.empty()
+            : Certifier.prove(
+                instance,
+                options.maxReducers().isPresent()
+                    ? own.withMaxReducers(options.maxReducers().getAsInt())
+                    : own,
+                result.schema());
+    Optional<Schema> better = tree.flatMap(Certifier.Tree::better);
+    if (better.isPresent()
+        && (result.status() == Status.OPTIMAL || result.status() == Status.INFEASIBLE)) {
+      throw new FaultException(
+          result.proof().by()
+              + " said "
+              + result.status()
+              + ", but there is the schema "
+              + better.get());
+    }
+    Optional<Certifier.Tree> stronger =
+        tree.filter(found -> found.bound() > counted && !options.isCancelled());
+    long bound = stronger.map(Certifier.Tree::bound).orElse(counted);
+    boolean infeasible = oversized || (result.schema().isEmpty() && bound >= aim);
+    String text =
+        render(
+            instance,
+            new CertifiedClaim(
+                objective,
+                options.maxReducers(),
+                infeasible ? OptionalLong.empty() : OptionalLong.of(bound)),
+            stronger);
+    try {
+      return new Certificate(
+          text, CertificateChecker.check(instance, new StringReader(text)), better);
+    } catch (InvalidCertificateException | IOException e) {
+      throw new FaultException("the checker rejects our own certificate: " + e.getMessage());
+    }
+  }
+
+  private static String render(
+      Instance instance, CertifiedClaim claim, Optional<Certifier.Tree> tree) {
+    String header =
+        Json.text(
+            Json.of(
+                "format",
+                CertificateChecker.FORMAT,
+                "instance",
+                CertificateChecker.digest(instance),
+                "objective",
+                claim.objective(),
+                "maxReducers",
+                claim.maxReducers().isPresent() ? claim.maxReducers().getAsInt() : null,
+                "claim",
+                claim.lowerBound().isPresent() ? "lower-bound" : "infeasible",
+                "lowerBound",
+                claim.lowerBound().isPresent() ? claim.lowerBound().getAsLong() : null,
+                "method",
+                tree.map(Certifier.Tree::method).orElse("counting"),
+                "inputs",
+                tree.map(Certifier.Tree::inputs).orElse(List.of())));
+    return header.substring(0, header.length() - 1)
+        + ",\"steps\":[\n"
+        + tree.map(Certifier.Tree::steps).orElse("")
+        + "\n]}\n";
+  }
+
+  /** What the checker found it to prove. */
+  public CertifiedClaim claim() {
+    return claim;
+  }
+
+  /** The certificate in the format {@value CertificateChecker#FORMAT}. */
+  public String text() {
+    return text;
+  }
+
+  /** A schema that is better than the result's, if the proof search met one. */
+  public Optional<Schema> betterSchema() {
+    return better;
+  }
+
+  /** The result, resting on this certificate if that proves at least as much. */
+  public Result backing(Result result) {
+    Proof proof = new Proof(Proof.Kind.CERTIFICATE, "mapschema checker");
+    if (claim.lowerBound().isEmpty()) {
+      List<String> notes =
+          result.status() == Status.INFEASIBLE
+              ? result.notes()
+              : List.of("no schema has at most " + claim.maxReducers().orElse(0) + " reducers");
+      return new Result(
+          result.objective(),
+          Status.INFEASIBLE,
+          Optional.empty(),
+          0,
+          0,
+          proof,
+          result.algorithm(),
+          "",
+          notes,
+          result.elapsed());
+    }
+    long bound = claim.lowerBound().getAsLong();
+    if (claim.objective() != result.objective()
+        || bound < result.lowerBound()
+        || result.status() == Status.INFEASIBLE) {
+      return result;
+    }
+    if (result.schema().isPresent() && bound > result.value()) {
+      throw new FaultException(
+          "a certificate's bound of "
+              + bound
+              + " is above a verified schema of value "
+              + result.value());
+    }
+    return new Result(
+        result.objective(),
+        result.schema().isPresent() && bound == result.value() ? Status.OPTIMAL : result.status(),
+        result.schema(),
+        result.cost(),
+        bound,
+        proof,
+        result.algorithm(),
+        result.foundBy(),
+        result.notes(),
+        result.elapsed());
+  }
+}

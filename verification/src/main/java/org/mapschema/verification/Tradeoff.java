@@ -1,0 +1,171 @@
+package org.mapschema.verification;
+
+import static java.math.RoundingMode.CEILING;
+
+import com.google.common.math.LongMath;
+import com.google.common.primitives.Longs;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.mapschema.core.Algorithm;
+import org.mapschema.core.FaultException;
+import org.mapschema.core.InputException;
+import org.mapschema.core.Instance;
+import org.mapschema.core.Objective;
+import org.mapschema.core.Options;
+import org.mapschema.core.Proof;
+import org.mapschema.core.Result;
+import org.mapschema.core.Schema;
+import org.mapschema.core.Status;
+import org.mapschema.core.bounds.Bound;
+import org.mapschema.core.bounds.LowerBounds;
+import org.mapschema.core.internal.Budget;
+import org.mapschema.core.internal.HeaviestPair;
+
+/** How cost and reducer count fall as the capacity grows. */
+public final class Tradeoff {
+  private Tradeoff() {}
+
+  /**
+   * The result at one capacity.
+   *
+   * @param capacity the capacity
+   * @param result the best schema found there, and its bound
+   */
+  public record Point(long capacity, Result result) {}
+
+  /**
+   * The least capacity found for a reducer limit.
+   *
+   * @param capacity the schema's largest load
+   * @param schema a verified schema within the limit
+   * @param lowerBound no schema within the limit exists at a smaller capacity
+   * @param proof what that rests on
+   */
+  public record LeastCapacity(long capacity, Schema schema, long lowerBound, Proof proof) {}
+
+  /**
+   * So many capacities, evenly spaced in their logarithm, from the least workable to the total
+   * size.
+   */
+  public static List<Long> spread(Instance instance, int count) {
+    long most = Math.max(1, instance.totalSize());
+    // Below a hundredth of the total, a schema has ten thousand reducers or more.
+    long least =
+        Math.max(
+            instance.pairCount() == 0 ? most : HeaviestPair.of(instance).size(),
+            LongMath.divide(most, 100, CEILING));
+    return IntStream.range(0, count)
+        .mapToObj(
+            i ->
+                i == 0
+                    ? least
+                    : i == count - 1
+                        ? most
+                        : Longs.constrainToRange(
+                            Math.round(
+                                (double) least
+                                    * Math.pow((double) most / (double) least, i / (count - 1.0))),
+                            least,
+                            most))
+        .distinct()
+        .toList();
+  }
+
+  /**
+   * Solves at each capacity in ascending order, sharing the time limit. No point is worse than the
+   * last.
+   */
+  public static List<Point> curve(
+      Instance instance, List<Long> capacities, Algorithm algorithm, Options options) {
+    List<Long> ascending = capacities.stream().distinct().sorted().toList();
+    Budget budget = new Budget(options);
+    List<Point> points = new ArrayList<>();
+    Optional<Schema> previous = Optional.empty();
+    for (int i = 0; i < ascending.size() && (i == 0 || !options.isCancelled()); i++) {
+      Options share = budget.share(ascending.size() - i);
+      Result result =
+          algorithm.solve(
+              instance.withCapacity(ascending.get(i)),
+              previous.map(share::withStart).orElse(share));
+      points.add(new Point(ascending.get(i), result));
+      previous = result.schema().isPresent() ? result.schema() : previous;
+    }
+    return points;
+  }
+
+  /** Bisects on the capacity. A step that ends undecided moves the search up but not the bound. */
+  public static LeastCapacity leastCapacity(
+      Instance instance, int maxReducers, Algorithm algorithm, Options options) {
+    if (maxReducers < 1 || instance.pairCount() == 0) {
+      throw new InputException(
+          "the least capacity needs a pair that must meet, and at least one reducer");
+    }
+    Budget budget =
+        new Budget(
+            options
+                .withObjective(Objective.REDUCERS)
+                .withMaxReducers(maxReducers)
+                .withFirstSchemaOnly());
+    long most = Math.max(1, instance.totalSize());
+    LeastCapacity found =
+        new LeastCapacity(
+            most,
+            Algorithm.named("heuristic").solve(instance.withCapacity(most)).schema().orElseThrow(),
+            Math.max(1, HeaviestPair.of(instance).size()),
+            Proof.bound("heaviest-pair"));
+    found = raisedByTheorems(instance, maxReducers, found);
+    for (long low = found.lowerBound; low < found.capacity && !options.isCancelled(); ) {
+      // The answer is seldom far above the bound, so do not start from the total size.
+      long middle = low + Math.min((found.capacity - low) / 2, low / 4);
+      Options share = budget.share(Math.min(8, 1 + LongMath.log2(found.capacity - low, CEILING)));
+      Instance narrowed = instance.withCapacity(middle);
+      Optional<Result> result =
+          algorithm.whyNot(narrowed, share).isPresent()
+              ? Optional.empty()
+              : Optional.of(algorithm.solve(narrowed, share));
+      Optional<Schema> schema = result.flatMap(Result::schema);
+      if (schema.isPresent()) {
+        found =
+            new LeastCapacity(
+                Longs.max(schema.get().loads(instance)),
+                schema.get(),
+                found.lowerBound,
+                found.proof);
+      } else {
+        low = middle + 1;
+        if (result.isPresent() && result.get().status() == Status.INFEASIBLE) {
+          found = new LeastCapacity(found.capacity, found.schema, low, result.get().proof());
+        }
+        low = share.timeLimit().isZero() && found.capacity - low < low / 100 ? found.capacity : low;
+      }
+    }
+    if (found.lowerBound > found.capacity) {
+      throw new FaultException(
+          "capacity "
+              + found.capacity
+              + " has a verified schema, but "
+              + found.proof.by()
+              + " rules it out");
+    }
+    return found;
+  }
+
+  /** No schema at one capacity means none at any smaller, so each refuted capacity is a bound. */
+  private static LeastCapacity raisedByTheorems(
+      Instance instance, int maxReducers, LeastCapacity start) {
+    LeastCapacity found = start;
+    for (long high = start.capacity; found.lowerBound < high; ) {
+      long middle = found.lowerBound + (high - found.lowerBound) / 2;
+      Bound bound = LowerBounds.of(instance.withCapacity(middle)).best(Objective.REDUCERS);
+      if (bound.value() > maxReducers) {
+        found =
+            new LeastCapacity(found.capacity, found.schema, middle + 1, Proof.bound(bound.name()));
+      } else {
+        high = middle;
+      }
+    }
+    return found;
+  }
+}

@@ -1,0 +1,167 @@
+package org.mapschema.verification.check;
+
+import static java.math.RoundingMode.CEILING;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.mapschema.verification.check.InvalidCertificateException.require;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.google.common.hash.Hasher;
+import com.google.common.hash.Hashing;
+import com.google.common.math.BigIntegerMath;
+import com.google.common.math.LongMath;
+import java.io.IOException;
+import java.io.Reader;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import org.mapschema.core.Instance;
+import org.mapschema.core.Objective;
+
+/** Re-checks a certificate against the original instance. */
+public final class CertificateChecker {
+  /** The format that this checker reads. */
+  public static final String FORMAT = "mapschema-certificate/1";
+
+  private static final JsonFactory JSON =
+      JsonFactory.builder()
+          .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+          .streamReadConstraints(
+              StreamReadConstraints.builder()
+                  .maxNumberLength(20)
+                  .maxStringLength(1000)
+                  .maxNameLength(100)
+                  .build())
+          .build();
+
+  private CertificateChecker() {}
+
+  /**
+   * Returns what the certificate proves.
+   *
+   * @throws InvalidCertificateException if it is malformed, or does not prove what it claims
+   */
+  public static CertifiedClaim check(Instance instance, Reader certificate)
+      throws IOException, InvalidCertificateException {
+    try (JsonParser parser = JSON.createParser(certificate)) {
+      Steps steps = new Steps(parser);
+      try {
+        return check(instance, steps);
+      } catch (InvalidCertificateException | ArithmeticException | JsonProcessingException e) {
+        String reason =
+            e instanceof JsonProcessingException
+                ? "it is cut short, or is not well-formed JSON within the format's limits"
+                : e instanceof ArithmeticException
+                    ? "its arithmetic overflows 64 bits"
+                    : e.getMessage();
+        throw new InvalidCertificateException(
+            (steps.position() > 0 ? "step " + steps.position() + ": " : "") + reason);
+      }
+    }
+  }
+
+  /** The digest by which a certificate names its instance. */
+  public static String digest(Instance instance) {
+    Hasher hasher =
+        Hashing.sha256()
+            .newHasher()
+            .putString(
+                instance.problem() + " " + instance.capacity() + " " + instance.xCount(), UTF_8);
+    Arrays.stream(instance.sizes()).forEach(size -> hasher.putString(" " + size, UTF_8));
+    return hasher.hash().toString();
+  }
+
+  private static CertifiedClaim check(Instance instance, Steps steps)
+      throws IOException, InvalidCertificateException {
+    steps.next();
+    require(
+        steps.text("format").equals(FORMAT) && steps.has("steps"),
+        "it is not in the format " + FORMAT + ", with 'steps' last");
+    require(steps.text("instance").equals(digest(instance)), "it is for another instance");
+    require(
+        steps.text("objective").matches("cost|reducers"), "'objective' must be cost or reducers");
+    require(
+        steps.text("claim").matches("lower-bound|infeasible"),
+        "'claim' must be lower-bound or infeasible");
+    boolean infeasible = steps.text("claim").equals("infeasible");
+    require(!infeasible || !steps.has("lowerBound"), "an infeasibility claim has no 'lowerBound'");
+    CertifiedClaim claim =
+        new CertifiedClaim(
+            steps.text("objective").equals("cost") ? Objective.COST : Objective.REDUCERS,
+            steps.has("maxReducers")
+                ? OptionalInt.of((int) steps.number("maxReducers", 0, Integer.MAX_VALUE))
+                : OptionalInt.empty(),
+            infeasible
+                ? OptionalLong.empty()
+                : OptionalLong.of(steps.number("lowerBound", 0, Long.MAX_VALUE)));
+    if (!hasOversizedPair(instance)) {
+      // No schema within Z reducers means a bound of Z + 1 on the reducers.
+      require(
+          !infeasible || claim.maxReducers().isPresent(), "every pair fits, so a schema exists");
+      long maxReducers = claim.maxReducers().orElse(Integer.MAX_VALUE);
+      checkBound(
+          instance,
+          steps,
+          !infeasible && claim.objective() == Objective.COST,
+          maxReducers,
+          claim.lowerBound().orElse(maxReducers + 1));
+    }
+    steps.end();
+    return claim;
+  }
+
+  private static void checkBound(
+      Instance instance, Steps steps, boolean cost, long maxReducers, long bound)
+      throws IOException, InvalidCertificateException {
+    switch (steps.text("method")) {
+      case "counting" ->
+          require(bound <= countingBound(instance, cost), "counting does not reach the bound");
+      case "count-tree" ->
+          CountTree.check(
+              new Goal(instance, steps.numbers("inputs"), cost, maxReducers, bound), steps);
+      case "placement-tree" ->
+          PlacementTree.check(
+              new Goal(instance, steps.numbers("inputs"), cost, maxReducers, bound), steps);
+      default ->
+          throw new InvalidCertificateException(
+              "'method' must be counting, count-tree or placement-tree");
+    }
+  }
+
+  private static boolean hasOversizedPair(Instance instance) {
+    if (instance.pairCount() == 0) {
+      return false;
+    }
+    long[] sizes = instance.sizes();
+    int x = instance.xCount();
+    Arrays.sort(sizes, 0, x);
+    Arrays.sort(sizes, x, sizes.length);
+    return sizes[sizes.length - 1] + sizes[x > 0 ? x - 1 : sizes.length - 2] > instance.capacity();
+  }
+
+  /** What the counting method proves, on the cost or on the reducers, for a feasible instance. */
+  public static long countingBound(Instance instance, boolean cost) {
+    long q = instance.capacity();
+    long total = 0;
+    long mostCopies = 0;
+    for (int i = 0; i < instance.inputCount() && instance.pairCount() > 0; i++) {
+      long copies =
+          instance.partnerSize(i) == 0
+              ? 1
+              : LongMath.divide(instance.partnerSize(i), q - instance.size(i), CEILING);
+      total = Math.addExact(total, Math.multiplyExact(copies, instance.size(i)));
+      mostCopies = Math.max(mostCopies, copies);
+    }
+    BigInteger area =
+        BigInteger.valueOf(4 * instance.xSize())
+            .multiply(BigInteger.valueOf(instance.totalSize() - instance.xSize()));
+    total =
+        Math.max(
+            total, BigIntegerMath.divide(area, BigInteger.valueOf(q), CEILING).longValueExact());
+    return cost ? total : Math.max(mostCopies, LongMath.divide(total, q, CEILING));
+  }
+}

@@ -1,0 +1,101 @@
+package org.mapschema.verification.check;
+
+import static java.math.RoundingMode.CEILING;
+import static org.mapschema.verification.check.InvalidCertificateException.require;
+
+import com.google.common.math.LongMath;
+import java.util.Arrays;
+import org.mapschema.core.Instance;
+
+/**
+ * What a tree has to show: that the chosen inputs have no schema below the target. Deleting inputs
+ * from a schema leaves a schema, so that carries over to the whole instance. Sizes are divided by
+ * their greatest common divisor, and sets of inputs are bit masks.
+ */
+final class Goal {
+  private static final int MOST_INPUTS = 53;
+  private static final int MOST_PACKED_EXACTLY = 20;
+
+  final int n;
+  final long[] sizes;
+  final long capacity;
+  final long[] partners;
+  final boolean cost;
+  final long maxReducers;
+  final long target;
+  private final byte[][] bins;
+
+  Goal(Instance instance, long[] inputs, boolean cost, long maxReducers, long bound)
+      throws InvalidCertificateException {
+    n = inputs.length;
+    require(
+        n <= MOST_INPUTS
+            && Arrays.stream(inputs)
+                    .distinct()
+                    .filter(i -> 0 <= i && i < instance.inputCount())
+                    .count()
+                == n,
+        "'inputs' must list at most " + MOST_INPUTS + " different inputs of the instance");
+    long divisor =
+        Math.max(
+            1, Arrays.stream(inputs).map(i -> instance.size((int) i)).reduce(0, LongMath::gcd));
+    sizes = Arrays.stream(inputs).map(i -> instance.size((int) i) / divisor).toArray();
+    capacity = instance.capacity() / divisor;
+    partners = new long[n];
+    for (int a = 0; a < n; a++) {
+      for (int b = 0; b < n; b++) {
+        partners[a] |= instance.mustMeet((int) inputs[a], (int) inputs[b]) ? 1L << b : 0;
+      }
+      require(partners[a] != 0, "each listed input must have a listed partner");
+    }
+    this.cost = cost;
+    this.maxReducers = maxReducers;
+    target = cost ? LongMath.divide(bound, divisor, CEILING) : bound;
+    bins = new byte[n][];
+  }
+
+  long sizeOf(long set) {
+    long size = 0;
+    for (long rest = set; rest != 0; rest &= rest - 1) {
+      size += sizes[Long.numberOfTrailingZeros(rest)];
+    }
+    return size;
+  }
+
+  /** How many copies of input i it takes, at least, to meet its partners outside {@code met}. */
+  long copiesBeyond(int i, long met) {
+    long unmet = partners[i] & ~met;
+    if (n > MOST_PACKED_EXACTLY) {
+      return sizeOf(unmet) == 0
+          ? Long.signum(unmet)
+          : LongMath.divide(sizeOf(unmet), capacity - sizes[i], CEILING);
+    }
+    if (bins[i] == null) {
+      bins[i] = packEverySubset(partners[i], capacity - sizes[i]);
+    }
+    return bins[i][(int) unmet];
+  }
+
+  /**
+   * Exact bin packing: over all orders of adding items, the fewest bins, then the most room left.
+   */
+  private byte[] packEverySubset(long items, long binSize) {
+    byte[] count = new byte[1 << n];
+    long[] room = new long[1 << n];
+    room[0] = -1;
+    for (int set = 1; set < 1 << n; set++) {
+      count[set] = Byte.MAX_VALUE;
+      for (int rest = (set & ~items) == 0 ? set : 0; rest != 0; rest &= rest - 1) {
+        int before = set ^ Integer.lowestOneBit(rest);
+        long size = sizes[Integer.numberOfTrailingZeros(rest)];
+        int used = count[before] + (size <= room[before] ? 0 : 1);
+        long left = (size <= room[before] ? room[before] : binSize) - size;
+        if (used < count[set] || (used == count[set] && left > room[set])) {
+          count[set] = (byte) used;
+          room[set] = left;
+        }
+      }
+    }
+    return count;
+  }
+}

@@ -1,0 +1,68 @@
+package org.mapschema.verification.claims;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** One statement of the paper, with its corrected or differently read forms. */
+public final class Claim {
+  private final String id;
+  private final Check check;
+  private final Map<String, Check> forms = new LinkedHashMap<>();
+
+  Claim(String id, Check check) {
+    this.id = id;
+    this.check = check;
+  }
+
+  /** All the claims, in the paper's order. They share the optima that they prove. */
+  public static List<Claim> all() {
+    Ranges ranges = new Ranges();
+    return Stream.of(
+            ModelClaims.over(ranges),
+            BinClaims.over(ranges),
+            EqualSizeClaims.over(ranges),
+            TwoStepClaims.over(ranges),
+            AuClaims.over(ranges),
+            BigInputClaims.over(ranges),
+            X2yClaims.over(ranges))
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  Claim corrected(Check form) {
+    return with("corrected", form);
+  }
+
+  Claim stronger(Check form) {
+    return with("stronger", form);
+  }
+
+  Claim literally(Check form) {
+    return with("literal", form);
+  }
+
+  private Claim with(String name, Check form) {
+    forms.put(name, form);
+    return this;
+  }
+
+  public String id() {
+    return id;
+  }
+
+  /** Runs the search. */
+  public Finding test() {
+    return check.run(id);
+  }
+
+  /**
+   * Runs the search for each other form: {@code corrected}, {@code stronger} or {@code literal}.
+   */
+  public Map<String, Finding> testOtherForms() {
+    Map<String, Finding> findings = new LinkedHashMap<>();
+    forms.forEach((name, form) -> findings.put(name, form.run(id)));
+    return findings;
+  }
+}

@@ -1,0 +1,171 @@
+package org.mapschema.verification.compare;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.hash.Hashing;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.mapschema.core.Algorithm;
+import org.mapschema.core.Instance;
+import org.mapschema.core.Options;
+import org.mapschema.core.Proof;
+import org.mapschema.core.Technique;
+import org.mapschema.verification.check.CertificateChecker;
+import org.mapschema.verification.internal.Attempt;
+import org.mapschema.verification.internal.Guarantees;
+
+/** Runs algorithms on instances and sets each against the optimum, which {@code auto} looks for. */
+public final class Comparison {
+  private final List<Algorithm> algorithms;
+  private final Journal journal;
+  private final Algorithm reference = Algorithm.named("auto");
+
+  /**
+   * Shrinking a failure takes seconds, so it is done once for each algorithm and kind of failure.
+   */
+  private final Map<List<Object>, Instance> smallestFailing = new HashMap<>();
+
+  /** Rows that the journal already has are not run again, and neither are its proved optima. */
+  public Comparison(List<Algorithm> algorithms, Journal journal) {
+    this.algorithms = List.copyOf(algorithms);
+    this.journal = journal;
+  }
+
+  /**
+   * One row for each algorithm; fewer if the run is cancelled.
+   *
+   * @param index the instance's position in its sweep, by which shards are merged
+   */
+  public List<Row> run(int index, Subject subject, Options options) {
+    Instance instance = subject.instance().get();
+    Row.Place place =
+        new Row.Place(
+            index,
+            subject.name(),
+            instance.inputCount(),
+            options.objective(),
+            digest(
+                CertificateChecker.digest(instance),
+                instance.decimals(),
+                options.objective(),
+                options.maxReducers()));
+    Optional<Knowledge> known =
+        subject
+            .baseline()
+            .filter(unused -> options.maxReducers().isEmpty())
+            .map(
+                baseline -> {
+                  BigDecimal optimum =
+                      options
+                          .objective()
+                          .inUserUnit(instance, baseline.optimum(options.objective()));
+                  return new Knowledge(
+                      Optional.of(optimum),
+                      optimum,
+                      new Proof(Proof.Kind.CERTIFICATE, "checked when the library was made"));
+                })
+            .or(() -> journal.knowledge(place).filter(saved -> saved.optimum().isPresent()));
+    Optional<Row> referenceRow = journal.findReference(place, settings(reference, options));
+    if (known.isEmpty() && referenceRow.isEmpty()) {
+      referenceRow = measure(place, reference, instance, options, known);
+      referenceRow.ifPresent(journal::addReference);
+    }
+    Optional<Knowledge> start = known.isPresent() ? known : referenceRow.map(Row::knowledge);
+    List<Row> rows = new ArrayList<>();
+    for (Algorithm algorithm : algorithms) {
+      Optional<Row> saved = journal.find(place, algorithm.name(), settings(algorithm, options));
+      Optional<Row> earlier =
+          saved.isEmpty() && algorithm.name().equals(reference.name()) ? referenceRow : saved;
+      earlier
+          .map(
+              row ->
+                  new Row(
+                      place,
+                      algorithm.name(),
+                      row.settings(),
+                      row.run(),
+                      start.map(k -> k.and(row.knowledge())).orElse(row.knowledge())))
+          .or(() -> measure(place, algorithm, instance, options, start))
+          .ifPresent(
+              row -> {
+                rows.add(row);
+                journal.add(row);
+              });
+    }
+    return Row.pooled(rows);
+  }
+
+  /** Empty if the run was cancelled, since it would then not show what the algorithm can do. */
+  private Optional<Row> measure(
+      Row.Place place,
+      Algorithm algorithm,
+      Instance instance,
+      Options options,
+      Optional<Knowledge> known) {
+    if (options.isCancelled()) {
+      return Optional.empty();
+    }
+    Attempt attempt = Attempt.of(algorithm, instance, options);
+    Optional<Instance> failing =
+        Optional.of(attempt.outcome())
+            .filter(Outcome::isFailure)
+            .map(
+                outcome ->
+                    smallestFailing.computeIfAbsent(
+                        List.of(algorithm.name(), outcome),
+                        unused -> attempt.smallestFailing(algorithm, instance, options)));
+    Measurement run =
+        attempt
+            .result()
+            .filter(result -> result.schema().isPresent())
+            .map(
+                result ->
+                    new Measurement(
+                        attempt.outcome(),
+                        Optional.of(instance.inUserUnit(result.cost())),
+                        Optional.of(BigDecimal.valueOf(result.reducerCount())),
+                        attempt.elapsed(),
+                        Guarantees.withinFormula(algorithm.name(), instance, options, result),
+                        Guarantees.claimsOptimal(algorithm.name(), instance),
+                        attempt.note(),
+                        failing))
+            .orElseGet(
+                () ->
+                    Measurement.withoutSchema(
+                        attempt.outcome(), attempt.elapsed(), attempt.note(), failing));
+    Knowledge knowledge =
+        Stream.concat(
+                known.stream(),
+                attempt.result().map(result -> Knowledge.of(instance, result)).stream())
+            .reduce(Knowledge::and)
+            .orElse(new Knowledge(Optional.empty(), BigDecimal.ZERO, Proof.bound("trivial")));
+    return options.isCancelled()
+        ? Optional.empty()
+        : Optional.of(
+            new Row(place, algorithm.name(), settings(algorithm, options), run, knowledge));
+  }
+
+  private static String settings(Algorithm algorithm, Options options) {
+    String construction = digest(options.packing(), options.k(), options.split());
+    return algorithm.description().kind() == Algorithm.Kind.PAPER
+        ? construction
+        : digest(
+            construction,
+            algorithm.description().summary(),
+            options.seed(),
+            options.timeLimit(),
+            options.iterationLimit(),
+            options.formulation(),
+            Arrays.stream(Technique.values()).filter(options::uses).toList());
+  }
+
+  private static String digest(Object... parts) {
+    return Hashing.sha256().hashString(Arrays.toString(parts), UTF_8).toString().substring(0, 20);
+  }
+}

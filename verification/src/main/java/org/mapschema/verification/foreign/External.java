@@ -1,0 +1,37 @@
+package org.mapschema.verification.foreign;
+
+import java.io.File;
+import java.util.List;
+import org.mapschema.core.Algorithm;
+import org.mapschema.core.Instance;
+import org.mapschema.core.Options;
+import org.mapschema.instances.InstanceJson;
+
+/**
+ * A program in any language. It reads an instance as JSON and prints a schema, once for each
+ * instance.
+ */
+public final class External {
+  private External() {}
+
+  /** The algorithm that runs this shell command. */
+  public static Algorithm of(String name, String command) {
+    List<String> shell =
+        File.separatorChar == '/'
+            ? List.of("/bin/sh", "-c", command)
+            : List.of("cmd", "/c", command);
+    return new Foreign(name) {
+      @Override
+      public Description description() {
+        return new Description(Kind.PLUGIN, command, "not stated", "not stated");
+      }
+
+      @Override
+      String ask(Instance instance, Options options) {
+        try (Child child = new Child(name, shell)) {
+          return child.finish(InstanceJson.write(instance), options);
+        }
+      }
+    };
+  }
+}

@@ -1,0 +1,62 @@
+package org.mapschema.verification.internal;
+
+import java.time.Duration;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import org.mapschema.core.Algorithm;
+import org.mapschema.core.FaultException;
+import org.mapschema.core.Instance;
+import org.mapschema.core.Options;
+import org.mapschema.core.Result;
+import org.mapschema.verification.compare.Outcome;
+import org.mapschema.verification.foreign.ForeignFailure;
+
+/**
+ * A run that cannot fail: a user's construction's failure, or any refusal, becomes its outcome. A
+ * fault of one of mapschema's own algorithms is still thrown.
+ *
+ * @param outcome how it ended
+ * @param result the result, if the algorithm returned one
+ * @param note the reason for anything but a schema
+ * @param elapsed the wall-clock time
+ */
+public record Attempt(Outcome outcome, Optional<Result> result, String note, Duration elapsed) {
+  private static final Duration SHRINKING = Duration.ofSeconds(8);
+
+  public static Attempt of(Algorithm algorithm, Instance instance, Options options) {
+    long start = System.nanoTime();
+    BiFunction<Outcome, String, Attempt> without =
+        (outcome, note) ->
+            new Attempt(
+                outcome, Optional.empty(), note, Duration.ofNanos(System.nanoTime() - start));
+    try {
+      Optional<String> refusal = algorithm.whyNot(instance, options);
+      if (refusal.isPresent()) {
+        return without.apply(Outcome.NOT_APPLICABLE, refusal.get());
+      }
+      Result result = algorithm.solve(instance, options);
+      return new Attempt(
+          result.schema().isPresent() ? Outcome.FEASIBLE : Outcome.valueOf(result.status().name()),
+          Optional.of(result),
+          String.join("; ", result.notes()),
+          Duration.ofNanos(System.nanoTime() - start));
+    } catch (ForeignFailure e) {
+      return without.apply(Outcome.valueOf(e.kind().name()), String.valueOf(e.getMessage()));
+    } catch (RuntimeException e) {
+      if (algorithm.description().kind() != Algorithm.Kind.PLUGIN) {
+        throw e;
+      }
+      return without.apply(
+          e instanceof FaultException ? Outcome.INVALID : Outcome.CRASHED, e.toString());
+    }
+  }
+
+  /** The smallest instance that a short search finds on which the algorithm fails like this. */
+  public Instance smallestFailing(Algorithm algorithm, Instance instance, Options options) {
+    long end = System.nanoTime() + SHRINKING.toNanos();
+    return Shrinker.shrink(
+        instance,
+        smaller -> of(algorithm, smaller, options).outcome == outcome && !options.isCancelled(),
+        () -> System.nanoTime() - end > 0 || options.isCancelled());
+  }
+}

@@ -1,0 +1,109 @@
+package org.mapschema.verification.internal;
+
+import com.google.common.math.BigIntegerMath;
+import java.math.BigInteger;
+import java.math.RoundingMode;
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BooleanSupplier;
+import java.util.function.IntToLongFunction;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.mapschema.core.Instance;
+import org.mapschema.core.Problem;
+import org.mapschema.core.internal.HeaviestPair;
+
+/** Makes an instance smaller for as long as it keeps some property. Names are dropped. */
+public final class Shrinker {
+  private Shrinker() {}
+
+  /** The smallest instance found before {@code stop}; each one tried is feasible and has a pair. */
+  public static Instance shrink(Instance start, Predicate<Instance> keeps, BooleanSupplier stop) {
+    Instance smallest = start;
+    Set<Instance> tried = new HashSet<>();
+    while (true) {
+      Optional<Instance> smaller =
+          smaller(smallest)
+              .takeWhile(unused -> !stop.getAsBoolean())
+              .filter(
+                  candidate ->
+                      candidate.pairCount() > 0
+                          && HeaviestPair.obstacle(candidate).isEmpty()
+                          && (candidate.inputCount() > 100 || tried.add(candidate)))
+              .filter(keeps)
+              .findFirst();
+      if (smaller.isEmpty()) {
+        return smallest;
+      }
+      smallest = smaller.get();
+    }
+  }
+
+  /**
+   * The boldest first: few inputs, then a smaller scale, then one input fewer, then single steps.
+   */
+  private static Stream<Instance> smaller(Instance instance) {
+    int m = instance.inputCount();
+    int x = instance.xCount();
+    long q = instance.capacity();
+    Stream<Instance> heads =
+        IntStream.iterate(1, count -> count < m, count -> count + 1 + count / 4)
+            .mapToObj(
+                count ->
+                    rebuilt(instance, q, i -> (i < x ? i : i - x) < count ? instance.size(i) : -1));
+    Stream<Instance> scaled =
+        LongStream.iterate(3, target -> target < q, target -> target + 1 + target / 8)
+            .mapToObj(
+                target ->
+                    rebuilt(
+                        instance,
+                        target,
+                        i ->
+                            Math.max(
+                                Long.signum(instance.size(i)),
+                                BigIntegerMath.divide(
+                                        BigInteger.valueOf(instance.size(i))
+                                            .multiply(BigInteger.valueOf(target)),
+                                        BigInteger.valueOf(q),
+                                        RoundingMode.HALF_DOWN)
+                                    .longValue())));
+    Stream<Instance> fewer =
+        IntStream.range(0, m)
+            .mapToObj(dropped -> rebuilt(instance, q, i -> i == dropped ? -1 : instance.size(i)));
+    Stream<Instance> lighter =
+        IntStream.range(0, m)
+            .filter(i -> instance.size(i) > 1)
+            .mapToObj(cut -> rebuilt(instance, q, i -> instance.size(i) - (i == cut ? 1 : 0)));
+    return Stream.of(
+            heads,
+            scaled,
+            fewer,
+            lighter,
+            Stream.of(rebuilt(instance, Math.max(1, q - 1), instance::size)))
+        .reduce(Stream::concat)
+        .orElseThrow()
+        .filter(
+            candidate ->
+                candidate.inputCount() < m
+                    || candidate.capacity() < q
+                    || candidate.totalSize() < instance.totalSize());
+  }
+
+  /** The instance with a new capacity and new sizes; an input with a negative one is left out. */
+  public static Instance rebuilt(Instance instance, long capacity, IntToLongFunction size) {
+    long[] x =
+        IntStream.range(0, instance.xCount()).mapToLong(size).filter(kept -> kept >= 0).toArray();
+    long[] y =
+        IntStream.range(instance.xCount(), instance.inputCount())
+            .mapToLong(size)
+            .filter(kept -> kept >= 0)
+            .toArray();
+    return (instance.problem() == Problem.A2A
+            ? Instance.a2a(capacity, y)
+            : Instance.x2y(capacity, x, y))
+        .withDecimals(instance.decimals());
+  }
+}
