@@ -66,13 +66,12 @@ public final class Main {
   static int run(PrintWriter out, PrintWriter err, String... arguments) {
     CommandLine line = new CommandLine(new Main());
     // Reading a command's annotations is most of the start-up time, so read only the one in use.
+    String first = arguments.length == 0 ? "" : arguments[0];
     boolean one =
-        arguments.length > 0
-            && COMMANDS.containsKey(arguments[0])
-            && !arguments[0].equals("completion");
+        (COMMANDS.containsKey(first) && !first.equals("completion")) || first.equals("--version");
     COMMANDS.forEach(
         (name, command) -> {
-          if (!one || name.equals(arguments[0])) {
+          if (!one || name.equals(first)) {
             line.addSubcommand(name, command.get());
           }
         });

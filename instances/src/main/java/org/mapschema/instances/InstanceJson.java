@@ -3,6 +3,7 @@ package org.mapschema.instances;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -116,6 +117,11 @@ public final class InstanceJson {
   }
 
   private static Quantity quantity(JsonParser parser) throws IOException {
+    if (parser.currentToken() == JsonToken.VALUE_NUMBER_INT
+        && parser.getTextLength() < 18
+        && parser.getLongValue() >= 0) {
+      return new Quantity(BigDecimal.valueOf(parser.getLongValue()), false);
+    }
     if (parser.currentToken().isNumeric()) {
       return Quantity.parse(parser.getText(), '.');
     }

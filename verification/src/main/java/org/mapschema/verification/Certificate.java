@@ -94,8 +94,7 @@ public final class Certificate {
     }
   }
 
-  private static String render(
-      Instance instance, CertifiedClaim claim, Optional<Certifier.Tree> tree) {
+  static String render(Instance instance, CertifiedClaim claim, Optional<Certifier.Tree> tree) {
     String header =
         Json.text(
             Json.of(

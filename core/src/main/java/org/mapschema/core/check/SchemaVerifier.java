@@ -36,11 +36,13 @@ public final class SchemaVerifier {
     long cost = 0;
     if (violations.isEmpty()) {
       cost = checkLoads();
-      int[][] groupsOfInput = Coverage.invert(groups, instance.inputCount());
-      int[][] reducersOfGroup = Coverage.invert(reducers, groups.length);
+      int[][] groupsOfInput = Incidence.invert(groups, instance.inputCount());
+      int[][] reducersOfGroup = Incidence.invert(reducers, groups.length);
       checkRepeats(groupsOfInput, reducersOfGroup);
-      new Coverage(instance, groupsOfInput, reducersOfGroup, reducers)
-          .findUncovered(this::reportUncovered);
+      Coverage.findUncovered(
+          instance,
+          new Incidence(instance.xCount(), groupsOfInput, reducersOfGroup, reducers.length),
+          this::reportUncovered);
     }
     return new Verdict(
         cost,
@@ -112,29 +114,44 @@ public final class SchemaVerifier {
     }
   }
 
+  /**
+   * An input's first group, which has the most reducers as a rule, is marked once for all its
+   * inputs.
+   */
   private void checkRepeats(int[][] groupsOfInput, int[][] reducersOfGroup) {
+    int[] lastGroup = new int[reducers.length];
     int[] lastInput = new int[reducers.length];
+    Arrays.fill(lastGroup, -1);
     Arrays.fill(lastInput, -1);
-    boolean[] checkedAlone = new boolean[groups.length];
-    for (int input = 0; input < groupsOfInput.length; input++) {
-      int[] own = groupsOfInput[input];
-      if (own.length == 1 && checkedAlone[own[0]]) {
-        continue;
+    for (int group = 0; group < groups.length; group++) {
+      for (int r : reducersOfGroup[group]) {
+        if (lastGroup[r] == group && groups[group].length > 0) {
+          reportRepeat(r, groups[group][0]);
+        }
+        lastGroup[r] = group;
       }
-      for (int group : own) {
-        checkedAlone[group] = true;
-        for (int r : reducersOfGroup[group]) {
-          if (lastInput[r] == input && isListed(Violation.Kind.REPEATED_INPUT)) {
-            violations.add(
-                new Violation(
-                    Violation.Kind.REPEATED_INPUT,
-                    OptionalInt.of(r),
-                    List.of(input),
-                    "reducer " + r + " holds input " + instance.name(input) + " twice"));
+      for (int input : groups[group]) {
+        int[] own = groupsOfInput[input];
+        for (int other = 1; own[0] == group && other < own.length; other++) {
+          for (int r : reducersOfGroup[own[other]]) {
+            if (lastGroup[r] == group || lastInput[r] == input) {
+              reportRepeat(r, input);
+            }
+            lastInput[r] = input;
           }
-          lastInput[r] = input;
         }
       }
+    }
+  }
+
+  private void reportRepeat(int reducer, int input) {
+    if (isListed(Violation.Kind.REPEATED_INPUT)) {
+      violations.add(
+          new Violation(
+              Violation.Kind.REPEATED_INPUT,
+              OptionalInt.of(reducer),
+              List.of(input),
+              "reducer " + reducer + " holds input " + instance.name(input) + " twice"));
     }
   }
 

@@ -3,6 +3,8 @@ package org.mapschema.core.check;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.primitives.Ints;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
@@ -81,8 +83,28 @@ class SchemaVerifierTest {
                   .map(Violation::inputs))
           .as("%s %s", instance, schema)
           .containsExactlyInAnyOrderElementsOf(missing);
+      assertThat(
+              verdict.violations().stream()
+                  .anyMatch(v -> v.kind() == Violation.Kind.REPEATED_INPUT))
+          .isEqualTo(
+              IntStream.range(0, schema.reducerCount())
+                  .mapToObj(schema::reducer)
+                  .anyMatch(r -> Arrays.stream(r).distinct().count() < r.length));
       assertThat(verdict.uncoveredPairs()).isEqualTo(missing.size());
     }
+  }
+
+  @Test
+  void findsOneMissingPairAmongManyGroups() {
+    int count = 9000;
+    Instance instance = Instance.x2y(2, Samples.repeat(1, count), new long[] {1});
+    List<int[]> reducers =
+        new ArrayList<>(IntStream.range(0, count).mapToObj(x -> new int[] {x, count}).toList());
+    assertThat(SchemaVerifier.verify(instance, Schema.of(reducers)).valid()).isTrue();
+    reducers.remove(7777);
+    assertThat(SchemaVerifier.verify(instance, Schema.of(reducers)).violations())
+        .extracting(Violation::inputs)
+        .containsExactly(List.of(7777, count));
   }
 
   @Test

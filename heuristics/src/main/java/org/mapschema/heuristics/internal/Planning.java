@@ -72,7 +72,7 @@ public final class Planning {
 
   /** The work without progress after which a search gives up: soon on tiny instances only. */
   private static long patience(long pairs) {
-    return LongMath.saturatedMultiply(300, LongMath.saturatedPow(pairs + 20, 3));
+    return LongMath.saturatedMultiply(6, LongMath.saturatedPow(Math.max(pairs, 20), 4));
   }
 
   /**

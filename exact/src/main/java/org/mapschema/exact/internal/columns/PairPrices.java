@@ -6,9 +6,7 @@ import com.google.common.math.BigIntegerMath;
 import com.google.common.math.LongMath;
 import com.google.common.primitives.Longs;
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -32,8 +30,8 @@ import org.mapschema.exact.internal.ortools.CoveringLp;
  * of b reducers costs at least the price of everything that is required, less bV.
  */
 public final class PairPrices {
-  private static final int[] KINDS_PER_SIDE = {6, 12, 20, 32};
-  private static final int MOST_FILLINGS = 150_000;
+  private static final int[] KINDS_PER_SIDE = {4, 8, 12, 18, 26, 36};
+  private static final int FILLINGS_PER_KIND = 8000;
   private static final int COLUMNS_PER_ROUND = 150;
 
   private final Search search;
@@ -85,7 +83,7 @@ public final class PairPrices {
           return;
         }
         Kinds kinds = new Kinds(search.instance(), leastCopies, perSide, q / share);
-        Optional<List<int[]>> fillings = kinds.fillings(MOST_FILLINGS);
+        Optional<List<int[]>> fillings = kinds.fillings(FILLINGS_PER_KIND * perSide);
         if (fillings.isPresent()) {
           if (kinds.sizes.length > Kinds.GRAINS && tried.add(Longs.asList(kinds.sizes))) {
             new PairPrices(search, kinds, fillings.get()).generate(stop);
@@ -108,11 +106,13 @@ public final class PairPrices {
       for (Optional<double[]> duals = lp.duals(stop); duals.isPresent(); duals = lp.duals(stop)) {
         for (int r = 0; r < rows.length; r++) {
           prices[rows[r]] =
-              (long)
-                  (duals.get()[r]
-                      * reducers
-                      * (double) (scale * cost(kinds.capacity))
-                      / required[rows[r]].doubleValue());
+              Math.min(
+                  mostPrice(rows[r]),
+                  (long)
+                      (duals.get()[r]
+                          * reducers
+                          * (double) (scale * cost(kinds.capacity))
+                          / required[rows[r]].doubleValue()));
         }
         List<Column> columns = mostProfitable();
         raise(columns.isEmpty() ? 0 : columns.get(0).profit);
@@ -148,8 +148,8 @@ public final class PairPrices {
     BigInteger bound =
         BigIntegerMath.divide(total, BigInteger.valueOf(scale), CEILING)
             .multiply(BigInteger.valueOf(search.objective() == Objective.COST ? kinds.unit : 1));
-    // A profit that saturated is not the true one, so that round proves nothing.
-    if (mostProfit < Long.MAX_VALUE / 2 && bound.signum() > 0) {
+
+    if (bound.signum() > 0) {
       search.raise(
           bound.min(BigInteger.valueOf(most + 1)).longValueExact(),
           Proof.solver("column-generation"));
@@ -162,49 +162,46 @@ public final class PairPrices {
    */
   private List<Column> mostProfitable() {
     PriorityQueue<Column> best = new PriorityQueue<>(Comparator.comparingLong(Column::profit));
+    long grainCost = search.objective() == Objective.COST ? scale : 0;
     for (int f = 0; f < fillings.size(); f++) {
-      long room = kinds.capacity - Items.total(kinds.sizes, fillings.get(f));
-      Column top = priced(f, 0, 0);
-      Column allY = kinds.counts[1] > 0 ? priced(f, 0, room) : top;
-      Column allX = kinds.counts[0] > 0 ? priced(f, room, 0) : top;
-      List<Column> options = new ArrayList<>(List.of(top, allY, allX));
-      if (prices[1] > 0 && room > 0) {
-        long peak = Longs.constrainToRange(peak(allX.profit, allY.profit, room), 0, room - 1);
-        options.add(priced(f, peak, room - peak));
-        options.add(priced(f, peak + 1, room - peak - 1));
+      int[] cores = fillings.get(f);
+      long load = Items.total(kinds.sizes, cores);
+      long room = kinds.capacity - load;
+      long base = -scale * cost(load);
+      long perX = prices[n * n] - grainCost;
+      long perY = prices[n * n + 1] - grainCost;
+      for (int i = 0; i < cores.length; i++) {
+        base += prices[n * n + cores[i]];
+        perX += prices[cores[i]];
+        perY += prices[n + cores[i]];
+        for (int j = 0; j < i; j++) {
+          base += prices[cores[j] * n + cores[i]];
+        }
       }
-      best.add(Collections.max(options, best.comparator()));
-      if (best.size() > COLUMNS_PER_ROUND) {
+      long peak = prices[1] == 0 ? 0 : Math.floorDiv(perX - perY + prices[1] * room, 2 * prices[1]);
+      Column top = new Column(f, 0, 0, base);
+      for (long wanted : new long[] {0, peak, peak + 1, room}) {
+        long x = Longs.constrainToRange(wanted, 0, kinds.counts[0] > 0 ? room : 0);
+        long y = kinds.counts[1] > 0 ? room - x : 0;
+        long profit = base + x * perX + y * perY + x * y * prices[1] + y * y * prices[n + 1];
+        top = profit > top.profit ? new Column(f, x, y, profit) : top;
+      }
+      if (top.profit > (best.size() < COLUMNS_PER_ROUND ? 0 : best.element().profit)
+          && best.add(top)
+          && best.size() > COLUMNS_PER_ROUND) {
         best.remove();
       }
     }
-    return best.stream()
-        .filter(column -> column.profit > 0)
-        .sorted(Comparator.comparingLong(Column::profit).reversed())
-        .toList();
+    return best.stream().sorted(Comparator.comparingLong(Column::profit).reversed()).toList();
   }
 
-  /**
-   * With x grains of X, the profit is the line between the two ends plus price times x (room - x).
-   */
-  private long peak(long allX, long allY, long room) {
-    BigInteger curvature = BigInteger.valueOf(prices[1]).multiply(BigInteger.valueOf(room));
-    return BigInteger.valueOf(allX)
-        .subtract(BigInteger.valueOf(allY))
-        .add(curvature.multiply(BigInteger.valueOf(room)))
-        .divide(curvature.shiftLeft(1))
-        .longValue();
-  }
-
-  private Column priced(int filling, long xGrains, long yGrains) {
-    Column column = new Column(filling, xGrains, yGrains, 0);
-    long[] income = {0};
-    forEachTerm(
-        column,
-        (row, amount) ->
-            income[0] =
-                LongMath.saturatedAdd(income[0], LongMath.saturatedMultiply(prices[row], amount)));
-    return new Column(filling, xGrains, yGrains, income[0] - scale * cost(load(column)));
+  /** Any prices are valid, and these keep the at most 700 terms of a profit within 63 bits. */
+  private long mostPrice(int row) {
+    int grains =
+        row >= n * n
+            ? (row - n * n < Kinds.GRAINS ? 1 : 0)
+            : (row / n < Kinds.GRAINS ? 1 : 0) + (row % n < Kinds.GRAINS ? 1 : 0);
+    return (1L << 53) / LongMath.pow(kinds.capacity, grains);
   }
 
   private interface Term {

@@ -2,9 +2,11 @@ package org.mapschema.heuristics.internal.construct;
 
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.function.LongFunction;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Objective;
 import org.mapschema.core.Problem;
+import org.mapschema.core.Schema;
 import org.mapschema.core.internal.Items;
 
 /** The weighted constructions' plans for a normalised instance. */
@@ -21,5 +23,31 @@ public final class Plans {
             ? new AllPairsPlans(shop).candidates(y, 0)
             : new CrossPlans(shop).candidates(Items.range(0, instance.xCount()), y, true);
     return plans.stream().sorted(Plan.order(objective)).toList();
+  }
+
+  /**
+   * Only the blocks of one transversal design, on all but the {@code skipped} largest inputs. They
+   * are laid out as tightly as possible, which may overload some blocks.
+   */
+  public static Schema partialGrid(Instance instance, int skipped, int order) {
+    int[] items = Items.range(skipped, instance.inputCount());
+    LongFunction<Grid> grid =
+        capacity ->
+            new Grid(
+                new Workshop(instance, capacity, Objective.COST, () -> false),
+                items,
+                order,
+                order + 1);
+    long low = instance.size(skipped);
+    long high = 2 * instance.capacity();
+    while (low < high) {
+      long middle = (low + high) / 2;
+      if (grid.apply(middle).leftover.length == 0) {
+        high = middle;
+      } else {
+        low = middle + 1;
+      }
+    }
+    return grid.apply(high).acrossGroups(0).build();
   }
 }

@@ -1,5 +1,6 @@
 package org.mapschema.heuristics.internal.construct;
 
+import com.google.common.math.LongMath;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -46,7 +47,10 @@ final class Workshop {
       return Pool.pack(sizes, items, binSize);
     }
     Repacking repacking = new Repacking(sizes, items, binSize, new SplittableRandom(0));
-    repacking.improve(repacking.lowerBound(), REPACKING_WORK, Long.MAX_VALUE);
+    repacking.improve(
+        repacking.lowerBound(),
+        Math.min(REPACKING_WORK, 10 * LongMath.pow(items.length, 3)),
+        Long.MAX_VALUE);
     return Arrays.stream(repacking.best()).map(bin -> Items.pick(items, bin)).toArray(int[][]::new);
   }
 }

@@ -39,7 +39,7 @@ final class BaseBlocks {
     this.symmetry = symmetry;
     this.blockSize = blockSize;
     this.random = random;
-    coverage = new int[symmetry.orbitSizes.length];
+    coverage = new int[symmetry.orbitCount];
     uncovered = coverage.length;
     removed = new int[blockSize];
   }
@@ -48,12 +48,12 @@ final class BaseBlocks {
     blocks.add(new Block(atoms, symmetry.points, blockSize));
   }
 
-  int uncoveredOrbits() {
-    return uncovered;
-  }
-
-  /** Makes so many moves, or fewer if every pair is covered. */
-  void anneal(long moves, double temperature) {
+  /**
+   * Makes so many moves, or fewer if every pair is covered. Returns the fewest uncovered orbits
+   * seen.
+   */
+  int anneal(long moves, double temperature) {
+    int fewest = uncovered;
     double[] acceptance =
         IntStream.range(0, 8).mapToDouble(worse -> StrictMath.exp(-worse / temperature)).toArray();
     for (long move = 0; move < moves && uncovered > 0; move++) {
@@ -74,6 +74,7 @@ final class BaseBlocks {
         add(block, point);
       }
       int worse = uncovered - before;
+      fewest = Math.min(fewest, uncovered);
       if (worse > 0 && (worse >= acceptance.length || random.nextDouble() >= acceptance[worse])) {
         for (int point : atom) {
           remove(block, point);
@@ -83,6 +84,7 @@ final class BaseBlocks {
         }
       }
     }
+    return fewest;
   }
 
   List<int[]> develop() {

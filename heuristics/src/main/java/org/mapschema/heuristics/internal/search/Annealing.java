@@ -2,7 +2,6 @@ package org.mapschema.heuristics.internal.search;
 
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.mapschema.heuristics.internal.Tune;
 
 /**
  * Simulated annealing on the cost plus a penalty for each uncovered pair. It reshapes a schema more
@@ -32,7 +31,7 @@ final class Annealing {
     random = effort.random;
     costRate = MEAN_WEIGHT * cover.n / (double) cover.instance.totalSize();
     // In a perfect schema a pair accounts for 2xy/q of the cost; leaving it out must cost more.
-    double markup = effort.between(Tune.G0, Tune.G1);
+    double markup = effort.between(1.5, 2);
     double floor = effort.between(0.05, 0.25);
     cover.reweigh(
         (a, b) -> {
@@ -55,15 +54,15 @@ final class Annealing {
 
   /** Cools over about so much work, or sooner if time is short. It may leave pairs uncovered. */
   void cool(long work) {
-    double hot = effort.between(Tune.T0, Tune.T1);
+    double hot = effort.between(0.08, 0.25);
     long batches = 1 + work / BATCH / (16 + 2L * cover.copyLimit / Math.max(1, cover.reducerCount));
     long start = System.nanoTime();
     double progress = 0;
     for (long batch = 0; progress < 1 && !effort.isSpent(); batch++) {
-      run(BATCH, hot * (1 - Tune.COOL * progress));
+      run(BATCH, hot * (1 - 0.6 * progress));
       effort.took(BATCH / 16);
       // Raising the price of the pairs that stay uncovered leaves little for the greedy finish.
-      for (int i = 0; i < Tune.ST && cover.uncoveredCount > 0 && progress > Tune.SP; i++) {
+      if (cover.uncoveredCount > 0) {
         int pair = cover.uncovered[below(cover.uncoveredCount)];
         int weight = cover.missing[pair / cover.n][pair % cover.n];
         cover.stress(

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Objective;
-import org.mapschema.heuristics.internal.Tune;
 
 /**
  * How pair weights start, grow while a pair is uncovered, and fade. A pair starts near the product
@@ -17,22 +16,21 @@ final class PairWeights {
   static final int MOST_WEIGHT = 1 << 19;
 
   private static final int LARGEST_SCALE = 15;
-  private static final int STRESSES_PER_PAIR = (int) Tune.MEM;
+  private static final int STRESSES_PER_PAIR = 100;
 
   private final int[] scale;
 
   /** A pair's first weight, in steps of growth. */
   private final int start;
 
-  private final int stressedPerStep;
   private final long fadeAfter;
   private long stresses;
 
   PairWeights(Instance instance, Objective objective, Effort effort) {
     boolean cost = objective == Objective.COST;
-    start = (int) (cost ? effort.around(30, 600) : effort.around(Tune.S0, Tune.S1));
-    stressedPerStep = cost ? 1 : (int) Tune.B;
-    double power = cost ? 1 : Tune.POW;
+    start = (int) (cost ? effort.around(30, 600) : effort.around(5, 40));
+
+    double power = cost ? 1 : effort.between(0.3, 0.6);
     double largest = (double) Longs.max(instance.sizes());
     scale =
         Arrays.stream(instance.sizes())
@@ -51,17 +49,11 @@ final class PairWeights {
     if (cover.uncoveredCount == 0) {
       return 0;
     }
-    int count = Math.min(cover.uncoveredCount, stressedPerStep);
-    int from = random.nextInt(cover.uncoveredCount - count + 1);
-    int heaviest = 0;
-    for (int i = from; i < from + count; i++) {
-      int a = cover.uncovered[i] / cover.n;
-      int b = cover.uncovered[i] % cover.n;
-      heaviest = Math.max(heaviest, cover.stress(a, b, scale[a] * scale[b]));
-    }
-    stresses += count;
-    if (stresses <= fadeAfter && heaviest < MOST_WEIGHT) {
-      return 4 * count;
+    int pair = cover.uncovered[random.nextInt(cover.uncoveredCount)];
+    int weight =
+        cover.stress(pair / cover.n, pair % cover.n, scale[pair / cover.n] * scale[pair % cover.n]);
+    if (++stresses <= fadeAfter && weight < MOST_WEIGHT) {
+      return 4;
     }
     stresses = 0;
     cover.reweigh((a, b) -> (cover.weight(a, b) + initial(a, b)) / 2);

@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Objective;
 import org.mapschema.core.Problem;
-import org.mapschema.heuristics.internal.Tune;
 import org.mapschema.heuristics.internal.design.CyclicCoverings;
 
 /**
@@ -21,6 +20,7 @@ import org.mapschema.heuristics.internal.design.CyclicCoverings;
 final class Race {
   private static final int FIELD = 8;
   private static final int MOST_SHARE = 16;
+  private static final int FIRST_WORK_PER_PAIR = 200;
 
   private final Improver improver;
   private final Starts starts;
@@ -70,7 +70,7 @@ final class Race {
 
   /** Runs until the effort is spent, or so much work has brought nothing. */
   void run(long patience) {
-    double unit = Tune.U0 + Tune.U1 * (double) instance.pairCount();
+    double unit = 30_000 + FIRST_WORK_PER_PAIR * (double) instance.pairCount();
     int share = 1;
     while (!effort.isSpent() && idleWork < patience) {
       long epoch = 3L * FIELD * (long) unit;
@@ -78,7 +78,7 @@ final class Race {
       share = improved ? Math.min(MOST_SHARE, 2 * share) : Math.max(1, share / 2);
       raceFreshStarts((long) unit);
       searchCyclic(epoch);
-      unit *= improver.objective == Objective.COST ? Tune.GC : Tune.GR;
+      unit *= improver.objective == Objective.COST ? 1.4 : 1.1;
     }
   }
 
@@ -122,19 +122,20 @@ final class Race {
         || instance.problem() != Problem.A2A
         || instance.size(0) != 1
         || instance.capacity() < 3
-        || best.reducers().size() < v) {
+        || 4 * best.reducers().size() < 3 * v) {
       return;
     }
     long k = instance.capacity();
     long most =
         improver.objective == Objective.COST ? (best.cost() - 1) / k : best.reducers().size() - 1L;
-    long budget = (long) (Tune.CY * work) / (8 * k);
+    long budget = work / (2 * k);
     for (long end = cyclic.moves() + budget; cyclic.moves() < end && !effort.isSpent(); ) {
       long before = cyclic.moves();
-      Optional<List<int[]>> blocks = cyclic.attempt(0, most, Math.min(budget, 2_000_000));
+      Optional<List<int[]>> blocks = cyclic.attempt(most, Math.min(budget, 2_000_000));
       effort.took((cyclic.moves() - before) / 16);
-      if (blocks.isPresent()) {
-        submit(Optional.of(Draft.of(instance, blocks.get(), "cyclic covering")), 0);
+      if (blocks.isPresent()
+          && submit(
+              improver.improve(blocks.get(), "cyclic covering", work / (3 * FIELD), false), 0)) {
         return;
       }
     }

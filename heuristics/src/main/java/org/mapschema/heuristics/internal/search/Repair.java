@@ -2,7 +2,6 @@ package org.mapschema.heuristics.internal.search;
 
 import java.util.SplittableRandom;
 import org.mapschema.core.Objective;
-import org.mapschema.heuristics.internal.Tune;
 
 /**
  * Local search with pair weights. Whenever the schema is valid it is saved and then made too small,
@@ -11,6 +10,7 @@ import org.mapschema.heuristics.internal.Tune;
  */
 final class Repair {
   private static final int MOST_EJECTED = 8;
+  private static final int DROP_SAMPLE = 100;
   private static final int NEW_REDUCER = -2;
 
   final Cover cover;
@@ -71,7 +71,7 @@ final class Repair {
     int pair = cover.uncovered[random.nextInt(cover.uncoveredCount)];
     int a = pair / cover.n;
     int b = pair % cover.n;
-    tenure = Tune.TEN + random.nextInt(Tune.TENR);
+    tenure = 1 + random.nextInt(3);
     moveScore = Double.NEGATIVE_INFINITY;
     moveReducer = -1;
     if (cover.reducerCount < (objective == Objective.COST ? maxReducers : best - 1)) {
@@ -243,7 +243,7 @@ final class Repair {
   private void dropUntilCheaper() {
     while (cover.cost >= best) {
       int limit = cover.copyLimit;
-      int sample = Math.min(limit, Tune.SAMPLE);
+      int sample = Math.min(limit, DROP_SAMPLE);
       int pick = -1;
       double pickRate = Double.POSITIVE_INFINITY;
       int copy = random.nextInt(limit);
@@ -259,7 +259,7 @@ final class Repair {
         }
       }
       work += 2L * sample + 8L * cover.lengths[cover.reducerOf[pick]];
-      costRate += (Tune.RATE * pickRate - costRate) / 16;
+      costRate += (pickRate - costRate) / 16;
       int reducer = cover.reducerOf[pick];
       remove(pick);
       if (cover.lengths[reducer] == 1) {

@@ -10,7 +10,6 @@ import org.mapschema.core.Instance;
 import org.mapschema.core.Objective;
 import org.mapschema.core.Problem;
 import org.mapschema.core.internal.HeaviestPair;
-import org.mapschema.heuristics.internal.Tune;
 import org.mapschema.heuristics.internal.construct.Plan;
 import org.mapschema.heuristics.internal.construct.Plans;
 import org.mapschema.heuristics.internal.design.Geometry;
@@ -21,6 +20,10 @@ import org.mapschema.heuristics.internal.design.Geometry;
 final class Starts {
   private static final int MOST_PLANE_ORDER = 16;
   private static final int MOST_CELLS_PER_REDUCER = 24;
+
+  private static final double COARSE_SHARE = 0.3;
+  private static final double PLANE_SHARE = 0.6;
+  private static final double PARTIAL_GRID_SHARE = 0.5;
 
   private final Improver improver;
   private final Instance instance;
@@ -37,7 +40,7 @@ final class Starts {
 
   Optional<Draft> draw(long work) {
     boolean manyPerReducer = instance.inputCount() > 6 * spread;
-    return manyPerReducer && effort.random.nextDouble() < Tune.PC
+    return manyPerReducer && effort.random.nextDouble() < COARSE_SHARE
         ? fromCoarse(work)
         : drawDirectly(work, true);
   }
@@ -49,18 +52,23 @@ final class Starts {
             .toArray();
     if (instance.problem() == Problem.A2A
         && orders.length > 0
-        && effort.random.nextDouble() < Tune.PE) {
+        && effort.random.nextDouble() < PLANE_SHARE) {
       int order = orders[effort.random.nextInt(orders.length)];
       List<int[]> lines = new Embedding(instance, order, improver.objective, effort).reducers(work);
       return improver.improve(lines, "plane of order " + order, work, false);
     }
-    return withPlans && effort.random.nextInt(4) > 0
+    return withPlans && effort.random.nextInt(6) > 0
         ? fromPlan(work)
         : improver.improve(List.of(), "greedy", work, improver.objective == Objective.COST);
   }
 
   /** A plan for a slightly wrong capacity often repairs to something better than the right one. */
   private Optional<Draft> fromPlan(long work) {
+    if (instance.problem() == Problem.A2A
+        && spread > 2
+        && effort.random.nextDouble() < PARTIAL_GRID_SHARE) {
+      return fromPartialGrid(work);
+    }
     long q = instance.capacity();
     long step = Math.max(1, q / 50);
     long capacity =
@@ -78,6 +86,28 @@ final class Starts {
     Plan plan =
         plans.get(effort.random.nextInt(1 + effort.random.nextInt(Math.min(plans.size(), 8))));
     return improver.improve(Draft.reducersOf(plan.build()), plan.name(), work, false);
+  }
+
+  /**
+   * A transversal design on as many of the smaller inputs as about fill it; the largest need more
+   * copies anyway.
+   */
+  private Optional<Draft> fromPartialGrid(long work) {
+    int order =
+        IntStream.iterate(Math.max(2, (int) (spread * effort.between(0.92, 1.08))), n -> n - 1)
+            .filter(Geometry::exists)
+            .findFirst()
+            .orElseThrow();
+    long room = (long) (order * (double) instance.capacity() * effort.between(0.94, 1.03));
+    int skipped = 0;
+    for (long left = instance.totalSize(); left > room && skipped < instance.inputCount() - 2; ) {
+      left -= instance.size(skipped++);
+    }
+    return improver.improve(
+        Draft.reducersOf(Plans.partialGrid(instance, skipped, order)),
+        "transversal design of order " + order,
+        work,
+        false);
   }
 
   private Optional<Draft> fromCoarse(long work) {

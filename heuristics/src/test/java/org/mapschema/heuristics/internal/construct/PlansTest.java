@@ -1,0 +1,67 @@
+package org.mapschema.heuristics.internal.construct;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.common.collect.Iterables;
+import com.google.common.primitives.Ints;
+import java.util.Arrays;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.mapschema.core.Instance;
+import org.mapschema.core.Objective;
+import org.mapschema.core.check.SchemaVerifier;
+import org.mapschema.core.internal.Items;
+import org.mapschema.core.internal.Normalised;
+import org.mapschema.core.internal.Runs;
+import org.mapschema.core.testing.Samples;
+
+class PlansTest {
+  @ParameterizedTest
+  @EnumSource(Objective.class)
+  void everyCandidateIsValid(Objective objective) {
+    for (Instance sample :
+        Iterables.concat(Samples.of(9, 150, 3, 40), Samples.of(10, 12, 100, 200))) {
+      if (Runs.needsSearch(sample)) {
+        Instance instance = new Normalised(sample).instance();
+        for (boolean hurry : new boolean[] {false, true}) {
+          assertThat(Plans.of(instance, instance.capacity(), objective, () -> hurry))
+              .as("%s", instance)
+              .isNotEmpty()
+              .allMatch(
+                  plan ->
+                      SchemaVerifier.verify(instance, plan.build()).valid()
+                          && plan.build().reducerCount() <= plan.reducers());
+        }
+      }
+    }
+  }
+
+  @Test
+  void repackingBeatsFirstFitOnTriplets() {
+    Random random = new Random(3);
+    long[] sizes =
+        Stream.generate(
+                () -> {
+                  long first = 380L + random.nextInt(110);
+                  long second = 250L + random.nextInt((int) (1000 - first) / 2 - 249);
+                  return LongStream.of(first, second, 1000 - first - second);
+                })
+            .limit(40)
+            .flatMapToLong(triplet -> triplet)
+            .toArray();
+    int[] order = Items.largestFirst(sizes, Items.range(0, sizes.length));
+    Repacking repacking = new Repacking(sizes, order, 1000, new SplittableRandom(1));
+    assertThat(repacking.best().length).isGreaterThan(43);
+    repacking.improve(40, 50_000_000, Long.MAX_VALUE);
+    assertThat(repacking.best().length).isLessThanOrEqualTo(41);
+    assertThat(Ints.concat(repacking.best()))
+        .containsExactlyInAnyOrder(Items.range(0, sizes.length));
+    assertThat(Arrays.asList(repacking.best()))
+        .allMatch(bin -> Items.total(sizes, Items.pick(order, bin)) <= 1000);
+  }
+}

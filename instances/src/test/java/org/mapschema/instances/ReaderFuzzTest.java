@@ -1,0 +1,82 @@
+package org.mapschema.instances;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Random;
+import java.util.function.Consumer;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.mapschema.core.InputException;
+import org.mapschema.core.Instance;
+import org.mapschema.core.check.SchemaVerifier;
+import org.mapschema.core.testing.Mutations;
+import org.mapschema.core.testing.Samples;
+import org.mapschema.instances.internal.Json;
+import org.mapschema.instances.internal.TextSource;
+
+/** Damaged input must be read or refused with a message; any other exception is a fault. */
+class ReaderFuzzTest {
+  private static final int ROUNDS = Integer.getInteger("mapschema.fuzzRounds", 1500);
+
+  private static void fuzz(String sample, Consumer<String> reader) {
+    Random random = new Random(sample.hashCode());
+    reader.accept(sample);
+    for (int round = 0; round < ROUNDS; round++) {
+      String mutant = Mutations.of(sample, random);
+      try {
+        reader.accept(mutant);
+      } catch (InputException e) {
+        assertThat(e.getMessage()).as(mutant).isNotBlank().doesNotContain("\n");
+      } catch (RuntimeException e) {
+        throw new AssertionError(Json.text(mutant), e);
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "AUTO|name,size\\na,1.5\\n\"b c\",2 MiB\\n",
+        "AUTO|Title\\n\\na;1,5;x\\nb;2;y\\n",
+        "AUTO|a 1\\nb 2e1\\nc 3\\n",
+        "AUTO|1\\n2\\n3\\n",
+        "AUTO|>a\\nACGT\\n>b\\nAC\\n",
+        "AUTO|{\"capacity\":9,\"x\":[1,{\"name\":\"a\",\"size\":2.5}],\"y\":[\"1K\"]}",
+        "BPPLIB|2\\n10\\n4 2\\n5\\n",
+        "ORLIB|1\\nu\\n10 2 1\\n4\\n5\\n"
+      })
+  void instances(ReadOptions.Format format, String sample) {
+    fuzz(
+        sample.replace("\\n", "\n"),
+        text ->
+            InstanceFiles.read(
+                TextSource.of("in", text),
+                ReadOptions.defaults().withFormat(format).withCapacity(Quantity.parse("9"))));
+  }
+
+  @Test
+  void inlineSizes() {
+    fuzz(
+        "3x4,1.5,2KiB",
+        text -> SizeList.parse(text.replaceAll("\\d{5,7}", "5")).toA2a(Quantity.parse("9")));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "0 1\n0 2\n1 2\n",
+        "a b\n\"a\",c\n",
+        "[[0,1],[\"a\",2]]",
+        "{\"groups\":[[0],[1,2]],\"groupedReducers\":[[0,1]]}",
+        "{\"C(3,2,2)\":[[1,2],[1,3]]}",
+        "reducer,input\n0,a\n0,b\n"
+      })
+  void schemas(String sample) {
+    Instance instance = Samples.unit(3, 2).withNames(List.of("a", "b", "c"));
+    fuzz(sample, text -> SchemaVerifier.verify(instance, SchemaFiles.parse(text, instance)));
+  }
+}

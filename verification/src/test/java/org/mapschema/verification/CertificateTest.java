@@ -1,0 +1,248 @@
+package org.mapschema.verification;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.common.collect.Iterables;
+import java.io.IOException;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import java.util.Random;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.mapschema.core.Algorithm;
+import org.mapschema.core.Instance;
+import org.mapschema.core.Objective;
+import org.mapschema.core.Options;
+import org.mapschema.core.Proof;
+import org.mapschema.core.Result;
+import org.mapschema.core.internal.Normalised;
+import org.mapschema.core.internal.Runs;
+import org.mapschema.core.internal.Search;
+import org.mapschema.core.testing.BruteForce;
+import org.mapschema.core.testing.Mutations;
+import org.mapschema.core.testing.Samples;
+import org.mapschema.exact.internal.Certifier;
+import org.mapschema.exact.internal.tree.ProofLog;
+import org.mapschema.exact.internal.tree.Refuter;
+import org.mapschema.exact.internal.tree.TreeProver;
+import org.mapschema.instances.Baseline;
+import org.mapschema.verification.check.CertificateChecker;
+import org.mapschema.verification.check.CertifiedClaim;
+import org.mapschema.verification.check.InvalidCertificateException;
+
+class CertificateTest {
+  private static final Options OPTIONS =
+      Options.defaults().withThreads(1).withTimeLimit(Duration.ofMinutes(2));
+  private static final Instance TRADEOFF = Instance.a2a(13, 6, 6, 4, 4, 3, 3, 2);
+
+  private static Certificate certify(Instance instance, Options options) {
+    return Certificate.of(instance, options, Algorithm.named("auto").solve(instance, options));
+  }
+
+  /** A certificate from one kind of tree, whichever would have won. */
+  private static String certificate(Instance given, Objective objective, String method) {
+    Instance instance = new Normalised(given).instance();
+    Search search = new Search(instance, OPTIONS.withObjective(objective));
+    Refuter refuter = TreeProver.refuters(search).get(method.equals("placement-tree") ? 0 : 1);
+    ProofLog log = ProofLog.upTo(100_000_000);
+    assertThat(refuter.refute(Long.MAX_VALUE, () -> false, log)).isTrue();
+    List<Integer> inputs =
+        IntStream.range(0, instance.inputCount())
+            .mapToObj(new Normalised(given)::originalIndex)
+            .toList();
+    long bound = search.cutoff() * new Normalised(given).unit(objective);
+    return Certificate.render(
+        given,
+        new CertifiedClaim(objective, OptionalInt.empty(), OptionalLong.of(bound)),
+        Optional.of(new Certifier.Tree(bound, method, inputs, log.steps(), Optional.empty())));
+  }
+
+  private static Optional<CertifiedClaim> accepted(Instance instance, String text) {
+    try {
+      return Optional.of(CertificateChecker.check(instance, new StringReader(text)));
+    } catch (InvalidCertificateException e) {
+      assertThat(e.getMessage()).isNotBlank().doesNotContain("\n");
+      return Optional.empty();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static String withBound(String text, long bound) {
+    return text.replaceFirst("\"lowerBound\":\\d+", "\"lowerBound\":" + bound);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"placement-tree", "count-tree"})
+  void provesTheOptimumAndNothingAboveIt(String method) {
+    for (Instance instance : Iterables.filter(Samples.of(23, 300, 3, 6), Runs::needsSearch)) {
+      for (Objective objective : Objective.values()) {
+        long optimum = BruteForce.optimum(instance, objective);
+        String text = certificate(instance, objective, method);
+        assertThat(accepted(instance, text).map(CertifiedClaim::lowerBound))
+            .as("%s %s", instance, objective)
+            .contains(OptionalLong.of(optimum));
+        assertThat(accepted(instance, withBound(text, optimum + 1))).as("%s", instance).isEmpty();
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"placement-tree", "count-tree"})
+  void aDamagedCertificateIsRejected(String method) {
+    Instance instance = Instance.a2a(100, 22, 30, 23, 21, 28, 16, 20, 15);
+    String text = certificate(instance, Objective.COST, method);
+    assertThat(accepted(instance, text)).isPresent();
+    List<String> lines = text.lines().toList();
+    assertThat(lines.size()).isGreaterThan(10);
+    for (int line = 1; line < lines.size() - 2; line += 1 + lines.size() / 200) {
+      List<String> fewer = new ArrayList<>(lines);
+      boolean needed = !fewer.remove(line).contains("\"closes\":false");
+      assertThat(needed && accepted(instance, String.join("\n", fewer)).isPresent())
+          .as("without line %s", line)
+          .isFalse();
+    }
+    for (int length = 0; length < text.strip().length(); length += 1 + text.length() / 300) {
+      assertThat(accepted(instance, text.substring(0, length))).isEmpty();
+    }
+    assertThat(accepted(instance, text + "{}")).isEmpty();
+    Instance roomier = instance.withCapacity(110);
+    assertThat(accepted(roomier, text)).isEmpty();
+    assertThat(
+            accepted(
+                roomier,
+                text.replace(
+                    CertificateChecker.digest(instance), CertificateChecker.digest(roomier))))
+        .isEmpty();
+  }
+
+  @Test
+  void aWholeBranchOrAMultiplierCannotBeLost() {
+    String placements = certificate(TRADEOFF, Objective.COST, "placement-tree");
+    String emptied =
+        placements.replaceFirst(
+            "(?s)(\"steps\":\\[).*",
+            "$1{\"place\":0},{\"more\":1},{\"place\":1},{\"more\":1},{\"place\":2},{\"more\":1},{\"done\":1}]}");
+    assertThat(accepted(TRADEOFF, emptied)).isEmpty();
+    String counts = certificate(TRADEOFF, Objective.COST, "count-tree");
+    assertThat(
+            accepted(
+                TRADEOFF,
+                counts.replaceFirst(",\\d+\\],\"closes\":true", ",999999999],\"closes\":true")))
+        .isEmpty();
+    assertThat(
+            accepted(
+                TRADEOFF,
+                counts.replaceFirst("\\[\\d[^\\]]*\\],\"closes\":true", "[],\"closes\":true")))
+        .isEmpty();
+  }
+
+  /** Whatever is done to the steps, a bound above the optimum must never pass. */
+  @ParameterizedTest
+  @ValueSource(strings = {"placement-tree", "count-tree"})
+  void noMutationProvesAFalseClaim(String method) {
+    Random random = new Random(24);
+    String text = withBound(certificate(TRADEOFF, Objective.COST, method), 99);
+    List<MatchResult> numbers =
+        Pattern.compile("-?\\d+")
+            .matcher(text)
+            .results()
+            .filter(match -> match.start() > text.indexOf("\"inputs\""))
+            .toList();
+    List<String> values =
+        List.of(
+            "0",
+            "1",
+            "2",
+            "-1",
+            "63",
+            "64",
+            "127",
+            "4096",
+            "9223372036854775807",
+            "-9223372036854775808",
+            "1e9",
+            "1.5",
+            "null",
+            "[[]]",
+            "{}",
+            "\"\"",
+            "99999999999999999999999");
+    for (int round = 0; round < 2500; round++) {
+      MatchResult number =
+          numbers.get(random.nextInt(Math.min(numbers.size(), 1 + random.nextInt(400))));
+      String mutant =
+          text.substring(0, number.start())
+              + values.get(random.nextInt(values.size()))
+              + text.substring(number.end());
+      assertThat(accepted(TRADEOFF, mutant)).isEmpty();
+      assertThat(
+              accepted(TRADEOFF, Mutations.of(text, random))
+                  .filter(
+                      claim ->
+                          claim.objective() == Objective.COST
+                              && claim.lowerBound().orElse(99) > 98))
+          .isEmpty();
+    }
+  }
+
+  @Test
+  void provesInfeasibilityAndBoundsUnderALimit() {
+    assertThat(certify(TRADEOFF, OPTIONS.withMaxReducers(7)).claim())
+        .isEqualTo(new CertifiedClaim(Objective.REDUCERS, OptionalInt.of(7), OptionalLong.empty()));
+    assertThat(
+            accepted(
+                TRADEOFF,
+                certify(TRADEOFF, OPTIONS.withMaxReducers(7))
+                    .text()
+                    .replace("\"maxReducers\":7", "\"maxReducers\":8")))
+        .isEmpty();
+    Certificate limited = certify(TRADEOFF, OPTIONS.withMaxReducers(8));
+    assertThat(limited.claim().provesOptimal(99, 8)).isTrue();
+    assertThat(
+            accepted(TRADEOFF, limited.text().replace("\"maxReducers\":8", "\"maxReducers\":null")))
+        .isEmpty();
+    assertThat(certify(Instance.a2a(5, 3, 3), OPTIONS).claim().lowerBound()).isEmpty();
+    assertThat(certify(Instance.a2a(5), OPTIONS).claim().lowerBound()).hasValue(0);
+  }
+
+  @Test
+  void withoutTimeItProvesAWeakerBoundAndTheResultKeepsItsOwnProof() {
+    Instance instance = Instance.a2a(100, 9, 9, 18, 18, 22, 21, 14, 17, 22, 22);
+    Result result = Algorithm.named("auto").solve(instance, OPTIONS);
+    Certificate weak = Certificate.of(instance, OPTIONS.withCancellation(() -> true), result);
+    assertThat(weak.claim().lowerBound().orElseThrow()).isLessThan(result.cost());
+    assertThat(weak.backing(result).proof().kind()).isEqualTo(Proof.Kind.SOLVER);
+    assertThat(Certificate.of(instance, OPTIONS, result).backing(result).proof().kind())
+        .isEqualTo(Proof.Kind.CERTIFICATE);
+  }
+
+  @Test
+  void everyBaselineOfTheLibraryIsValidAndOptimal() {
+    List<Baseline> library = Baseline.library();
+    assertThat(library).hasSizeGreaterThanOrEqualTo(200);
+    for (Baseline baseline : library) {
+      for (Objective objective : Objective.values()) {
+        Options options = OPTIONS.withObjective(objective).withThreads(2);
+        Result stored =
+            Algorithm.named("heuristic")
+                .solve(
+                    baseline.instance(),
+                    options.withStart(baseline.best(objective)).withIterationLimit(0));
+        assertThat(Certificate.of(baseline.instance(), options, stored).claim().lowerBound())
+            .as(baseline.name())
+            .hasValue(baseline.optimum(objective));
+      }
+    }
+  }
+}
