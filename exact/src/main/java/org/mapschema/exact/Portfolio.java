@@ -51,8 +51,8 @@ public final class Portfolio extends Optimiser {
   }
 
   @Override
-  protected Optional<String> precondition(Instance normalised, Options options) {
-    return Planning.refusal(normalised);
+  protected Optional<String> precondition(Instance instance, Options options) {
+    return Planning.refusal(instance);
   }
 
   @Override

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Options;
 import org.mapschema.core.Technique;
+import org.mapschema.core.internal.Normalised;
 import org.mapschema.core.internal.Optimiser;
 import org.mapschema.core.internal.Search;
 import org.mapschema.exact.internal.Prover;
@@ -44,8 +45,8 @@ abstract class SingleSolver extends Optimiser {
   }
 
   @Override
-  protected final Optional<String> precondition(Instance normalised, Options options) {
-    return prover.refusal(normalised, options);
+  protected final Optional<String> precondition(Instance instance, Options options) {
+    return prover.refusal(new Normalised(instance).instance(), options);
   }
 
   @Override

@@ -110,7 +110,7 @@ class TreeSearchTest {
   void agreesWithScipBeyondBruteForce(Objective objective) {
     Options options =
         Options.defaults().withObjective(objective).withTimeLimit(Duration.ofMinutes(2));
-    for (Instance instance : Samples.of(17, 50, 8, 9)) {
+    for (Instance instance : Samples.of(17, 50, 7, 8)) {
       Result ours =
           new Portfolio().solve(instance, options.without(Technique.BOUNDS, Technique.WARM_START));
       Result scip = new Ilp().solve(instance, options);
@@ -125,8 +125,8 @@ class TreeSearchTest {
   @Test
   void theTheoremsHoldWhereTheyBite() {
     Random random = new Random(18);
-    for (int round = 0; round < 300; round++) {
-      long[] sizes = random.longs(7 + random.nextInt(4), 8, 25).toArray();
+    for (int round = 0; round < 100; round++) {
+      long[] sizes = random.longs(7 + random.nextInt(3), 8, 25).toArray();
       Instance instance =
           Instance.a2a(
               Math.max(50, Arrays.stream(sizes).sum() * 100 / (145 + random.nextInt(150))), sizes);

@@ -26,7 +26,7 @@ record Line(int number, String text) {
 
   static final int MAX_LENGTH = 1 << 20;
   private static final Pattern BLANK =
-      Pattern.compile("[\\s,;|\"\u00a0\u200b\ufeff\u001a]*+|sep=.");
+      Pattern.compile("(?:[\\s,;|\\u00a0\\u200b\\ufeff\\u001a]++|\"\")*+|sep=.");
   private static final Pattern TRAILING_COMMENT = Pattern.compile("(?<=\\d)\\s++#\\s.*");
   private static final Pattern WORD = Pattern.compile("\"((?:[^\"]++|\"\")*+)\"(?!\\S)|\\S+");
   private static final Pattern UNIT = Pattern.compile(Quantity.UNIT);

@@ -81,7 +81,7 @@ public final class ResultFiles {
   }
 
   private static void writeLines(Writer out, Instance instance, Schema schema) throws IOException {
-    Pattern bare = Pattern.compile("[^\\s\"#{\\[/][^\\s\"]*");
+    Pattern bare = Pattern.compile("[^\\s\",;|#{\\[/][^\\s\",;|]*");
     for (int r = 0; r < schema.reducerCount(); r++) {
       out.write(
           Arrays.stream(schema.reducer(r))

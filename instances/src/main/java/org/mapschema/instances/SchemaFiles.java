@@ -72,7 +72,7 @@ public final class SchemaFiles {
             header.cells(delimiter).stream().map(cell -> cell.toLowerCase(Locale.ROOT)).toList();
         if (headings.contains("reducer")
             && headings.contains("input")
-            && !indexOfName.containsKey("reducer")) {
+            && !indexOfName.keySet().containsAll(header.cells(delimiter))) {
           return table(
               header,
               delimiter,

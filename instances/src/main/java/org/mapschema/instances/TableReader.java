@@ -132,6 +132,15 @@ final class TableReader {
           shape.header.or(() -> shape.title.stream().findFirst()).orElseThrow().number(),
           "no size follows, and this line holds no number");
     }
+    shape
+        .header
+        .filter(line -> shape.headings.size() == shape.width && heading(sizeColumn).isEmpty())
+        .ifPresent(
+            line -> {
+              throw source.error(
+                  line.number(),
+                  "the size is missing; if this line is a title, add a header below it");
+            });
     shape.title.forEach(line -> notice(line, "was passed over as a title"));
     shape
         .header

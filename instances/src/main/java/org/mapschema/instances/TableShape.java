@@ -76,7 +76,8 @@ final class TableShape {
     boolean numbersHoldTheDelimiter =
         best.delimiter == Line.NO_DELIMITER
             && best.header.isEmpty()
-            && options.decimalMark.isEmpty();
+            && options.decimalMark.isEmpty()
+            && !best.rows.stream().allMatch(row -> row.get(0).matches("\\d+,?"));
     boolean blanksOrCommas =
         best.delimiter == ','
             && best.header.isEmpty()

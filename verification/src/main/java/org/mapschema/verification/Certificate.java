@@ -77,7 +77,9 @@ public final class Certificate {
     Optional<Certifier.Tree> stronger =
         tree.filter(found -> found.bound() > counted && !options.isCancelled());
     long bound = stronger.map(Certifier.Tree::bound).orElse(counted);
-    boolean infeasible = oversized || (result.schema().isEmpty() && bound >= aim);
+    boolean infeasible =
+        oversized
+            || (result.schema().isEmpty() && options.maxReducers().isPresent() && bound >= aim);
     String text =
         render(
             instance,

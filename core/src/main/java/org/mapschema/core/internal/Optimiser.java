@@ -11,16 +11,14 @@ public abstract class Optimiser implements Algorithm {
   /** Offers schemas and bounds until the search is over. The inputs do not fit in one reducer. */
   protected abstract void optimise(Search search);
 
-  /** Why a normalised instance is refused. By default none is. */
-  protected Optional<String> precondition(Instance normalised, Options options) {
+  /** Why an instance that needs a search is refused. By default none is. */
+  protected Optional<String> precondition(Instance instance, Options options) {
     return Optional.empty();
   }
 
   @Override
   public final Optional<String> whyNot(Instance instance, Options options) {
-    return Runs.needsSearch(instance)
-        ? precondition(new Normalised(instance).instance(), options)
-        : Optional.empty();
+    return Runs.needsSearch(instance) ? precondition(instance, options) : Optional.empty();
   }
 
   @Override
@@ -30,7 +28,7 @@ public abstract class Optimiser implements Algorithm {
         instance,
         options,
         search -> {
-          precondition(search.instance(), options)
+          precondition(instance, options)
               .ifPresent(
                   reason -> {
                     throw Runs.refusal(this, reason);

@@ -124,7 +124,7 @@ public final class Runs {
 
   private static void raiseByTheorems(Search search, LowerBounds bounds) {
     Bound reducers = bounds.best(Objective.REDUCERS);
-    if (reducers.value() > search.maxReducers()) {
+    if (search.exceedsLimit(reducers.value())) {
       search.refute(Proof.bound(reducers.name()));
     }
     Bound bound = bounds.best(search.objective());
@@ -134,7 +134,7 @@ public final class Runs {
   private Result finish(Search search, Optional<Schema> found, long unit) {
     List<String> notes = new ArrayList<>(search.notes());
     if (found.isEmpty() && search.isSettled()) {
-      if (search.maxReducers() >= instance.pairCount()) {
+      if (!search.exceedsLimit(instance.pairCount())) {
         throw new FaultException(search.proof().by() + " calls a feasible instance infeasible");
       }
       notes.add("no schema has at most " + search.maxReducers() + " reducers");

@@ -48,7 +48,7 @@ public final class Search {
     this.deadline = started + options.timeLimit().toNanos();
     this.unit = unit;
     // A schema with no superfluous reducer has at most one for each pair.
-    long reducers = Math.min(instance.pairCount(), maxReducers());
+    long reducers = exceedsLimit(instance.pairCount()) ? maxReducers() : instance.pairCount();
     long most =
         options.objective() == Objective.REDUCERS
             ? reducers
@@ -73,6 +73,11 @@ public final class Search {
     return options.maxReducers().orElse(Integer.MAX_VALUE);
   }
 
+  /** Whether there is a reducer limit, and this count is above it. */
+  public boolean exceedsLimit(long reducers) {
+    return options.maxReducers().isPresent() && reducers > maxReducers();
+  }
+
   public Optional<Found> best() {
     return Optional.ofNullable(best);
   }
@@ -93,7 +98,7 @@ public final class Search {
 
   /** Keeps the schema if it is within the reducer limit and the best so far. */
   public void offer(Schema schema, String by) {
-    if (schema.reducerCount() > maxReducers()) {
+    if (exceedsLimit(schema.reducerCount())) {
       return;
     }
     long cost = schema.cost(instance);

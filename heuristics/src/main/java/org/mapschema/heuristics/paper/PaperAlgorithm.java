@@ -31,10 +31,9 @@ abstract class PaperAlgorithm extends Construction {
 
   abstract void assign(Instance instance, Options options, SchemaBuilder schema);
 
-  /** An estimate of the schema's memory, here for pairs of bins that are nine tenths full. */
+  /** An estimate of the schema's memory, here for pairs of bins. */
   long bytes(Instance instance, long capacity) {
-    long bins =
-        Math.min(instance.inputCount(), instance.totalSize() / Math.max(1, capacity / 20 * 9) + 1);
+    long bins = Math.min(instance.inputCount(), instance.totalSize() / typicalHalf(capacity) + 1);
     return Footprint.bytes(bins * bins / 2, 2);
   }
 
@@ -62,6 +61,11 @@ abstract class PaperAlgorithm extends Construction {
     SchemaBuilder schema = new SchemaBuilder();
     assign(instance, options, schema);
     return schema.build();
+  }
+
+  /** The load of a bin of size q/2 that is nine tenths full. */
+  static long typicalHalf(long capacity) {
+    return Math.max(1, capacity / 2 - capacity / 20);
   }
 
   static int[] inputs(Instance instance) {

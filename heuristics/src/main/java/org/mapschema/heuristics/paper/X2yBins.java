@@ -56,7 +56,7 @@ public final class X2yBins extends PaperAlgorithm {
 
   @Override
   long bytes(Instance instance, long capacity) {
-    long bin = Math.max(1, capacity / 20 * 9);
+    long bin = typicalHalf(capacity);
     long x = Math.min(instance.xCount(), instance.xSize() / bin + 1);
     long y =
         Math.min(

@@ -12,6 +12,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
+import java.util.concurrent.atomic.AtomicReference;
 import org.mapschema.core.InputException;
 import org.mapschema.core.Options;
 
@@ -25,7 +26,7 @@ final class Child implements AutoCloseable {
   private final String name;
   private final Process process;
   private final BufferedReader answers;
-  private final StringBuffer errors = new StringBuffer();
+  private final AtomicReference<String> errors = new AtomicReference<>("");
   private final Thread errorReader;
   private final Thread killOnExit = new Thread(this::kill);
 
@@ -65,7 +66,7 @@ final class Child implements AutoCloseable {
       }
     }
     try {
-      return Uninterruptibles.getUninterruptibly(answer);
+      return requireNonNull(Uninterruptibles.getUninterruptibly(answer));
     } catch (ExecutionException e) {
       throw new ForeignFailure(
           ForeignFailure.Kind.CRASHED, name + " " + requireNonNull(e.getCause()).getMessage());
@@ -115,8 +116,8 @@ final class Child implements AutoCloseable {
     try (Reader reader = new InputStreamReader(process.getErrorStream(), UTF_8)) {
       char[] buffer = new char[4096];
       for (int count = reader.read(buffer); count > 0; count = reader.read(buffer)) {
-        errors.append(buffer, 0, count);
-        errors.delete(0, Math.max(0, errors.length() - ERROR_TAIL));
+        String all = errors + new String(buffer, 0, count);
+        errors.set(all.substring(Math.max(0, all.length() - ERROR_TAIL)));
       }
     } catch (IOException ignored) {
       // The process was killed.

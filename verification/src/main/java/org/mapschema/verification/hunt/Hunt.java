@@ -166,7 +166,8 @@ public final class Hunt {
   }
 
   private Instance fresh() {
-    Family family = Family.values()[random.nextInt(Family.values().length)];
+    List<Family> families = List.of(Family.values());
+    Family family = families.get(random.nextInt(families.size()));
     Instance drawn =
         family.generate(
             3 + random.nextInt(mostInputs - 2),

@@ -69,7 +69,7 @@ public final class BinPackingProver {
   }
 
   private static void raise(Search search, OneSided packing, long bins, Proof proof) {
-    if (bins > search.maxReducers()) {
+    if (search.exceedsLimit(bins)) {
       search.refute(proof);
     }
     search.raise(packing.value(search.objective(), bins), proof);

@@ -16,6 +16,7 @@ import org.mapschema.heuristics.internal.design.Transversal;
 final class AllPairsPlans {
   private static final int LONG_LIST = 20_000;
   private static final int MOST_BINS_PER_REDUCER = 32;
+  private static final int MOST_ORDER_TIMES_GROUPS = 55_000;
   private static final int QUICK = 2;
 
   private final Workshop shop;
@@ -88,8 +89,14 @@ final class AllPairsPlans {
     for (int order = tightest.order, found = 0;
         found < wanted && order < 2 * tightest.order + 4;
         order++) {
-      if (Transversal.mostGroups(order) >= Math.min(order + 1, tightest.groups.size())) {
-        Grid grid = new Grid(shop, items, order, Transversal.mostGroups(order));
+      if (Transversal.mostGroups(order)
+          >= Math.min(affordableGroups(order), tightest.groups.size())) {
+        Grid grid =
+            new Grid(
+                shop,
+                items,
+                order,
+                Math.min(affordableGroups(order), Transversal.mostGroups(order)));
         found += grid.leftover.length == 0 ? 1 : 0;
         addPlans(grid, total, depth, plans);
       }
@@ -98,9 +105,18 @@ final class AllPairsPlans {
     for (int order = tightest.order - 1, found = 0;
         found < smaller && order >= 2 && !shop.hurry.getAsBoolean();
         order--) {
-      if (Transversal.mostGroups(order) >= Math.min(order + 1, tightest.groups.size())) {
+      if (Transversal.mostGroups(order)
+          >= Math.min(affordableGroups(order), tightest.groups.size())) {
         found++;
-        addPlans(new Grid(shop, items, order, Transversal.mostGroups(order)), total, depth, plans);
+        addPlans(
+            new Grid(
+                shop,
+                items,
+                order,
+                Math.min(affordableGroups(order), Transversal.mostGroups(order))),
+            total,
+            depth,
+            plans);
       }
     }
   }
@@ -108,14 +124,14 @@ final class AllPairsPlans {
   /** The grid of the least order that leaves nothing over, as if every order had a plane. */
   private Grid tightestGrid(int[] items, long total) {
     int low = (int) Math.max(2, LongMath.divide(total, shop.capacity, CEILING));
-    Grid fitting = new Grid(shop, items, low, low + 1);
+    Grid fitting = idealGrid(items, low);
     for (int stride = 1; fitting.leftover.length > 0; stride *= 2) {
       low = fitting.order + 1;
-      fitting = new Grid(shop, items, fitting.order + stride, fitting.order + stride + 1);
+      fitting = idealGrid(items, fitting.order + stride);
     }
     while (low < fitting.order) {
       int middle = (low + fitting.order) / 2;
-      Grid grid = new Grid(shop, items, middle, middle + 1);
+      Grid grid = idealGrid(items, middle);
       if (grid.leftover.length == 0) {
         fitting = grid;
       } else {
@@ -123,6 +139,22 @@ final class AllPairsPlans {
       }
     }
     return fitting;
+  }
+
+  private Grid idealGrid(int[] items, int order) {
+    return new Grid(shop, items, order, affordableGroups(order));
+  }
+
+  /**
+   * Fewer groups cost a little more, but keep a very large schema quick to verify and small enough
+   * to hold.
+   */
+  private static int affordableGroups(int order) {
+    int groups = Math.min(order + 1, Math.max(3, MOST_ORDER_TIMES_GROUPS / order));
+    while (groups > 3 && !Footprint.fits(2 * Footprint.bytes((long) order * order, groups))) {
+      groups = Math.max(3, groups * 3 / 4);
+    }
+    return groups;
   }
 
   private void addPlans(Grid grid, long total, int depth, List<Plan> plans) {
