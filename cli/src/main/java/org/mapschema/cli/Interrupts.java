@@ -20,7 +20,7 @@ final class Interrupts {
                 () -> {
                   received = true;
                   if (worthWaiting && !Uninterruptibles.awaitUninterruptibly(FINISHED, PATIENCE)) {
-                    Uninterruptibles.awaitUninterruptibly(FINISHED, PATIENCE);
+                    System.err.println("mapschema: gave up waiting for the answer to be written");
                   }
                 }));
   }

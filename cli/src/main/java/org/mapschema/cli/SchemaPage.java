@@ -1,6 +1,5 @@
 package org.mapschema.cli;
 
-import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -22,7 +21,7 @@ final class SchemaPage {
     List<int[]> reducers = new ArrayList<>();
     for (int copies = 0;
         reducers.size() < Math.min(MOST_REDUCERS, loads.length) && copies < MOST_COPIES;
-        copies += Iterables.getLast(reducers).length) {
+        copies += reducers.get(reducers.size() - 1).length) {
       reducers.add(schema.reducer(reducers.size()));
     }
     int[] inputs = reducers.stream().flatMapToInt(Arrays::stream).distinct().sorted().toArray();

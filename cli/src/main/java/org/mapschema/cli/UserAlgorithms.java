@@ -1,6 +1,5 @@
 package org.mapschema.cli;
 
-import com.google.common.collect.Iterables;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -35,8 +34,9 @@ final class UserAlgorithms implements AutoCloseable {
   List<Algorithm> catalogue() {
     List<Algorithm> catalogue = new ArrayList<>(Algorithm.all());
     for (Path jar : jars) {
-      plugins.add(new Plugin(jar));
-      catalogue.addAll(Iterables.getLast(plugins).algorithms());
+      Plugin plugin = new Plugin(jar);
+      plugins.add(plugin);
+      catalogue.addAll(plugin.algorithms());
     }
     for (int i = 0; i < commands.size(); i++) {
       catalogue.add(External.of(i == 0 ? "external" : "external-" + (i + 1), commands.get(i)));

@@ -3,6 +3,7 @@ package org.mapschema.verification;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.mapschema.core.Algorithm;
 import org.mapschema.core.Instance;
@@ -36,8 +37,13 @@ class TradeoffTest {
   @Test
   void theCurveRunsFromAllPairsToOneReducer() {
     Instance instance = Samples.unit(7, 1);
-    assertThat(Tradeoff.curve(instance, Tradeoff.spread(instance, 30), AUTO, OPTIONS))
-        .extracting(point -> point.result().cost())
-        .containsExactly(42L, 21L, 17L, 14L, 14L, 7L);
+    List<Tradeoff.Point> curve =
+        Tradeoff.curve(instance, Tradeoff.spread(instance, 30), AUTO, OPTIONS);
+    assertThat(curve).extracting(Tradeoff.Point::capacity).containsExactly(2L, 3L, 4L, 5L, 6L, 7L);
+    assertThat(curve)
+        .allMatch(
+            point ->
+                point.result().cost()
+                    == BruteForce.optimum(instance.withCapacity(point.capacity()), Objective.COST));
   }
 }

@@ -1,0 +1,162 @@
+package org.mapschema.acceptance;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.zip.GZIPOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.mapschema.core.testing.Tools;
+import org.mapschema.instances.internal.Json;
+
+/** What only a whole process shows: the archive, signals, memory, and native libraries. */
+class ProcessIT {
+  private static final String HARD = "16,28,32,16,20,20,17,25,35,25,26,27,21,24,22,22,24,27,23,26";
+
+  @TempDir Path folder;
+
+  @Test
+  void theArchiveRunsThroughALinkFromAPathWithSpaces() {
+    Tools.Run run =
+        Product.shell(
+            folder,
+            """
+            mkdir "my tools" elsewhere
+            tar -xzf "$ROOT"/cli/target/mapschema-*.tar.gz -C "my tools" --strip-components=1
+            test -f "my tools/bin/mapschema.cmd"
+            source "my tools/completion/mapschema.bash"
+            complete -p mapschema
+            cd elsewhere
+            ln -s "../my tools/bin/mapschema" link
+            ./link compare "../my tools/examples/seven-inputs.json" --algorithms cp-sat
+            """,
+            Map.of("ROOT", Product.ROOT.toString()));
+    assertThat(run.out()).contains("optimum cost 268, proved");
+    assertThat(folder.resolve("my tools/lib").toFile().list())
+        .noneMatch(name -> name.contains("spark"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"auto", "heuristic", "cp-sat", "ilp", "choco"})
+  void aSignalStillGivesTheBestSchemaAndLeavesNothingBehind(String algorithm) throws Exception {
+    Path temporary = Files.createDirectory(folder.resolve("tmp"));
+    Process process =
+        Product.command(
+                folder,
+                "-Dmapschema.terminal=true -Djava.io.tmpdir=" + temporary,
+                "solve",
+                "--sizes",
+                HARD + (algorithm.equals("heuristic") ? "," + HARD : ""),
+                "-q",
+                "100",
+                "--algorithm",
+                algorithm,
+                "--time-limit",
+                "1h",
+                "--out",
+                "r.json")
+            .redirectOutput(folder.resolve("out").toFile())
+            .start();
+    try {
+      StringBuilder status = new StringBuilder();
+      for (int c = 0; c >= 0 && status.indexOf("3 s  best") < 0; ) {
+        c = process.getErrorStream().read();
+        status.append((char) c);
+      }
+      assertThat(status).containsPattern("best \\d+  bound \\d+  gap [\\d.]+%");
+      process.toHandle().destroy();
+      assertThat(process.waitFor(2, TimeUnit.MINUTES)).isTrue();
+    } finally {
+      process.destroyForcibly();
+    }
+    assertThat(Files.readString(folder.resolve("r.json")))
+        .contains("\"status\":\"feasible\"", "\"lowerBound\"", "\"reducers\"");
+    assertThat(folder.toFile().list()).containsExactlyInAnyOrder("tmp", "out", "r.json");
+    assertThat(temporary).isEmptyDirectory();
+  }
+
+  @Test
+  void withoutNativeLibrariesChocoTakesOver() {
+    Tools.Run run =
+        Tools.run(
+            Product.command(
+                folder,
+                "-Djava.io.tmpdir=" + folder.resolve("absent"),
+                "solve",
+                "--sizes",
+                "6,6,4,4,3,3,2",
+                "-q",
+                "13",
+                "--algorithm",
+                "cp-sat",
+                "--json"));
+    assertThat(run.out()).contains("\"status\":\"optimal\"", "\"by\":\"choco\"");
+    assertThat(run.err()).contains("did not load", "went on with Choco");
+  }
+
+  @Test
+  void aSmallHeapGetsARefusalOrAdviceButNoStackTrace() throws IOException {
+    try (Writer out =
+        new OutputStreamWriter(
+            new GZIPOutputStream(Files.newOutputStream(folder.resolve("many.gz"))), UTF_8)) {
+      out.write("1\n".repeat(10_000_100));
+    }
+    assertThat(Tools.run(Product.command(folder, "-Xmx256m", "solve", "many.gz", "-q", "9")))
+        .matches(run -> run.exit() == 2 && run.err().contains("limit of 10000000 lines"));
+    assertThat(
+            Tools.run(
+                Product.command(folder, "-Xmx256m", "solve", "--sizes", "1x50000", "-q", "3")))
+        .matches(run -> run.exit() == 2 && run.err().contains("would work"));
+    Tools.Run run =
+        Tools.run(
+            Product.command(folder, "-Xmx32m", "solve", "--sizes", "1x9000000", "-q", "1000000"));
+    assertThat(run.exit()).isEqualTo(3);
+    assertThat(run.err()).hasLineCount(1).contains("-Xmx");
+  }
+
+  @Test
+  void aPluginThatHangsOrExitsDoesNotStopTheSweep() throws IOException {
+    Files.writeString(
+        folder.resolve("Bad.java"),
+        """
+        import org.mapschema.core.*;
+        public class Bad extends Construction {
+          public String name() { return "bad"; }
+          public Schema build(Instance instance, Options options) {
+            System.out.println("noise");
+            while (instance.inputCount() == 3) {}
+            if (instance.inputCount() == 4) { System.exit(5); }
+            if (instance.inputCount() == 5) { throw new IllegalStateException("five"); }
+            return instance.inputCount() == 6 ? Schema.of(new int[] {0, 99}) : Algorithm.named("paper").solve(instance).schema().get();
+          }
+        }
+        """);
+    Tools.Run run =
+        Product.shell(
+            folder,
+            """
+            javac -cp "$ROOT/core/target/classes" Bad.java 2> /dev/null && jar cf bad.jar Bad.class
+            "$ROOT/mapschema" compare --plugin bad.jar --algorithms bad --inputs 7,3,4,5,6,8 --count 1 -q 4 --time-limit 3s --json
+            """,
+            Map.of("ROOT", Product.ROOT.toString()));
+    assertThat(
+            run.out()
+                .lines()
+                .map(
+                    line ->
+                        Json.object(line, "row")
+                            .get("status")
+                            .toString()
+                            .replace("optimal", "feasible")))
+        .containsExactly("feasible", "timeout", "crashed", "crashed", "invalid", "feasible");
+  }
+}

@@ -1,0 +1,89 @@
+package org.mapschema.cli;
+
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
+import com.google.common.base.Splitter;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.mapschema.core.InputException;
+import org.mapschema.core.Instance;
+import org.mapschema.core.Objective;
+import org.mapschema.core.Problem;
+import org.mapschema.core.Schema;
+
+class ArchitectureTest {
+  private static final JavaClasses CLASSES =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .withImportOption(location -> !location.contains("-tests.jar"))
+          .importPackages("org.mapschema");
+
+  @ParameterizedTest
+  @CsvSource({
+    "core,instances heuristics exact verification cli",
+    "instances,heuristics exact verification cli",
+    "heuristics,instances exact verification cli",
+    "exact,instances verification cli",
+    "verification,cli"
+  })
+  void dependenciesRunOneWay(String module, String forbidden) {
+    noClasses()
+        .that()
+        .resideInAPackage("org.mapschema." + module + "..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            Splitter.on(' ')
+                .splitToStream(forbidden)
+                .map(name -> "org.mapschema." + name + "..")
+                .toArray(String[]::new))
+        .check(CLASSES);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"org.mapschema.core.check", "org.mapschema.verification.check"})
+  void theCheckersUseOnlyTheModel(String checker) {
+    noClasses()
+        .that()
+        .resideInAPackage(checker)
+        .should()
+        .dependOnClassesThat(
+            resideInAPackage("org.mapschema..")
+                .and(not(resideInAPackage(checker)))
+                .and(
+                    not(
+                        belongToAnyOf(
+                            Instance.class,
+                            Schema.class,
+                            Problem.class,
+                            Objective.class,
+                            InputException.class))))
+        .orShould()
+        .callMethod(Schema.class, "cost", Instance.class)
+        .orShould()
+        .callMethod(Schema.class, "loads", Instance.class)
+        .check(CLASSES);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "com.google.ortools..,org.mapschema.exact.internal.ortools",
+    "org.chocosolver..,org.mapschema.exact.internal.choco"
+  })
+  void eachSolverStaysInItsPackage(String solver, String home) {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage(home)
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage(solver)
+        .check(CLASSES);
+  }
+}

@@ -1,0 +1,81 @@
+package org.mapschema.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.networknt.schema.InputFormat;
+import com.networknt.schema.JsonSchemaFactory;
+import com.networknt.schema.SpecVersion;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.mapschema.instances.Baseline;
+
+/**
+ * The samples under formats/ are files of a release. They are never regenerated, and must always
+ * open.
+ */
+class FormatsTest {
+  private static final String V1 = "src/test/resources/formats/1/";
+
+  private static boolean conforms(String schema, String json) throws IOException {
+    return JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V202012)
+        .getSchema(Files.readString(Path.of("../docs/schemas", schema + ".schema.json")))
+        .validate(json, InputFormat.JSON)
+        .isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "result.json,placement-tree.json,true",
+    "compact.json,count-tree.json,true",
+    "result.csv,counting.json,false",
+    "result.txt,infeasible.json,false"
+  })
+  void versionOneStillVerifies(String schema, String certificate, boolean optimal) {
+    assertThat(
+            Cli.run(
+                    "verify --json " + V1 + "instance.json --schema",
+                    V1 + schema,
+                    "--certificate",
+                    V1 + certificate)
+                .json())
+        .containsEntry("valid", true)
+        .containsEntry("cost", new BigDecimal("9.8"))
+        .containsEntry("optimal", optimal);
+  }
+
+  @Test
+  void versionOneRowsAndBaselinesStillOpen() throws IOException {
+    assertThat(Cli.run("compare --merge", V1 + "rows.jsonl").out())
+        .contains("optimum cost 9.8, proved", "bin-pairs");
+    String baseline = Files.readString(Path.of(V1, "baseline.jsonl")).strip();
+    assertThat(Baseline.parse(baseline).toJson()).isEqualTo(baseline);
+  }
+
+  @Test
+  void theJsonSchemasDescribeWhatIsWritten() throws IOException {
+    for (String instance :
+        List.of(
+            Files.readString(Path.of(V1, "instance.json")),
+            Cli.run("generate --family x2y").out())) {
+      assertThat(conforms("instance", instance)).isTrue();
+      assertThat(conforms("instance", instance.replace("capacity", "capacty"))).isFalse();
+    }
+    for (String options :
+        List.of(
+            "",
+            "--compact --cross-check",
+            "--max-reducers 2",
+            "--max-reducers 8 --algorithm paper")) {
+      String result = Cli.run("solve --json " + V1 + "instance.json " + options).out();
+      assertThat(conforms("result", result)).as(result).isTrue();
+      assertThat(conforms("result", result.replace("\"status\"", "\"state\""))).isFalse();
+    }
+    assertThat(conforms("result", Files.readString(Path.of(V1, "result.json")))).isTrue();
+  }
+}

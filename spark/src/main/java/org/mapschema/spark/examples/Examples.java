@@ -1,0 +1,137 @@
+package org.mapschema.spark.examples;
+
+import com.google.common.base.Throwables;
+import com.google.common.primitives.Longs;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.apache.spark.SparkConf;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.mapschema.core.InputException;
+import org.mapschema.spark.PairJob;
+
+/** The command line of the examples. */
+public final class Examples {
+  private static final String USAGE =
+      """
+      Usage: spark/example JOB OPTIONS [--master URL]
+        common-friends  --edges FILE --capacity FRIENDS --out DIR
+        similarity-join --documents FILE --percent P --capacity WORDS --out DIR
+        skew-join       --left FILE --right FILE --capacity CHARACTERS --out DIR
+        benchmark       [--records N]\
+      """;
+
+  private static final Map<String, Set<String>> OPTIONS =
+      Map.of(
+          "common-friends",
+          Set.of("edges", "capacity", "out"),
+          "similarity-join",
+          Set.of("documents", "percent", "capacity", "out"),
+          "skew-join",
+          Set.of("left", "right", "capacity", "out"),
+          "benchmark",
+          Set.of("records"));
+
+  private final Map<String, String> options = new HashMap<>();
+
+  private Examples() {}
+
+  public static void main(String[] arguments) {
+    if (arguments.length == 0 || List.of(arguments).contains("--help")) {
+      System.out.println(USAGE);
+      return;
+    }
+    try {
+      new Examples().run(arguments);
+    } catch (Exception e) {
+      // A bad line is found on an executor, and comes back wrapped.
+      Throwable cause =
+          Throwables.getCausalChain(e).stream()
+              .filter(InputException.class::isInstance)
+              .findFirst()
+              .orElseThrow(() -> new IllegalStateException(e));
+      System.err.println("example: " + cause.getMessage());
+      System.exit(2);
+    }
+  }
+
+  private void run(String[] arguments) throws IOException {
+    String job = arguments[0];
+    Set<String> known = OPTIONS.get(job);
+    for (int i = 1; known != null && i < arguments.length; i += 2) {
+      String name = arguments[i].replaceFirst("^--", "");
+      if (!(known.contains(name) || name.equals("master")) || i + 1 == arguments.length) {
+        throw new InputException(
+            arguments[i] + " is not an option of " + job + ", or lacks its value; see --help");
+      }
+      options.put(name, arguments[i + 1]);
+    }
+    if (known == null) {
+      throw new InputException("there is no job '" + job + "'; see --help");
+    }
+    try (JavaSparkContext spark = new JavaSparkContext(configuration(job))) {
+      if (job.equals("benchmark")) {
+        new ShuffleBenchmark(
+                spark,
+                options.containsKey("records")
+                    ? (int) Math.min(number("records"), 1_000_000)
+                    : 2000)
+            .print(System.out);
+        return;
+      }
+      if (exists(spark, text("out"))) {
+        throw new InputException("cannot write " + text("out") + ": it exists already");
+      }
+      PairJob planner = PairJob.withCapacity(number("capacity"));
+      JavaRDD<String> rows =
+          switch (job) {
+            case "common-friends" -> CommonFriends.of(lines(spark, "edges"), planner);
+            case "similarity-join" ->
+                SimilarityJoin.of(lines(spark, "documents"), number("percent"), planner);
+            default -> SkewJoin.of(lines(spark, "left"), lines(spark, "right"), planner);
+          };
+      rows.saveAsTextFile(text("out"));
+    }
+  }
+
+  private SparkConf configuration(String job) {
+    SparkConf conf = new SparkConf().setAppName("mapschema " + job);
+    if (options.containsKey("master") || !conf.contains("spark.master")) {
+      conf.setMaster(options.getOrDefault("master", "local[*]"))
+          .setIfMissing("spark.ui.enabled", "false");
+    }
+    return job.equals("benchmark") ? conf.set("spark.shuffle.compress", "false") : conf;
+  }
+
+  /** The lines that are neither blank nor comments. */
+  private JavaRDD<String> lines(JavaSparkContext spark, String option) throws IOException {
+    if (!exists(spark, text(option))) {
+      throw new InputException("cannot read " + text(option) + ": no such file or folder");
+    }
+    return spark
+        .textFile(text(option))
+        .map(String::strip)
+        .filter(line -> !line.isEmpty() && !line.startsWith("#"));
+  }
+
+  private static boolean exists(JavaSparkContext spark, String name) throws IOException {
+    org.apache.hadoop.fs.Path path = new org.apache.hadoop.fs.Path(name);
+    return path.getFileSystem(spark.hadoopConfiguration()).exists(path);
+  }
+
+  private String text(String name) {
+    return Optional.ofNullable(options.get(name))
+        .filter(value -> !value.isEmpty())
+        .orElseThrow(() -> new InputException("--" + name + " is missing; see --help"));
+  }
+
+  private long number(String name) {
+    return Optional.ofNullable(Longs.tryParse(text(name)))
+        .filter(value -> value > 0)
+        .orElseThrow(() -> new InputException("--" + name + " must be a positive integer"));
+  }
+}

@@ -1,0 +1,241 @@
+package org.mapschema.spark.examples;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.google.common.collect.Lists;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.spark.SparkConf;
+import org.apache.spark.TaskContext;
+import org.apache.spark.api.java.JavaPairRDD;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.mapschema.core.InputException;
+import org.mapschema.core.Options;
+import org.mapschema.heuristics.Planner;
+import org.mapschema.spark.Meetings;
+import org.mapschema.spark.PairJob;
+import scala.Tuple2;
+
+/** On real local Spark, with up to two attempts for a task. */
+class PairJobTest {
+  private static final AtomicInteger CALLS = new AtomicInteger();
+  private static final PairJob JOB =
+      PairJob.withCapacity(40)
+          .withAlgorithm(new Planner(), Options.defaults().withThreads(1).withIterationLimit(2000));
+  private static JavaSparkContext spark;
+
+  @BeforeAll
+  static void start() {
+    spark =
+        new JavaSparkContext(
+            new SparkConf()
+                .setMaster("local[2,2]")
+                .setAppName("test")
+                .set("spark.ui.enabled", "false"));
+  }
+
+  @AfterAll
+  static void stop() {
+    spark.close();
+  }
+
+  /** With many duplicates, and the empty word among them. */
+  private static List<String> words(int seed, int count) {
+    Random random = new Random(seed);
+    return Stream.generate(() -> "abc".substring(random.nextInt(3)).repeat(random.nextInt(4)))
+        .limit(count)
+        .toList();
+  }
+
+  private static List<String> nestedLoop(List<String> words) {
+    return IntStream.range(0, words.size())
+        .boxed()
+        .flatMap(i -> words.subList(i + 1, words.size()).stream().map(b -> words.get(i) + "|" + b))
+        .toList();
+  }
+
+  private static void assertSameRows(List<String> actual, List<String> expected) {
+    assertThat(actual.stream().sorted().toList()).isEqualTo(expected.stream().sorted().toList());
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1, 2, 45})
+  void callsTheFunctionOnceForEachPairAndShufflesTheCopies(int count) {
+    List<String> words = words(1, count);
+    Meetings<String, String> meetings = JOB.allPairs(spark.parallelize(words, 3), String::length);
+    CALLS.set(0);
+    Traffic traffic =
+        Traffic.of(
+            spark,
+            () ->
+                assertSameRows(
+                    meetings
+                        .map(
+                            (a, b) -> {
+                              CALLS.incrementAndGet();
+                              return a + "|" + b;
+                            })
+                        .collect(),
+                    nestedLoop(words)));
+    assertThat(CALLS).hasValue(count * (count - 1) / 2);
+    assertThat(traffic.shuffledRecords()).isEqualTo(meetings.copies());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"20,30", "0,5", "5,0", "1,1"})
+  void crossPairsEqualCartesian(int xCount, int yCount) {
+    JavaRDD<String> x = spark.parallelize(words(2, xCount), 2);
+    JavaRDD<Integer> y = spark.parallelize(words(3, yCount), 3).map(String::length);
+    assertSameRows(
+        JOB.withMostTasks(3)
+            .crossPairs(x, String::length, y, size -> size)
+            .map((a, b) -> a + b)
+            .collect(),
+        x.cartesian(y).map(pair -> pair._1() + pair._2()).collect());
+  }
+
+  @Test
+  void aRetriedTaskLosesAndRepeatsNothing() {
+    List<String> words = words(4, 40);
+    CALLS.set(0);
+    JavaRDD<String> flaky =
+        spark.parallelize(words, 3).map(word -> failOnce(word, word.length() == 9));
+    assertSameRows(
+        JOB.withMostTasks(4)
+            .allPairs(flaky, String::length)
+            .map((a, b) -> failOnce(a + "|" + b, a.length() == 6))
+            .collect(),
+        nestedLoop(words));
+    assertThat(CALLS).hasValueGreaterThan(2);
+  }
+
+  private static String failOnce(String value, boolean here) {
+    if (here && TaskContext.get().attemptNumber() == 0) {
+      throw new IllegalStateException("failure " + CALLS.incrementAndGet());
+    }
+    return value;
+  }
+
+  @Test
+  void aPartitionMayChangeItsOrderButNotItsRecords() {
+    List<String> words = words(5, 30);
+    JavaRDD<String> reordered =
+        spark
+            .parallelize(words, 2)
+            .mapPartitions(
+                records -> {
+                  List<String> list = Lists.newArrayList(records);
+                  Collections.shuffle(list, new Random(TaskContext.get().stageId()));
+                  return list.iterator();
+                });
+    assertSameRows(
+        JOB.allPairs(reordered, String::length)
+            .map((a, b) -> a.compareTo(b) < 0 ? a + "|" + b : b + "|" + a)
+            .collect(),
+        nestedLoop(words.stream().sorted().toList()));
+    CALLS.set(0);
+    Meetings<String, String> growing =
+        JOB.allPairs(
+            spark
+                .parallelize(List.of("a", "b"), 1)
+                .map(word -> word.repeat(CALLS.incrementAndGet())),
+            String::length);
+    assertThatThrownBy(() -> growing.map(String::concat).count())
+        .hasMessageContaining("has changed");
+  }
+
+  @Test
+  void anOversizedPairFailsBeforeAnyShuffle() {
+    JavaRDD<String> words = spark.parallelize(List.of("a", "b".repeat(25), "c", "d".repeat(16)), 2);
+    Traffic traffic =
+        Traffic.of(
+            spark,
+            () ->
+                assertThatThrownBy(() -> JOB.allPairs(words, String::length))
+                    .isInstanceOf(InputException.class)
+                    .hasMessageContainingAll(
+                        "'" + "b".repeat(25) + "' (size 25)",
+                        "'" + "d".repeat(16) + "' (size 16)",
+                        "capacity is 41"));
+    assertThat(traffic.shuffledBytes()).isZero();
+  }
+
+  @Test
+  void runsASavedSchemaOnlyIfItIsValid(@TempDir Path folder) throws IOException {
+    List<String> words = List.of("aa", "b", "c", "dd");
+    for (String schema :
+        List.of(
+            "\"reducers\":[[0,1,2],[1,2,3],[0,3]]",
+            "\"groups\":[[0],[1,2],[3]],\"groupedReducers\":[[0,1],[1,2],[0,2]]")) {
+      Path file =
+          Files.writeString(
+              folder.resolve("r.json"), "{\"format\":\"mapschema-result/1\"," + schema + "}");
+      Meetings<String, String> meetings =
+          PairJob.withCapacity(4)
+              .withSchema(file)
+              .allPairs(spark.parallelize(words, 2), String::length);
+      assertThat(
+              Traffic.of(
+                      spark,
+                      () ->
+                          assertSameRows(
+                              meetings.map((a, b) -> a + "|" + b).collect(), nestedLoop(words)))
+                  .shuffledRecords())
+          .isEqualTo(8);
+      assertThat(meetings.cost()).isEqualTo(12);
+      assertThatThrownBy(
+              () ->
+                  PairJob.withCapacity(4)
+                      .withSchema(file)
+                      .allPairs(
+                          spark.parallelize(List.of("a", "b", "c", "d", "e")), String::length))
+          .hasMessageContaining("never meet");
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"90,70", "0,70", "3,3"})
+  void theSkewJoinEqualsSparksOwn(int xCount, int yCount) {
+    Random random = new Random(6);
+    BiFunction<Integer, Integer, JavaPairRDD<Integer, String>> rows =
+        (seed, count) ->
+            spark.parallelizePairs(
+                words(seed, count).stream()
+                    .map(
+                        word ->
+                            new Tuple2<>(
+                                random.nextBoolean() ? random.nextInt(2) : random.nextInt(30),
+                                word))
+                    .toList(),
+                3);
+    JavaPairRDD<Integer, String> x = rows.apply(7, xCount);
+    JavaPairRDD<Integer, String> y = rows.apply(8, yCount);
+    assertSameRows(
+        JOB.skewJoin(x, String::length, y, String::length).map(String::valueOf).collect(),
+        x.join(y).map(String::valueOf).collect());
+  }
+
+  @Test
+  void theSimilarityJoinFindsCloseDocuments() {
+    JavaRDD<String> lines = spark.parallelize(List.of("=b x y z", "a x y w y", "c q", "d"));
+    assertThat(SimilarityJoin.of(lines, 50, PairJob.withCapacity(6)).collect())
+        .containsExactly("a,'=b,2,4");
+  }
+}
