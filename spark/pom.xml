@@ -107,6 +107,7 @@
                       <excludes>
                         <exclude>META-INF/MANIFEST.MF</exclude>
                         <exclude>META-INF/versions/**</exclude>
+                        <exclude>module-info.class</exclude>
                       </excludes>
                     </filter>
                   </filters>

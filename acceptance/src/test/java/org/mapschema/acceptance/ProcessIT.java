@@ -133,7 +133,7 @@ class ProcessIT {
           public String name() { return "bad"; }
           public Schema build(Instance instance, Options options) {
             System.out.println("noise");
-            while (instance.inputCount() == 3) {}
+            while (instance.inputCount() == 8) {}
             if (instance.inputCount() == 4) { System.exit(5); }
             if (instance.inputCount() == 5) { throw new IllegalStateException("five"); }
             return instance.inputCount() == 6 ? Schema.of(new int[] {0, 99}) : Algorithm.named("paper").solve(instance).schema().get();
@@ -145,7 +145,7 @@ class ProcessIT {
             folder,
             """
             javac -cp "$ROOT/core/target/classes" Bad.java 2> /dev/null && jar cf bad.jar Bad.class
-            "$ROOT/mapschema" compare --plugin bad.jar --algorithms bad --inputs 7,3,4,5,6,8 --count 1 -q 4 --time-limit 3s --json
+            "$ROOT/mapschema" compare --plugin bad.jar --algorithms bad --inputs 7,8,4,5,6,9 --count 1 -q 4 --time-limit 2s --json
             """,
             Map.of("ROOT", Product.ROOT.toString()));
     assertThat(
@@ -159,4 +159,32 @@ class ProcessIT {
                             .replace("optimal", "feasible")))
         .containsExactly("feasible", "timeout", "crashed", "crashed", "invalid", "feasible");
   }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "solve",
+        "verify",
+        "bounds",
+        "compare",
+        "tradeoff",
+        "reduce",
+        "claims",
+        "hunt",
+        "generate",
+        "export",
+        "algorithms",
+        "completion"
+      })
+  void theExamplesOfTheHelpRun(String command) throws IOException {
+    Files.createSymbolicLink(folder.resolve("examples"), Product.ROOT.resolve("examples"));
+    String examples =
+        Product.run(folder, command, "--help").out().replaceFirst("(?s).*Example:", "");
+    assertThat(examples).contains("mapschema " + command);
+    Product.shell(
+        folder,
+        "mapschema() { \"$ROOT/mapschema\" \"$@\"; }" + examples,
+        Map.of("ROOT", Product.ROOT.toString()));
+  }
+
 }

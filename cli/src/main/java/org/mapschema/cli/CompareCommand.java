@@ -1,5 +1,9 @@
 package org.mapschema.cli;
 
+import java.util.stream.Collectors;
+import java.util.HashSet;
+import java.util.Set;
+import org.mapschema.verification.compare.Summary;
 import com.google.common.base.Suppliers;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -198,16 +202,11 @@ final class CompareCommand extends BaseCommand {
     say(ComparisonTables.basis(rows));
     out().println();
     ComparisonTables.overview(rows).print(out());
-    Stream<String> refusals =
-        rows.stream()
-            .filter(row -> row.status() == Outcome.NOT_APPLICABLE)
-            .map(row -> row.algorithm() + " does not apply: " + row.run().note());
-    List<String> remarks =
-        Stream.concat(
-                ComparisonTables.isOneInstance(rows) ? refusals : Stream.empty(),
-                ComparisonTables.failures(rows).stream())
-            .toList();
-    if (!remarks.isEmpty()) {
+    Set<String> accountedFor = Summary.of(rows).stream().map(Summary::algorithm).collect(Collectors.toCollection(HashSet::new));
+rows.stream().filter(row -> accountedFor.add(row.algorithm())).forEach(row -> warn(row.algorithm() + " does not apply"
+ + (ComparisonTables.isOneInstance(rows) ? ": " : " to any instance; to the first because ") + row.run().note()));
+List<String> remarks = ComparisonTables.failures(rows);
+if (!remarks.isEmpty()) {
       out().println();
       remarks.forEach(this::say);
     }

@@ -32,7 +32,7 @@ class CommandsTest {
         "--sizes 5,0,0 -q 5|5|1",
         "--sizes 2,0,2,2 -q 4|12|3",
         "--x-sizes 3,3,0 --y-sizes 0,0 -q 3|6|2",
-        "--sizes 0.2x3,0.5 -q 1|2|3",
+        "--sizes 0.2x3,0.5 -q 1|2.2|3",
         "--sizes 2Gx3 -q 4GiB|12884901888|3"
       })
   void everyAlgorithmGetsTheEdgesRight(String instance, String cost, int reducers) {

@@ -28,6 +28,7 @@ public final class InstanceFiles {
   }
 
   static Instance read(TextSource source, ReadOptions options) {
+source.encodingNotice().ifPresent(options.notices);
     if (isJson(source, options)) {
       return InstanceJson.read(source, options);
     }
@@ -49,7 +50,10 @@ public final class InstanceFiles {
 
   /** Reads one list of sizes. A folder gives the size in bytes of each file in and below it. */
   public static SizeList readList(Path path, ReadOptions options) {
-    return Files.isDirectory(path) ? folder(path) : readList(TextSource.of(path), options);
+    if (Files.isDirectory(path)) { return folder(path); }
+TextSource source = TextSource.of(path);
+source.encodingNotice().ifPresent(options.notices);
+return readList(source, options);
   }
 
   private static SizeList readList(TextSource source, ReadOptions options) {
@@ -75,7 +79,8 @@ public final class InstanceFiles {
   }
 
   private static boolean isJson(TextSource source, ReadOptions options) {
-    if (options.format != ReadOptions.Format.AUTO) {
+
+if (options.format != ReadOptions.Format.AUTO) {
       return options.format == ReadOptions.Format.JSON;
     }
     return source.plainName().endsWith(".json")

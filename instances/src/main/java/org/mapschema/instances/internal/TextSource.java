@@ -1,5 +1,6 @@
 package org.mapschema.instances.internal;
 
+import java.util.Optional;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -95,7 +96,12 @@ public final class TextSource {
     return name.toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
   }
 
-  /** The first character that is not white space, or -1. */
+  /** A warning if the text is not Unicode, since its code page is then a guess. */
+public Optional<String> encodingNotice() {
+ return read(reader -> Optional.ofNullable(charset)).filter(found -> found.name().startsWith("windows")).map(found -> name + " is not UTF-8 and was read as Windows-1252; if names look wrong, save it as UTF-8");
+}
+
+/** The first character that is not white space, or -1. */
   public int firstCharacter() {
     return read(
         reader -> {

@@ -122,7 +122,9 @@ public final class BranchAndBound implements Refuter {
   private boolean close(int depth) {
 
     Relaxation lp = level(depth);
-    if (depth > MOST_DEPTH || log.isFull() || stop.getAsBoolean()) {
+    // Each level holds its own copy of the columns.
+long bytes = (depth + 2L) * 6 * lp.starts[lp.columnCount];
+if (depth > MOST_DEPTH || !Footprint.fits(4 * bytes) || log.isFull() || stop.getAsBoolean()) {
       return false;
     }
     if (closesBy(lp, countsAlone(lp))) {
