@@ -1,8 +1,8 @@
 package org.mapschema.acceptance;
 
-import com.google.common.collect.ImmutableMap;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.collect.ImmutableMap;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,7 +15,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.mapschema.core.testing.Tools;
 
 /** Runs every shell block of the README and the docs, a page at a time, in a scratch checkout. */
@@ -25,25 +24,31 @@ class DocsIT {
 
   /** The benchmarks' commands take their limits and their data from these variables. */
   private static final Map<String, String> QUICK =
-      ImmutableMap.<String, String>builder().put("MAVEN_OPTS", "-Dmaven.javadoc.skip -XX:TieredStopAtLevel=1").putAll(Map.of("LIMIT", "0",
-          "PROTEINS",
-          "examples/proteins.tsv",
-          "INPUTS",
-          "5000",
-          "RECORDS",
-          "30",
-          "COVERINGS",
-          "13:4",
-          "MASTER",
-          "local[2]",
-          "HUNTED",
-          "bin-pairs",
-          "JMH",
-          "-f0 -wi 0 -i 1 -r 10ms",
-          "SPARK_LOCAL_IP",
-          "127.0.0.1",
-          "SPARK_LOCAL_HOSTNAME",
-          "localhost")).buildOrThrow();
+      ImmutableMap.<String, String>builder()
+          .put("MAVEN_OPTS", "-Dmaven.javadoc.skip -XX:TieredStopAtLevel=1")
+          .putAll(
+              Map.of(
+                  "LIMIT",
+                  "0",
+                  "PROTEINS",
+                  "examples/proteins.tsv",
+                  "INPUTS",
+                  "5000",
+                  "RECORDS",
+                  "30",
+                  "COVERINGS",
+                  "13:4",
+                  "MASTER",
+                  "local[2]",
+                  "HUNTED",
+                  "bin-pairs",
+                  "JMH",
+                  "-f0 -wi 0 -i 1 -r 10ms",
+                  "SPARK_LOCAL_IP",
+                  "127.0.0.1",
+                  "SPARK_LOCAL_HOSTNAME",
+                  "localhost"))
+          .buildOrThrow();
 
   /** The class that a Spark distribution's spark-submit script starts. */
   private static final String SPARK_SUBMIT =
@@ -98,5 +103,4 @@ class DocsIT {
   private static String withoutTimes(String text) {
     return text.replaceAll("\\d+\\.\\d+ s\\b", "").replaceAll(" +", " ");
   }
-
 }

@@ -186,5 +186,4 @@ class ProcessIT {
         "mapschema() { \"$ROOT/mapschema\" \"$@\"; }" + examples,
         Map.of("ROOT", Product.ROOT.toString()));
   }
-
 }

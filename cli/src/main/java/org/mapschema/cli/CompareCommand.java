@@ -1,17 +1,16 @@
 package org.mapschema.cli;
 
-import java.util.stream.Collectors;
-import java.util.HashSet;
-import java.util.Set;
-import org.mapschema.verification.compare.Summary;
 import com.google.common.base.Suppliers;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import me.tongfei.progressbar.ConsoleProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
@@ -26,6 +25,7 @@ import org.mapschema.verification.compare.Outcome;
 import org.mapschema.verification.compare.Row;
 import org.mapschema.verification.compare.RowJson;
 import org.mapschema.verification.compare.Subject;
+import org.mapschema.verification.compare.Summary;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -202,11 +202,23 @@ final class CompareCommand extends BaseCommand {
     say(ComparisonTables.basis(rows));
     out().println();
     ComparisonTables.overview(rows).print(out());
-    Set<String> accountedFor = Summary.of(rows).stream().map(Summary::algorithm).collect(Collectors.toCollection(HashSet::new));
-rows.stream().filter(row -> accountedFor.add(row.algorithm())).forEach(row -> warn(row.algorithm() + " does not apply"
- + (ComparisonTables.isOneInstance(rows) ? ": " : " to any instance; to the first because ") + row.run().note()));
-List<String> remarks = ComparisonTables.failures(rows);
-if (!remarks.isEmpty()) {
+    Set<String> accountedFor =
+        Summary.of(rows).stream()
+            .map(Summary::algorithm)
+            .collect(Collectors.toCollection(HashSet::new));
+    rows.stream()
+        .filter(row -> accountedFor.add(row.algorithm()))
+        .forEach(
+            row ->
+                warn(
+                    row.algorithm()
+                        + " does not apply"
+                        + (ComparisonTables.isOneInstance(rows)
+                            ? ": "
+                            : " to any instance; to the first because ")
+                        + row.run().note()));
+    List<String> remarks = ComparisonTables.failures(rows);
+    if (!remarks.isEmpty()) {
       out().println();
       remarks.forEach(this::say);
     }

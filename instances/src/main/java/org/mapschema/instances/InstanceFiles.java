@@ -28,7 +28,7 @@ public final class InstanceFiles {
   }
 
   static Instance read(TextSource source, ReadOptions options) {
-source.encodingNotice().ifPresent(options.notices);
+    source.encodingNotice().ifPresent(options.notices);
     if (isJson(source, options)) {
       return InstanceJson.read(source, options);
     }
@@ -50,10 +50,12 @@ source.encodingNotice().ifPresent(options.notices);
 
   /** Reads one list of sizes. A folder gives the size in bytes of each file in and below it. */
   public static SizeList readList(Path path, ReadOptions options) {
-    if (Files.isDirectory(path)) { return folder(path); }
-TextSource source = TextSource.of(path);
-source.encodingNotice().ifPresent(options.notices);
-return readList(source, options);
+    if (Files.isDirectory(path)) {
+      return folder(path);
+    }
+    TextSource source = TextSource.of(path);
+    source.encodingNotice().ifPresent(options.notices);
+    return readList(source, options);
   }
 
   private static SizeList readList(TextSource source, ReadOptions options) {
@@ -80,7 +82,7 @@ return readList(source, options);
 
   private static boolean isJson(TextSource source, ReadOptions options) {
 
-if (options.format != ReadOptions.Format.AUTO) {
+    if (options.format != ReadOptions.Format.AUTO) {
       return options.format == ReadOptions.Format.JSON;
     }
     return source.plainName().endsWith(".json")

@@ -1,6 +1,5 @@
 package org.mapschema.instances;
 
-import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.mapschema.instances.internal.Text;
 import org.mapschema.instances.internal.TextSource;
 
@@ -133,11 +133,22 @@ final class TableShape {
                   .filter(row -> row.size() == usual && !row.contains(""))
                   .count()
               <= 1) {
-        return i + 1; } }
-// Nothing between the header and the first number may be passed over: it is a flawed row.
-int known = IntStream.range(0, first).filter(i -> cells.get(i).size() >= usual && isHeader(cells.get(i))).max().orElse(-1);
-int full = IntStream.range(0, first).filter(i -> usual > 1 && cells.get(i).size() == usual && !cells.get(i).contains("")).min().orElse(-1);
-return known >= 0 ? known + 1 : full >= 0 ? full + 1 : first; }
+        return i + 1;
+      }
+    }
+    // Nothing between the header and the first number may be passed over: it is a flawed row.
+    int known =
+        IntStream.range(0, first)
+            .filter(i -> cells.get(i).size() >= usual && isHeader(cells.get(i)))
+            .max()
+            .orElse(-1);
+    int full =
+        IntStream.range(0, first)
+            .filter(i -> usual > 1 && cells.get(i).size() == usual && !cells.get(i).contains(""))
+            .min()
+            .orElse(-1);
+    return known >= 0 ? known + 1 : full >= 0 ? full + 1 : first;
+  }
 
   private static boolean looksLikeData(List<String> row, int usual) {
     boolean padded = row.stream().filter(cell -> !cell.isEmpty()).count() < 2 && usual > 1;

@@ -13,6 +13,7 @@ import org.mapschema.core.Objective;
 import org.mapschema.core.Options;
 import org.mapschema.core.internal.Footprint;
 import org.mapschema.core.internal.Search;
+import org.mapschema.heuristics.internal.construct.PairByPair;
 import org.mapschema.heuristics.internal.construct.Plan;
 import org.mapschema.heuristics.internal.construct.Plans;
 import org.mapschema.heuristics.internal.construct.Repacking;
@@ -47,6 +48,10 @@ public final class Planning {
     Options given = search.options();
     Options paper = Options.defaults().withPacking(given.packing());
     BestOfPaper.offerAll(search, given.k().isPresent() ? paper.withK(given.k().getAsInt()) : paper);
+    if (!search.isSettled()) {
+      PairByPair.of(search.instance(), search::isOver)
+          .ifPresent(schema -> search.offer(schema, "greedy"));
+    }
     // Under a reducer limit, the plan with the fewest reducers may be the only one that counts.
     for (Objective objective :
         given.maxReducers().isPresent()

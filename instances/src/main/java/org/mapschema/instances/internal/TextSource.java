@@ -1,6 +1,5 @@
 package org.mapschema.instances.internal;
 
-import java.util.Optional;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -20,6 +19,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
 import org.mapschema.core.InputException;
@@ -97,11 +97,17 @@ public final class TextSource {
   }
 
   /** A warning if the text is not Unicode, since its code page is then a guess. */
-public Optional<String> encodingNotice() {
- return read(reader -> Optional.ofNullable(charset)).filter(found -> found.name().startsWith("windows")).map(found -> name + " is not UTF-8 and was read as Windows-1252; if names look wrong, save it as UTF-8");
-}
+  public Optional<String> encodingNotice() {
+    return read(reader -> Optional.ofNullable(charset))
+        .filter(found -> found.name().startsWith("windows"))
+        .map(
+            found ->
+                name
+                    + " is not UTF-8 and was read as Windows-1252; if names look wrong, save it as"
+                    + " UTF-8");
+  }
 
-/** The first character that is not white space, or -1. */
+  /** The first character that is not white space, or -1. */
   public int firstCharacter() {
     return read(
         reader -> {

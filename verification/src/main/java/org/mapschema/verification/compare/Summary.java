@@ -34,11 +34,16 @@ public record Summary(String algorithm, List<Row> rows) {
 
   /** One summary for each algorithm that ever applied, in the order in which they first appear. */
   public static List<Summary> of(List<Row> rows) {
-    return rows.stream().filter(row -> row.status() != Outcome.NOT_APPLICABLE).collect(Collectors.groupingBy(Row::algorithm, LinkedHashMap::new, Collectors.toList()))
-.entrySet().stream().map(entry -> new Summary(entry.getKey(), entry.getValue())).toList();
-}
+    return rows.stream()
+        .filter(row -> row.status() != Outcome.NOT_APPLICABLE)
+        .collect(Collectors.groupingBy(Row::algorithm, LinkedHashMap::new, Collectors.toList()))
+        .entrySet()
+        .stream()
+        .map(entry -> new Summary(entry.getKey(), entry.getValue()))
+        .toList();
+  }
 
-/** The ratio that this percentage of the schemas stay within, by nearest rank. */
+  /** The ratio that this percentage of the schemas stay within, by nearest rank. */
   public Optional<Interval> quantile(int percent) {
     return statistic(
         ratios ->

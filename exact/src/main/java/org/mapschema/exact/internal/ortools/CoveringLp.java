@@ -36,10 +36,11 @@ public final class CoveringLp implements AutoCloseable {
 
   /** The duals at the optimum, none negative; empty if it was stopped or failed. */
   public Optional<double[]> duals(BooleanSupplier stop) {
+    if (stop.getAsBoolean()) {
+      return Optional.empty();
+    }
     Optional<MPSolver.ResultStatus> status =
-        stop.getAsBoolean()
-            ? Optional.of(MPSolver.ResultStatus.NOT_SOLVED)
-            : Natives.call(solver::solve, solver::interruptSolve, stop);
+        Natives.call(solver::solve, solver::interruptSolve, stop);
     abandoned |= status.isEmpty();
     return status
         .filter(MPSolver.ResultStatus.OPTIMAL::equals)

@@ -53,6 +53,9 @@ public final class Natives {
    * again, since an early request is lost, and at last abandoned.
    */
   static <T> Optional<T> call(Callable<T> solve, Runnable interrupt, BooleanSupplier stop) {
+    if (stop.getAsBoolean()) {
+      return Optional.empty();
+    }
     FutureTask<T> task = new FutureTask<>(solve);
     Thread thread = new Thread(null, task, "mapschema-native", 64 << 20);
     thread.setDaemon(true);

@@ -14,6 +14,7 @@ import org.mapschema.core.Objective;
 import org.mapschema.core.Schema;
 import org.mapschema.core.Technique;
 import org.mapschema.core.check.SchemaVerifier;
+import org.mapschema.core.internal.Footprint;
 import org.mapschema.core.internal.Items;
 import org.mapschema.core.internal.Search;
 import org.mapschema.exact.internal.FeasibleSets;
@@ -123,8 +124,8 @@ public final class BranchAndBound implements Refuter {
 
     Relaxation lp = level(depth);
     // Each level holds its own copy of the columns.
-long bytes = (depth + 2L) * 6 * lp.starts[lp.columnCount];
-if (depth > MOST_DEPTH || !Footprint.fits(4 * bytes) || log.isFull() || stop.getAsBoolean()) {
+    long bytes = (depth + 2L) * 6 * lp.starts[lp.columnCount];
+    if (depth > MOST_DEPTH || !Footprint.fits(4 * bytes) || log.isFull() || stop.getAsBoolean()) {
       return false;
     }
     if (closesBy(lp, countsAlone(lp))) {

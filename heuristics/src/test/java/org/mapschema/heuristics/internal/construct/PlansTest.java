@@ -14,7 +14,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Objective;
+import org.mapschema.core.bounds.LowerBounds;
 import org.mapschema.core.check.SchemaVerifier;
+import org.mapschema.core.check.Verdict;
 import org.mapschema.core.internal.Items;
 import org.mapschema.core.internal.Normalised;
 import org.mapschema.core.internal.Runs;
@@ -39,6 +41,17 @@ class PlansTest {
         }
       }
     }
+  }
+
+  @Test
+  void theGreedyCoverIsValidAndCloseToTheBoundForLargeInputs() {
+    Instance instance =
+        new Normalised(Instance.a2a(1000, new Random(1).longs(700, 1, 501).toArray())).instance();
+    Verdict verdict =
+        SchemaVerifier.verify(instance, PairByPair.of(instance, () -> false).orElseThrow());
+    assertThat(verdict.violations()).isEmpty();
+    assertThat(verdict.cost())
+        .isLessThan(LowerBounds.of(instance).best(Objective.COST).value() / 10 * 11);
   }
 
   @Test
