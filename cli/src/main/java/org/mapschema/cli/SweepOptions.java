@@ -64,7 +64,8 @@ final class SweepOptions {
   @Option(
       names = "--shard",
       paramLabel = "I/N",
-      description = "Take every Nth instance, starting with the Ith; I is from 1 to N.")
+      description =
+          "Take every Nth instance, starting with the Ith; I is from 1 to N, or from 0 to N-1.")
   @Nullable String shard;
 
   /** All the instances, of every shard, in a fixed order. */
@@ -98,11 +99,14 @@ final class SweepOptions {
   int[] positions(int total) {
     Matcher parts = Pattern.compile("(\\d{1,9})/(\\d{1,9})").matcher(shard == null ? "1/1" : shard);
     int index = parts.matches() ? Integer.parseInt(parts.group(1)) : 0;
-    int shards = index == 0 ? 0 : Integer.parseInt(parts.group(2));
-    if (index < 1 || index > shards) {
+    int shards = parts.matches() ? Integer.parseInt(parts.group(2)) : 0;
+    if (shards < 1 || index > shards) {
       throw new InputException("--shard must be I/N with I from 1 to N, such as 2/8");
     }
-    return IntStream.range(0, total).filter(position -> position % shards == index - 1).toArray();
+    // Shard 0 is shard N, so job arrays that count from 0 or from 1 both cover everything.
+    return IntStream.range(0, total)
+        .filter(position -> (position + 1) % shards == index % shards)
+        .toArray();
   }
 
   /**

@@ -77,7 +77,7 @@ class CommandsTest {
         "solve --sizes 1,2 -q 5 --out r.json --certificate r.json|another output",
         "solve --frobnicate|Unknown option",
         "verify --sizes 1,2 -q 5|--schema",
-        "compare --library --shard 0/2|from 1 to N",
+        "compare --library --shard 3/2|from 1 to N",
         "compare --inputs 9..5|ranges",
         "reduce --numbers 1,1 --reducers 2|from 3",
         "reduce --numbers 1,0|positive",

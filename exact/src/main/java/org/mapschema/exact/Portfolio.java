@@ -32,6 +32,9 @@ public final class Portfolio extends Optimiser {
   /** Beyond these, a tree search stays at its root, and column generation says more. */
   private static final int MOST_TREE_INPUTS = 24;
 
+  /** Beyond these, a proof is rare, so the local search has a head start. */
+  private static final int USUALLY_PROVED = 20;
+
   private static final int FEW_REDUCERS = 9;
   private static final int MOST_PRICED_INPUTS = 20_000;
   private static final int MOST_REPACKED_INPUTS = 200;
@@ -89,6 +92,14 @@ public final class Portfolio extends Optimiser {
   }
 
   private static void searchTrees(Search search) {
+    if (search.instance().inputCount() > USUALLY_PROVED
+        && search.options().uses(Technique.WARM_START)) {
+      Planning.improve(
+          search,
+          search.options().threads(),
+          search.phase(50, Duration.ofMillis(1500)),
+          search.nanosLeft());
+    }
     if (search.isOver()) {
       return;
     }
@@ -96,14 +107,7 @@ public final class Portfolio extends Optimiser {
     int threads = search.options().threads();
     int trees = tasks.size();
     if (search.options().uses(Technique.WARM_START)) {
-      BooleanSupplier early = search.phase(trees < threads ? 100 : 25);
-      tasks.add(
-          stop ->
-              Planning.improve(
-                  search,
-                  1,
-                  () -> stop.getAsBoolean() || early.getAsBoolean(),
-                  search.nanosLeft() / 4));
+      tasks.add(stop -> Planning.improve(search, 1, stop, search.nanosLeft()));
     }
     // A native solver cannot take turns, so it needs a thread to itself.
     if (trees == 0 || threads > tasks.size()) {

@@ -3,7 +3,6 @@ package org.mapschema.core.internal;
 import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
 /** Lists of input indices, as plain arrays. */
@@ -85,15 +84,6 @@ public final class Items {
   /** The positions of a mask's bits. */
   public static int[] ofMask(long mask) {
     return BitSet.valueOf(new long[] {mask}).stream().toArray();
-  }
-
-  public static void shuffle(int[] items, SplittableRandom random) {
-    for (int i = items.length - 1; i > 0; i--) {
-      int j = random.nextInt(i + 1);
-      int item = items[i];
-      items[i] = items[j];
-      items[j] = item;
-    }
   }
 
   /** For each member below {@code limit}, the lists that hold it, in increasing order. */

@@ -8,7 +8,7 @@ import org.mapschema.core.Options;
 import org.mapschema.core.Technique;
 import org.mapschema.core.internal.Copies;
 import org.mapschema.core.internal.Search;
-import org.mapschema.heuristics.paper.BestOfPaper;
+import org.mapschema.heuristics.internal.PaperSchemas;
 
 /**
  * What a model of a normalised instance has to contain: if any schema has a value of at most {@code
@@ -29,7 +29,7 @@ public record Scope(Instance instance, Options options, long most) {
   /** The schemas that are at least as good as the paper's. */
   public static Scope of(Instance instance, Options options) {
     Search paper = new Search(instance, options.withListener(progress -> {}));
-    BestOfPaper.offerAll(paper, Options.defaults());
+    PaperSchemas.offerAll(paper, Options.defaults());
     return new Scope(instance, options, paper.cutoff() - (paper.best().isPresent() ? 0 : 1));
   }
 

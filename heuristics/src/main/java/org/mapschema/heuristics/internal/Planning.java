@@ -18,7 +18,6 @@ import org.mapschema.heuristics.internal.construct.Plan;
 import org.mapschema.heuristics.internal.construct.Plans;
 import org.mapschema.heuristics.internal.construct.Repacking;
 import org.mapschema.heuristics.internal.search.LocalSearch;
-import org.mapschema.heuristics.paper.BestOfPaper;
 
 /** The planner's phases, for a normalised instance: constructions, then local search. */
 public final class Planning {
@@ -33,7 +32,7 @@ public final class Planning {
   /** Why the schema would not fit in memory. */
   public static Optional<String> refusal(Instance instance) {
     // Pairing half-capacity bins is the leanest schema that always exists.
-    return new BestOfPaper().whyNot(instance, Options.defaults());
+    return PaperSchemas.refusal(instance, Options.defaults());
   }
 
   /** Constructs, and searches for this share of the time, or until the search stalls. */
@@ -47,7 +46,8 @@ public final class Planning {
   public static void construct(Search search) {
     Options given = search.options();
     Options paper = Options.defaults().withPacking(given.packing());
-    BestOfPaper.offerAll(search, given.k().isPresent() ? paper.withK(given.k().getAsInt()) : paper);
+    PaperSchemas.offerAll(
+        search, given.k().isPresent() ? paper.withK(given.k().getAsInt()) : paper);
     if (!search.isSettled()) {
       PairByPair.of(search.instance(), search::isOver)
           .ifPresent(schema -> search.offer(schema, "greedy"));

@@ -32,11 +32,6 @@ public final class Text {
     return FORMULA.matcher(text).find() ? "'" + text : text;
   }
 
-  /** One argument of a POSIX shell command. */
-  public static String shellWord(String text) {
-    return text.matches("[\\w./,:=+-]+") ? text : "'" + text.replace("'", "'\\''") + "'";
-  }
-
   /** Why a file operation failed, in plain words. */
   public static String reason(IOException e) {
     if (e instanceof NoSuchFileException) {

@@ -8,6 +8,8 @@ import org.mapschema.core.FaultException;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Proof;
 import org.mapschema.core.Result;
+import org.mapschema.core.bounds.Bound;
+import org.mapschema.core.bounds.LowerBounds;
 
 /**
  * Where an instance's optimum lies, in the user's unit.
@@ -17,7 +19,15 @@ import org.mapschema.core.Result;
  * @param proof what the bound rests on
  */
 public record Knowledge(Optional<BigDecimal> best, BigDecimal lowerBound, Proof proof) {
+  /** A run with the theorems turned off may end with no bound, and a ratio needs one. */
   static Knowledge of(Instance instance, Result result) {
+    if (result.lowerBound() == 0 && result.value() > 0) {
+      Bound bound = LowerBounds.of(instance).best(result.objective());
+      return new Knowledge(
+          Optional.of(result.objective().inUserUnit(instance, result.value())),
+          result.objective().inUserUnit(instance, bound.value()),
+          Proof.bound(bound.name()));
+    }
     return new Knowledge(
         result.schema().map(unused -> result.objective().inUserUnit(instance, result.value())),
         result.objective().inUserUnit(instance, result.lowerBound()),

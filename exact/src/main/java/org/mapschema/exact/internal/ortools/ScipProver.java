@@ -82,7 +82,10 @@ public final class ScipProver implements Prover {
                   search.offer(schema, name());
                 }
               }
-              if (solved || status == MPSolver.ResultStatus.INFEASIBLE) {
+              // A model that holds a known schema is not infeasible, whatever rounding makes SCIP
+              // say.
+              if (solved
+                  || (status == MPSolver.ResultStatus.INFEASIBLE && search.best().isEmpty())) {
                 raise(
                     search,
                     scope,

@@ -8,6 +8,9 @@ import java.util.stream.IntStream;
 
 /** Anneals a few base blocks until their images under a {@link Symmetry} cover every pair. */
 final class BaseBlocks {
+  /** Of sixteen moves, so many try any point at all. */
+  private static final int UNFOCUSED = 3;
+
   private final Symmetry symmetry;
   private final int blockSize;
   private final SplittableRandom random;
@@ -58,7 +61,7 @@ final class BaseBlocks {
         IntStream.range(0, 8).mapToDouble(worse -> StrictMath.exp(-worse / temperature)).toArray();
     for (long move = 0; move < moves && uncovered > 0; move++) {
       Block block = blocks.get(random.nextInt(blocks.size()));
-      int[] atom = block.atoms[random.nextInt(block.atoms.length)];
+      int[] atom = block.atoms[block.atomOf[promisingPoint(block)]];
       if (atom.length > blockSize || position(block, atom[0]) >= 0) {
         continue;
       }
@@ -85,6 +88,23 @@ final class BaseBlocks {
       }
     }
     return fewest;
+  }
+
+  /** Mostly a point that makes, with some member of the block, a pair of an uncovered orbit. */
+  private int promisingPoint(Block block) {
+    int point = random.nextInt(symmetry.points);
+    if (block.size == 0 || random.nextInt(16) < UNFOCUSED) {
+      return point;
+    }
+    int member = block.points[random.nextInt(block.size)];
+    int row = member * symmetry.points;
+    for (int tried = 0;
+        tried < symmetry.points
+            && (point == member || coverage[symmetry.pairOrbit[row + point]] > 0);
+        tried++) {
+      point = point + 1 < symmetry.points ? point + 1 : 0;
+    }
+    return point;
   }
 
   List<int[]> develop() {

@@ -5,6 +5,8 @@ import static java.math.RoundingMode.CEILING;
 import com.google.common.math.IntMath;
 import com.google.common.math.LongMath;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +18,7 @@ import java.util.stream.Stream;
 /** Searches for coverings with a given symmetry, which shrinks the search by the group's order. */
 public final class CyclicCoverings {
   private static final int DRAWS = 300;
-  private static final int MOST_RINGS = 8;
+  private static final int MOST_RINGS = 10;
   private static final int MOST_MULTIPLIER_ORDER = 6;
   private static final int FIRST_MOVES = 1000;
 
@@ -53,11 +55,11 @@ public final class CyclicCoverings {
 
   private Optional<Shape> draw(long most) {
     int points = v + (random.nextInt(4) == 0 ? 1 + random.nextInt(2) : 0);
-    int rings = 1 + random.nextInt(1 + random.nextInt(MOST_RINGS));
+    int rings = 1 + random.nextInt(random.nextBoolean() ? MOST_RINGS : 3);
     int order = points / rings - (random.nextInt(3) == 0 ? random.nextInt(3) : 0);
     int fixed = points - rings * order;
-    long fewest =
-        LongMath.divide(points * LongMath.divide(points - 1L, k - 1L, CEILING), k, CEILING);
+    int leastDegree = IntMath.divide(points - 1, k - 1, CEILING);
+    long fewest = LongMath.divide((long) points * leastDegree, k, CEILING);
     if (order < 3 || fixed > k || fewest > most) {
       return Optional.empty();
     }
@@ -73,6 +75,8 @@ public final class CyclicCoverings {
     int[] factors = multipliers.get(random.nextInt(multipliers.size()));
     long target = random.nextBoolean() ? most : fewest + random.nextLong(most - fewest + 1);
     List<Stabiliser> stabilisers = new ArrayList<>();
+    BitSet degrees = new BitSet();
+    degrees.set(0);
     long left = target;
     for (int misses = 0; misses < 12; ) {
       boolean full = left >= (long) order * factors.length && random.nextInt(6) > 0;
@@ -82,11 +86,16 @@ public final class CyclicCoverings {
       if (order % shifts == 0 && k % shifts <= fixed + 1 && length <= left) {
         stabilisers.add(new Stabiliser(shifts, multiplied));
         left -= length;
+        Arrays.stream(degrees.stream().toArray()).forEach(degree -> degrees.set(degree + length));
       } else {
         misses++;
       }
     }
-    return target - left < fewest
+    // A fixed point lies in whole orbits of blocks, which may be more than the blocks have room
+    // for.
+    long places =
+        (long) (points - fixed) * leastDegree + (long) fixed * degrees.nextSetBit(leastDegree);
+    return target - left < fewest || (target - left) * k < places
         ? Optional.empty()
         : Optional.of(new Shape(new Symmetry(arithmetic, rings, fixed, factors), stabilisers));
   }
@@ -100,8 +109,8 @@ public final class CyclicCoverings {
             blocks.addBlock(
                 atoms.computeIfAbsent(
                     stabiliser, s -> shape.symmetry.atoms(s.shifts, s.multiplied))));
-    double temperature = 0.14 + 0.1 * random.nextDouble();
-    int tolerated = 1 + shape.symmetry.orbitCount / 12;
+    double temperature = 0.17 + 0.06 * random.nextDouble();
+    int tolerated = 1 + shape.symmetry.orbitCount / 30;
     for (long round = (long) FIRST_MOVES * shape.stabilisers.size();
         round <= mostMoves;
         round *= 2) {

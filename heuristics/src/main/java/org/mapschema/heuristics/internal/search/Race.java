@@ -128,10 +128,11 @@ final class Race {
     long k = instance.capacity();
     long most =
         improver.objective == Objective.COST ? (best.cost() - 1) / k : best.reducers().size() - 1L;
-    long budget = work / (2 * k);
+    // The more blocks there are for each point, the less the other searches can do.
+    long budget = work / k * (2 * best.reducers().size() >= 3 * v ? 4 : 1) / 2;
     for (long end = cyclic.moves() + budget; cyclic.moves() < end && !effort.isSpent(); ) {
       long before = cyclic.moves();
-      Optional<List<int[]>> blocks = cyclic.attempt(most, Math.min(budget, 2_000_000));
+      Optional<List<int[]>> blocks = cyclic.attempt(most, Math.max(200_000, budget / 8));
       effort.took((cyclic.moves() - before) / 16);
       if (blocks.isPresent()
           && submit(
