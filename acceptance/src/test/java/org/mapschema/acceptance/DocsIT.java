@@ -25,6 +25,7 @@ class DocsIT {
   /** The benchmarks' commands take their limits and their data from these variables. */
   private static final Map<String, String> QUICK =
       ImmutableMap.<String, String>builder()
+          .put("HUNT_TIME", "1s")
           .put("MAVEN_OPTS", "-Dmaven.javadoc.skip -XX:TieredStopAtLevel=1")
           .putAll(
               Map.of(
