@@ -6,9 +6,12 @@ import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPac
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 
 import com.google.common.base.Splitter;
+import com.tngtech.archunit.core.domain.JavaCall;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.properties.HasName;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -84,6 +87,21 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAPackage(solver)
+        .check(CLASSES);
+  }
+
+  @Test
+  void noSaturatedNumberFeedsAProof() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(
+            "org.mapschema.core..", "org.mapschema.exact..", "org.mapschema.verification.check")
+        .and()
+        .doNotHaveSimpleName("Footprint")
+        .should()
+        .callMethodWhere(
+            JavaCall.Predicates.target(HasName.Predicates.nameStartingWith("saturated")))
+        .because("only estimates of memory and rankings of plans may be clipped")
         .check(CLASSES);
   }
 }

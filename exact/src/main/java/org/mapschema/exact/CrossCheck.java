@@ -65,8 +65,9 @@ public final class CrossCheck {
         Options turn = budget.share(divisor);
         if (agreed.size() < wanted && !turn.timeLimit().isZero() && !options.isCancelled()) {
           Search search = new Search(normalised.instance(), turn);
-          if (proves(prover, search, result.schema().map(normalised::adopt))) {
-            agreed.add(search.proof().by());
+          Optional<Proof> proof = proof(prover, search, result.schema().map(normalised::adopt));
+          if (proof.isPresent()) {
+            agreed.add(proof.get().by());
             provers.remove(prover);
           }
         }
@@ -75,17 +76,19 @@ public final class CrossCheck {
     return agreed;
   }
 
-  private static boolean proves(Prover prover, Search search, Optional<Schema> claimed) {
+  private static Optional<Proof> proof(Prover prover, Search search, Optional<Schema> claimed) {
     claimed.ifPresent(schema -> search.offer(schema, "claimed"));
-    long value = search.cutoff();
+    Optional<Long> value = search.best().map(Search.Found::value);
     prover.prove(search, search.options().threads(), search::isOver);
-    if (search.cutoff() < value) {
+    Search.Closed closed = search.close();
+    if (!closed.best().map(Search.Found::value).equals(value)) {
       throw new FaultException(
           "the solvers contradict each other: "
               + prover.name()
               + " found the schema "
-              + search.best().orElseThrow().schema());
+              + closed.best().orElseThrow().schema());
     }
-    return search.lower() >= value;
+    return Optional.of(closed.proof())
+        .filter(unused -> value.map(least -> closed.lower() >= least).orElse(closed.refuted()));
   }
 }

@@ -12,6 +12,7 @@ import org.mapschema.core.Instance;
 import org.mapschema.core.Objective;
 import org.mapschema.core.Problem;
 import org.mapschema.core.internal.Copies;
+import org.mapschema.core.internal.Costs;
 import org.mapschema.core.internal.HeaviestPair;
 import org.mapschema.core.internal.Normalised;
 import org.mapschema.core.internal.Runs;
@@ -119,16 +120,14 @@ public final class LowerBounds {
   private void add(Normalised normalised, String name, long cost, long reducers, String basis) {
     add(
         name,
-        LongMath.saturatedMultiply(cost, normalised.unit(Objective.COST)),
+        Costs.product(cost, normalised.unit(Objective.COST)),
         Math.max(reducers, LongMath.divide(cost, normalised.instance().capacity(), CEILING)),
         basis);
   }
 
   private void add(String name, long cost, long reducers, String basis) {
     if (cost > Instance.MAX_TOTAL_SIZE) {
-      throw new InputException(
-          "every schema costs more than the limit of 10^18; use a coarser unit or a larger"
-              + " capacity");
+      throw Costs.beyondLimit();
     }
     bounds.add(new Bound(name, Objective.COST, cost, basis));
     // No reducer carries more than q of the cost.

@@ -10,6 +10,7 @@ import java.util.List;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Objective;
 import org.mapschema.core.Problem;
+import org.mapschema.core.internal.Costs;
 
 /** The paper's lower bounds as it states them, rounded up. */
 final class PaperBounds {
@@ -31,7 +32,7 @@ final class PaperBounds {
           new Bound(
               "paper-equal",
               Objective.COST,
-              Math.multiplyExact(s, copies),
+              Costs.product(s, copies),
               "s floor((m-1)/(k-1)), where k inputs fit"));
       bounds.add(
           new Bound(
@@ -44,7 +45,7 @@ final class PaperBounds {
   }
 
   private static List<Bound> quotients(String name, long a, long b, long q, String formula) {
-    long cost = StructuralBounds.productOver(a, b, q);
+    long cost = Costs.productOver(a, b, q);
     return List.of(
         new Bound(name, Objective.COST, cost, formula + " / q"),
         new Bound(name, Objective.REDUCERS, LongMath.divide(cost, q, CEILING), formula + " / q^2"));

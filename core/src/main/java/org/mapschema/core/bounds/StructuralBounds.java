@@ -2,7 +2,6 @@ package org.mapschema.core.bounds;
 
 import static java.math.RoundingMode.CEILING;
 
-import com.google.common.math.BigIntegerMath;
 import com.google.common.math.LongMath;
 import java.math.BigInteger;
 import java.util.stream.IntStream;
@@ -10,6 +9,7 @@ import org.mapschema.core.Instance;
 import org.mapschema.core.Problem;
 import org.mapschema.core.internal.BinBounds;
 import org.mapschema.core.internal.Copies;
+import org.mapschema.core.internal.Costs;
 
 /** Bounds beyond the paper's, for a normalised instance that does not fit in one reducer. */
 final class StructuralBounds {
@@ -58,7 +58,7 @@ final class StructuralBounds {
             .filter(i -> copies[i] == r)
             .mapToLong(instance::size)
             .sum();
-    return LongMath.saturatedAdd(cost, Math.max(0, atMinimum - (r - 1) * instance.capacity()));
+    return Costs.sum(cost, Math.max(0, atMinimum - (r - 1) * instance.capacity()));
   }
 
   /** The v largest inputs form a covering design whose blocks hold as many of them as can fit. */
@@ -87,8 +87,8 @@ final class StructuralBounds {
     long smaller = Math.min(instance.xSize(), instance.totalSize() - instance.xSize());
     long larger = instance.totalSize() - smaller;
     return 2 * smaller < q
-        ? productOver(larger, q, q - smaller)
-        : productOver(4 * smaller, larger, q);
+        ? Costs.productOver(larger, q, q - smaller)
+        : Costs.productOver(4 * smaller, larger, q);
   }
 
   /**
@@ -103,20 +103,11 @@ final class StructuralBounds {
     long[] volume = new long[2];
     for (int i = 0; i < m; i++) {
       int side = i < x ? 0 : 1;
-      volume[side] =
-          LongMath.saturatedAdd(
-              volume[side], LongMath.saturatedMultiply(copies[i], instance.size(i)));
+      volume[side] = Costs.sum(volume[side], Costs.product(copies[i], instance.size(i)));
     }
     return Math.max(
         BinBounds.byVolume(volume[0], instance.capacity() - instance.size(m - 1)),
         BinBounds.byVolume(volume[1], instance.capacity() - instance.size(x - 1)));
-  }
-
-  /** The quotient ab/divisor, rounded up; the largest long if it is larger. */
-  static long productOver(long a, long b, long divisor) {
-    return BigIntegerMath.divide(product(a, b), BigInteger.valueOf(divisor), CEILING)
-        .min(BigInteger.valueOf(Long.MAX_VALUE))
-        .longValueExact();
   }
 
   private static boolean exceeds(Instance instance, long numerator, long denominator) {

@@ -1,6 +1,5 @@
 package org.mapschema.core.internal;
 
-import com.google.common.math.LongMath;
 import java.util.Arrays;
 import org.mapschema.core.Instance;
 
@@ -62,11 +61,11 @@ public final class Copies {
         && instance.size(input) == instance.size(input - 1);
   }
 
-  /** The cost of so many copies of each input; the largest long if it is larger. */
+  /** The cost of so many copies of each input, which every schema must have. */
   public static long cost(Instance instance, long[] copies) {
     long cost = 0;
     for (int i = 0; i < copies.length; i++) {
-      cost = LongMath.saturatedAdd(cost, LongMath.saturatedMultiply(copies[i], instance.size(i)));
+      cost = Costs.sum(cost, Costs.product(copies[i], instance.size(i)));
     }
     return cost;
   }

@@ -1,11 +1,11 @@
 package org.mapschema.core.internal;
 
-import com.google.common.math.LongMath;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.mapschema.core.Algorithm;
 import org.mapschema.core.FaultException;
 import org.mapschema.core.InputException;
@@ -89,7 +89,9 @@ public final class Runs {
 
   private Optional<Result> withoutSearch() {
     if (instance.pairCount() == 0) {
-      return Optional.of(finish(new Search(instance, options), Optional.of(Schema.of()), 1));
+      Search search = new Search(instance, options.withListener(progress -> {}));
+      search.offer(Schema.of(), "no pairs");
+      return Optional.of(finish(search.close(), UnaryOperator.identity(), 1));
     }
     return HeaviestPair.obstacle(instance)
         .map(
@@ -103,15 +105,17 @@ public final class Runs {
     if (!search.isSettled()) {
       body.accept(search);
     }
-    return finish(search, search.best().map(Search.Found::schema), 1);
+    return finish(search.close(), UnaryOperator.identity(), 1);
   }
 
   private Result onNormalised(Consumer<Search> body) {
     Normalised normalised = new Normalised(instance);
     long unit = normalised.unit(options.objective());
     Search search = new Search(normalised.instance(), options, started, unit);
+    // Evaluating them refuses a cost beyond our arithmetic, so that is done even if they go unused.
+    LowerBounds bounds = LowerBounds.of(normalised.instance());
     if (options.uses(Technique.BOUNDS)) {
-      raiseByTheorems(search, LowerBounds.of(normalised.instance()));
+      raiseByTheorems(search, bounds);
     }
     options
         .start()
@@ -119,7 +123,7 @@ public final class Runs {
     if (!search.isSettled()) {
       body.accept(search);
     }
-    return finish(search, search.best().map(found -> normalised.restore(found.schema())), unit);
+    return finish(search.close(), normalised::restore, unit);
   }
 
   private static void raiseByTheorems(Search search, LowerBounds bounds) {
@@ -131,27 +135,32 @@ public final class Runs {
     search.raise(bound.value(), Proof.bound(bound.name()));
   }
 
-  private Result finish(Search search, Optional<Schema> found, long unit) {
+  private Result finish(Search.Closed search, UnaryOperator<Schema> restore, long unit) {
     List<String> notes = new ArrayList<>(search.notes());
-    if (found.isEmpty() && search.isSettled()) {
-      if (!search.exceedsLimit(instance.pairCount())) {
+    Optional<Schema> found = search.best().map(best -> restore.apply(best.schema()));
+    if (search.refuted()) {
+      if (found.isPresent()
+          || options.maxReducers().stream().noneMatch(limit -> limit < instance.pairCount())) {
         throw new FaultException(search.proof().by() + " calls a feasible instance infeasible");
       }
-      notes.add("no schema has at most " + search.maxReducers() + " reducers");
+      notes.add("no schema has at most " + options.maxReducers().getAsInt() + " reducers");
       return withoutSchema(Status.INFEASIBLE, 0, search.proof(), notes);
     }
-    long lower = LongMath.saturatedMultiply(search.lower(), unit);
+    if (search.lower() == Long.MAX_VALUE) {
+      throw Costs.beyondLimit();
+    }
+    long lower = Costs.product(search.lower(), unit);
     if (found.isEmpty()) {
       notes.add(
           algorithm.name()
               + " found no schema"
               + (options.maxReducers().isPresent()
-                  ? " with at most " + search.maxReducers() + " reducers"
+                  ? " with at most " + options.maxReducers().getAsInt() + " reducers"
                   : " in time")
               + ", and did not prove that there is none");
       return withoutSchema(Status.UNKNOWN, lower, search.proof(), notes);
     }
-    String foundBy = search.best().map(Search.Found::by).orElse("no pairs");
+    String foundBy = search.best().orElseThrow().by();
     long cost = found.get().cost(instance);
     Verdict verdict = SchemaVerifier.verify(instance, found.get());
     if (!verdict.valid()) {

@@ -1,8 +1,8 @@
 package org.mapschema.core.internal;
 
 import com.google.common.base.Throwables;
-import com.google.common.math.LongMath;
 import com.google.common.util.concurrent.Uninterruptibles;
+import java.lang.reflect.UndeclaredThrowableException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -27,15 +27,33 @@ public final class Search {
   private final Options options;
   private final long deadline;
   private final long unit;
+
+  /** One more than any best schema's value, or the largest long if that figure does not fit. */
   private final long ceiling;
+
+  private final boolean ceilingIsExact;
   private final Set<String> notes = new LinkedHashSet<>();
   private volatile @Nullable Found best;
   private volatile long lower;
   private volatile boolean aborted;
+  private volatile boolean closed;
+  private boolean refuted;
   private Proof proof = Proof.bound("trivial");
 
   /** A schema with its measures and its origin. */
   public record Found(Schema schema, long cost, long value, String by) {}
+
+  /**
+   * What a search had when it was closed.
+   *
+   * @param best the best schema
+   * @param lower no schema within the reducer limit has a smaller value
+   * @param refuted whether it is proved that no schema is within the reducer limit
+   * @param proof what the bound, or the refutation, rests on
+   * @param notes remarks for the user
+   */
+  public record Closed(
+      Optional<Found> best, long lower, boolean refuted, Proof proof, List<String> notes) {}
 
   /** A search that starts now. */
   public Search(Instance instance, Options options) {
@@ -49,11 +67,9 @@ public final class Search {
     this.unit = unit;
     // A schema with no superfluous reducer has at most one for each pair.
     long reducers = exceedsLimit(instance.pairCount()) ? maxReducers() : instance.pairCount();
-    long most =
-        options.objective() == Objective.REDUCERS
-            ? reducers
-            : LongMath.saturatedMultiply(reducers, instance.capacity());
-    this.ceiling = LongMath.saturatedAdd(most, 1);
+    long each = options.objective() == Objective.REDUCERS ? 1 : instance.capacity();
+    ceilingIsExact = reducers <= (Long.MAX_VALUE - 1) / each;
+    ceiling = ceilingIsExact ? reducers * each + 1 : Long.MAX_VALUE;
   }
 
   public Instance instance() {
@@ -105,10 +121,12 @@ public final class Search {
     long value = objective() == Objective.COST ? cost : schema.reducerCount();
     synchronized (this) {
       Found old = best;
-      if (old == null
-          || value < old.value
-          || (value == old.value
-              && (cost < old.cost || schema.reducerCount() < old.schema.reducerCount()))) {
+      boolean better =
+          old == null
+              || value < old.value
+              || (value == old.value
+                  && (cost < old.cost || schema.reducerCount() < old.schema.reducerCount()));
+      if (better && !closed) {
         best = new Found(schema, cost, value, by);
         report();
       }
@@ -117,41 +135,51 @@ public final class Search {
 
   /** Records that no schema within the reducer limit has a value below {@code bound}. */
   public synchronized void raise(long bound, Proof by) {
-    if (bound > lower) {
+    if (bound > lower && !closed) {
       lower = bound;
+      refuted = ceilingIsExact && bound >= ceiling;
       proof = by;
       report();
     }
   }
 
   /** Records that no schema is within the reducer limit. */
-  public void refute(Proof by) {
-    raise(ceiling, by);
+  public synchronized void refute(Proof by) {
+    if (!refuted && !closed) {
+      lower = ceiling;
+      refuted = true;
+      proof = by;
+    }
   }
 
+  /**
+   * Ends the search and reads it in one step. A native solver that was abandoned may still be
+   * running, and what it offers from here on is ignored.
+   */
+  public synchronized Closed close() {
+    closed = true;
+    return new Closed(best(), lower, refuted, proof, List.copyOf(notes));
+  }
+
+  /** Figures that do not fit a long in the user's scale are left out. */
   private void report() {
     Found found = best;
-    options
-        .listener()
-        .accept(
-            new Progress(
-                found == null
-                    ? OptionalLong.empty()
-                    : OptionalLong.of(LongMath.saturatedMultiply(found.value, unit)),
-                LongMath.saturatedMultiply(lower, unit)));
-  }
-
-  public synchronized Proof proof() {
-    return proof;
+    long most = Long.MAX_VALUE / unit;
+    if (!refuted && lower <= most) {
+      options
+          .listener()
+          .accept(
+              new Progress(
+                  found == null || found.value > most
+                      ? OptionalLong.empty()
+                      : OptionalLong.of(found.value * unit),
+                  lower * unit));
+    }
   }
 
   /** Adds a remark for the user to the result. */
   public synchronized void note(String note) {
     notes.add(note);
-  }
-
-  synchronized List<String> notes() {
-    return List.copyOf(notes);
   }
 
   /** Whether the question is answered. */
@@ -166,7 +194,7 @@ public final class Search {
 
   /** Whether the user, or a failure on another thread, has called the run off. */
   public boolean isAbandoned() {
-    return aborted || options.isCancelled();
+    return aborted || closed || options.isCancelled();
   }
 
   public long nanosLeft() {
@@ -191,7 +219,7 @@ public final class Search {
         task -> {
           try {
             task.run();
-          } catch (RuntimeException | Error e) {
+          } catch (Throwable e) {
             failure.compareAndSet(null, e);
             aborted = true;
           }
@@ -208,6 +236,8 @@ public final class Search {
     Throwable thrown = failure.get();
     if (thrown != null) {
       Throwables.throwIfUnchecked(thrown);
+      // Only a listener in another JVM language can throw a checked exception here.
+      throw new UndeclaredThrowableException(thrown);
     }
   }
 }

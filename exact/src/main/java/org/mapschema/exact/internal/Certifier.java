@@ -81,6 +81,7 @@ public final class Certifier {
     }
     Optional<Schema> better =
         search
+            .close()
             .best()
             .filter(found -> found.value() < given)
             .map(found -> normalised.restore(found.schema()));

@@ -1,6 +1,5 @@
 package org.mapschema.exact.internal;
 
-import com.google.common.math.LongMath;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
@@ -67,6 +66,6 @@ public record ModelLimits(int sets, int meetings) {
   }
 
   private boolean admitsAssignment(Scope scope) {
-    return LongMath.saturatedMultiply(scope.instance().pairCount(), scope.slots()) <= meetings;
+    return scope.slots() <= meetings / Math.max(1, scope.instance().pairCount());
   }
 }

@@ -1,6 +1,6 @@
 package org.mapschema.exact.internal;
 
-import com.google.common.math.LongMath;
+import java.math.BigInteger;
 import java.util.Arrays;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Objective;
@@ -21,9 +21,7 @@ import org.mapschema.heuristics.internal.PaperSchemas;
 public record Scope(Instance instance, Options options, long most) {
   /** The schemas that would improve on the search's best. */
   public static Scope of(Search search) {
-    long known =
-        search.best().isPresent() ? Long.MAX_VALUE : of(search.instance(), search.options()).most;
-    return new Scope(search.instance(), search.options(), Math.min(known, search.cutoff() - 1));
+    return of(search.instance(), search.options()).atMost(search.cutoff() - 1);
   }
 
   /** The schemas that are at least as good as the paper's. */
@@ -31,6 +29,11 @@ public record Scope(Instance instance, Options options, long most) {
     Search paper = new Search(instance, options.withListener(progress -> {}));
     PaperSchemas.offerAll(paper, Options.defaults());
     return new Scope(instance, options, paper.cutoff() - (paper.best().isPresent() ? 0 : 1));
+  }
+
+  /** The same, without the schemas of a larger value. */
+  public Scope atMost(long value) {
+    return new Scope(instance, options, Math.min(most, value));
   }
 
   public boolean minimisesCost() {
@@ -42,17 +45,22 @@ public record Scope(Instance instance, Options options, long most) {
    * two reducers fit together, since merging them would cost no more; so any two loads sum to at
    * least q + 1, and b >= 2 reducers cost at least b(q + 1)/2.
    */
-  public int slots() {
-    long slots = Math.min(instance.pairCount(), options.maxReducers().orElse(Integer.MAX_VALUE));
-    if (options.uses(Technique.SLOT_BOUND)) {
-      slots =
-          Math.min(
-              slots,
-              minimisesCost()
-                  ? LongMath.saturatedMultiply(2, most) / (instance.capacity() + 1)
-                  : most);
+  public long slots() {
+    long slots = instance.pairCount();
+    if (options.maxReducers().isPresent()) {
+      slots = Math.min(slots, options.maxReducers().getAsInt());
     }
-    return (int) Math.max(1, slots);
+    if (options.uses(Technique.SLOT_BOUND)) {
+      long byValue =
+          minimisesCost()
+              ? BigInteger.valueOf(most)
+                  .shiftLeft(1)
+                  .divide(BigInteger.valueOf(instance.capacity()).add(BigInteger.ONE))
+                  .longValueExact()
+              : most;
+      slots = Math.min(slots, byValue);
+    }
+    return Math.max(1, slots);
   }
 
   /** The least number of copies of each input. */

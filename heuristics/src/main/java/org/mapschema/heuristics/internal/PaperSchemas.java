@@ -8,6 +8,8 @@ import org.mapschema.core.Construction;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Options;
 import org.mapschema.core.Problem;
+import org.mapschema.core.Schema;
+import org.mapschema.core.internal.Costs;
 import org.mapschema.core.internal.Search;
 import org.mapschema.heuristics.paper.Au;
 import org.mapschema.heuristics.paper.AuNearestPrime;
@@ -60,7 +62,10 @@ public final class PaperSchemas {
     for (Construction member : MEMBERS) {
       boolean calledOff = search.isAbandoned() && search.best().isPresent();
       if (!calledOff && member.whyNot(search.instance(), options).isEmpty()) {
-        search.offer(member.build(search.instance(), options), member.name());
+        Schema schema = member.build(search.instance(), options);
+        if (Costs.canState(search.instance(), schema)) {
+          search.offer(schema, member.name());
+        }
       }
     }
   }

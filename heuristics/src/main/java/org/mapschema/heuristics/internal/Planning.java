@@ -11,6 +11,8 @@ import java.util.stream.Stream;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Objective;
 import org.mapschema.core.Options;
+import org.mapschema.core.Schema;
+import org.mapschema.core.internal.Costs;
 import org.mapschema.core.internal.Footprint;
 import org.mapschema.core.internal.Search;
 import org.mapschema.heuristics.internal.construct.PairByPair;
@@ -70,7 +72,10 @@ public final class Planning {
               && (i == 0 || plans.get(i).bytes() < SMALL_PLAN_BYTES)
               && !search.isAbandoned();
           i++) {
-        search.offer(plans.get(i).build(), plans.get(i).name());
+        Schema schema = plans.get(i).build();
+        if (Costs.canState(search.instance(), schema)) {
+          search.offer(schema, plans.get(i).name());
+        }
       }
     }
   }

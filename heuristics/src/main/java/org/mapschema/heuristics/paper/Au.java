@@ -18,11 +18,7 @@ public final class Au extends EqualSizeAlgorithm {
   @Override
   Optional<String> unitObstacle(int m, long k) {
     return unless(LongMath.isPrime(k), holds(k) + ", which is not prime")
-        .or(
-            () ->
-                unless(
-                    m <= LongMath.saturatedMultiply(k, k),
-                    "there are more than " + k + "^2 inputs"));
+        .or(() -> unless(k >= m || m <= k * k, "there are more than " + k + "^2 inputs"));
   }
 
   @Override

@@ -22,7 +22,7 @@ public final class AuPlusOne extends EqualSizeAlgorithm {
         .or(
             () ->
                 unless(
-                    m - 1 == LongMath.saturatedMultiply(k, k - 1),
+                    k < m && m - 1 == k * (k - 1),
                     "the number of inputs is not p^2 + p + 1 for p = " + (k - 1)));
   }
 

@@ -146,22 +146,24 @@ public final class CertificateChecker {
   /** What the counting method proves, on the cost or on the reducers, for a feasible instance. */
   public static long countingBound(Instance instance, boolean cost) {
     long q = instance.capacity();
-    long total = 0;
+    BigInteger total = BigInteger.ZERO;
     long mostCopies = 0;
     for (int i = 0; i < instance.inputCount() && instance.pairCount() > 0; i++) {
       long copies =
           instance.partnerSize(i) == 0
               ? 1
               : LongMath.divide(instance.partnerSize(i), q - instance.size(i), CEILING);
-      total = Math.addExact(total, Math.multiplyExact(copies, instance.size(i)));
+      total = total.add(BigInteger.valueOf(copies).multiply(BigInteger.valueOf(instance.size(i))));
       mostCopies = Math.max(mostCopies, copies);
     }
     BigInteger area =
         BigInteger.valueOf(4 * instance.xSize())
             .multiply(BigInteger.valueOf(instance.totalSize() - instance.xSize()));
-    total =
-        Math.max(
-            total, BigIntegerMath.divide(area, BigInteger.valueOf(q), CEILING).longValueExact());
-    return cost ? total : Math.max(mostCopies, LongMath.divide(total, q, CEILING));
+    total = total.max(BigIntegerMath.divide(area, BigInteger.valueOf(q), CEILING));
+    return cost
+        ? total.longValueExact()
+        : Math.max(
+            mostCopies,
+            BigIntegerMath.divide(total, BigInteger.valueOf(q), CEILING).longValueExact());
   }
 }

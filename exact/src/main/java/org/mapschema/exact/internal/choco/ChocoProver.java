@@ -1,6 +1,6 @@
 package org.mapschema.exact.internal.choco;
 
-import com.google.common.math.LongMath;
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
@@ -32,14 +32,13 @@ public final class ChocoProver implements Prover {
         .refusal(instance, options)
         .or(
             () -> {
-              long total =
-                  LongMath.saturatedMultiply(
-                      Scope.of(instance, options).slots(), instance.capacity());
-              return total <= IntVar.MAX_INT_BOUND
+              long slots = Scope.of(instance, options).slots();
+              return instance.capacity() <= IntVar.MAX_INT_BOUND / slots
                   ? Optional.empty()
                   : Optional.of(
                       "its variables are 32-bit, and slots times capacity is "
-                          + total
+                          + BigInteger.valueOf(slots)
+                              .multiply(BigInteger.valueOf(instance.capacity()))
                           + ", over the limit of "
                           + IntVar.MAX_INT_BOUND
                           + "; use cp-sat");

@@ -26,7 +26,7 @@ final class CountingModel {
   CountingModel(Scope scope) {
     this.scope = scope;
     Instance instance = scope.instance();
-    int slots = scope.slots();
+    int slots = Math.toIntExact(scope.slots());
     pairs = new Pairs(instance);
     capacity = Math.toIntExact(instance.capacity());
     sizes = Arrays.stream(instance.sizes()).mapToInt(Math::toIntExact).toArray();
@@ -34,7 +34,7 @@ final class CountingModel {
     copies = model.intVarArray(sizes.length, 1, slots);
     meetings = model.intVarArray(pairs.count(), 1, slots);
     reducers = model.intVar(1, slots);
-    cost = model.intVar("cost", 0, slots * capacity, true);
+    cost = model.intVar("cost", 0, Math.multiplyExact(slots, capacity), true);
     model.scalar(copies, sizes, "=", cost).post();
     model.scalar(new IntVar[] {reducers}, new int[] {capacity}, ">=", cost).post();
     for (int i = 0; i < sizes.length; i++) {

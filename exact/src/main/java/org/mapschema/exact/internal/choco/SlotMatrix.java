@@ -24,7 +24,7 @@ final class SlotMatrix {
   static Supplier<Schema> post(CountingModel counts) {
     Model model = counts.model;
     int m = counts.sizes.length;
-    int slots = counts.scope.slots();
+    int slots = Math.toIntExact(counts.scope.slots());
     BoolVar[][] inSlot = model.boolVarMatrix(m, slots);
     BoolVar[][] holds = new BoolVar[slots][m];
     BoolVar[] used = model.boolVarArray(slots);

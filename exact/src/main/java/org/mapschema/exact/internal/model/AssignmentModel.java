@@ -27,7 +27,7 @@ final class AssignmentModel {
     this.model = model;
     this.scope = scope;
     instance = scope.instance();
-    used = new int[scope.slots()];
+    used = new int[Math.toIntExact(scope.slots())];
     holds = new int[used.length][instance.inputCount()];
   }
 

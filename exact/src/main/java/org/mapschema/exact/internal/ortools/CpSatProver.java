@@ -1,6 +1,5 @@
 package org.mapschema.exact.internal.ortools;
 
-import com.google.common.math.LongMath;
 import com.google.ortools.sat.CpModel;
 import com.google.ortools.sat.CpSolver;
 import com.google.ortools.sat.CpSolverSolutionCallback;
@@ -39,7 +38,7 @@ public final class CpSatProver implements Prover {
         .refusal(instance, options)
         .or(
             () ->
-                LongMath.saturatedMultiply(instance.totalSize(), instance.pairCount()) < 1L << 61
+                instance.totalSize() < (1L << 61) / instance.pairCount()
                     ? Optional.empty()
                     : Optional.of("sums in its model could overflow 64 bits; use auto"));
   }

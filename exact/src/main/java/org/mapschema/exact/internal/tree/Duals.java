@@ -1,6 +1,5 @@
 package org.mapschema.exact.internal.tree;
 
-import com.google.common.math.LongMath;
 import java.util.Optional;
 
 /**
@@ -69,7 +68,11 @@ final class Duals {
 
   /** Bans the sets that no schema below the target uses, and tells whether there were any. */
   boolean ban(Relaxation lp, long target) {
-    long gap = LongMath.saturatedSubtract(Math.multiplyExact(target - 1, scale), scaledBound);
+    long allowed = Math.multiplyExact(target - 1, scale);
+    if (scaledBound < allowed - Long.MAX_VALUE) {
+      return false;
+    }
+    long gap = allowed - scaledBound;
     boolean any = false;
     for (int c = 0; c < reducedCosts.length; c++) {
       if (reducedCosts[c] > gap) {

@@ -119,11 +119,12 @@ public final class PatternSearch implements Refuter {
   private void tighten() {
     long most = Math.min(wanted, search.cutoff()) - 1;
     slots =
-        Math.min(
-            new Scope(search.instance(), search.options(), most).slots(),
-            search.objective() == Objective.REDUCERS ? (int) Math.min(most, MOST) : MOST);
+        (int)
+            Math.min(
+                new Scope(search.instance(), search.options(), most).slots(),
+                search.objective() == Objective.REDUCERS ? Math.min(most, MOST) : MOST);
     costLimit =
-        search.objective() == Objective.COST ? most : LongMath.saturatedMultiply(slots, capacity);
+        search.objective() == Objective.COST ? most : Math.multiplyExact((long) slots, capacity);
   }
 
   /** The working memory of one depth, so that the search allocates nothing. */
