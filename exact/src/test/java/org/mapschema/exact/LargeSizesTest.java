@@ -4,17 +4,23 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.mapschema.core.Algorithm;
+import org.mapschema.core.Formulation;
 import org.mapschema.core.InputException;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Objective;
 import org.mapschema.core.Options;
 import org.mapschema.core.Result;
+import org.mapschema.core.Schema;
 import org.mapschema.core.Technique;
+import org.mapschema.core.internal.Costs;
 import org.mapschema.core.testing.Samples;
 import org.mapschema.exact.internal.Scope;
 
@@ -48,11 +54,81 @@ class LargeSizesTest {
   }
 
   @Test
-  void oneWastefulSchemaDoesNotSpoilTheBestOfThePaper() {
-    // Algorithm 3 costs 1.2 * 10^19 here.
+  void aWastefulSchemaIsKnownByItsCost() {
+    Instance instance =
+        Instance.a2a(
+            300_000_000_000_000_000L, 100_000_000_000_000_000L, 100_000_000_000_000_000L, 1);
+    int[][] repeated = Stream.generate(() -> new int[] {0, 1}).limit(47).toArray(int[][]::new);
+    assertThat(Costs.canState(instance, Schema.of(repeated))).isFalse();
+    assertThat(Costs.canState(instance, Schema.of(Arrays.copyOf(repeated, 46)))).isTrue();
+  }
+
+  private static Instance sides(String x, String y, long capacity) {
+    return Instance.x2y(capacity, Samples.sizes(x), Samples.sizes(y));
+  }
+
+  @Test
+  void scipKeepsItsBoundBelowASchemaOfFullReducers() {
+    Instance instance =
+        sides(
+            "4479855688 5053588398",
+            "2284987220 1084552790 755318503 1409505816 912482075 1275506126 2127066755 695720901"
+                + " 898882186 1086164860 1741691873 2106133468 809313219",
+            17969248470L);
+    assertThat(new Portfolio().solve(instance, OPTIONS).lowerBound()).isEqualTo(45006085522L);
+    Result result = new Ilp().solve(instance, OPTIONS.withTimeLimit(Duration.ofSeconds(2)));
+    assertThat(result.lowerBound()).isLessThanOrEqualTo(45006085522L);
+    assertThat(result.cost()).isGreaterThanOrEqualTo(45006085522L);
+  }
+
+  @Test
+  void scipFindsTheOptimumOfFullReducersAndSaysThatItRounded() {
+    Instance instance =
+        sides(
+            "2277338583 1125139937",
+            "1962505324 420981994 454744542 467439479 388677243",
+            5312647147L);
     Result result =
-        Algorithm.named("paper")
-            .solve(Instance.a2a(7_000_000_000_000L, Samples.repeat(3_500_000_000_000L, 512)));
-    assertThat(result.cost()).isEqualTo(512 * 511 * 3_500_000_000_000L);
+        new Ilp()
+            .solve(
+                instance,
+                OPTIONS.withFormulation(Formulation.ASSIGNMENT).without(Technique.WARM_START));
+    assertThat(List.of(result.cost(), result.lowerBound())).containsOnly(12461810946L);
+    assertThat(result.notes())
+        .singleElement()
+        .asString()
+        .contains("floating point", "rounded down");
+  }
+
+  /** Both kinds of cut are needed here: rounding hides overloads, and ties the costs. */
+  @ParameterizedTest
+  @CsvSource({
+    "SET_COVER,10000",
+    "ASSIGNMENT,10000",
+    "SET_COVER,10000000000000000",
+    "ASSIGNMENT,10000000000000000"
+  })
+  void scipTellsNearTiesApart(Formulation formulation, long scale) {
+    Random random = new Random(scale);
+    Options unaided =
+        OPTIONS.withFormulation(formulation).without(Technique.WARM_START, Technique.BOUNDS);
+    for (Instance small : Samples.of(31, 16, 4, 5)) {
+      long factor = scale / small.capacity() + 1;
+      long[] sizes =
+          Arrays.stream(small.sizes()).map(size -> size * factor + random.nextInt(3)).toArray();
+      long capacity = small.capacity() * factor + 4;
+      int x = small.xCount();
+      Instance instance =
+          x == 0
+              ? Instance.a2a(capacity, sizes)
+              : Instance.x2y(
+                  capacity, Arrays.copyOf(sizes, x), Arrays.copyOfRange(sizes, x, sizes.length));
+      for (Objective objective : Objective.values()) {
+        SolversTest.assertAgrees(new Ilp(), instance, unaided.withObjective(objective));
+      }
+    }
+    Instance justOver = Instance.a2a(3 * scale + 1, scale + 1, scale + 1, scale + 1, scale, scale);
+    SolversTest.assertAgrees(new Ilp(), justOver, unaided);
+    SolversTest.assertAgrees(new Ilp(), justOver, unaided.withObjective(Objective.REDUCERS));
   }
 }

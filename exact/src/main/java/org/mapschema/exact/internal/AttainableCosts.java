@@ -34,7 +34,7 @@ public final class AttainableCosts {
     }
     stepsLeft = added > 100 ? 0 : stepsLeft;
     for (int i = firstInput; i < instance.inputCount() && --stepsLeft > 0; i++) {
-      if (instance.size(i) > 0) {
+      if (instance.size(i) > 0 && instance.size(i) < least - cost) {
         addCopies(i, cost + instance.size(i), added + 1);
       }
     }

@@ -1,5 +1,7 @@
 package org.mapschema.exact.internal.model;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,6 +15,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
+import java.util.function.IntToLongFunction;
 import java.util.function.IntUnaryOperator;
 import org.mapschema.core.Schema;
 import org.mapschema.exact.internal.FeasibleSets;
@@ -46,7 +49,7 @@ public final class LinearModel {
     public final long rightSide;
     public final Map<Integer, Long> terms = new LinkedHashMap<>();
 
-    private Row(String name, Sense sense, long rightSide) {
+    Row(String name, Sense sense, long rightSide) {
       this.name = name;
       this.sense = sense;
       this.rightSide = rightSide;
@@ -67,6 +70,9 @@ public final class LinearModel {
 
   /** The 0-1 variables that a schema decides, and the key of what each stands for. */
   private final Map<List<Integer>, Integer> choices = new HashMap<>();
+
+  /** For each input, the variable that counts its copies. */
+  private final List<Integer> copyCounts = new ArrayList<>();
 
   private final IntUnaryOperator label;
 
@@ -148,6 +154,30 @@ public final class LinearModel {
     return this;
   }
 
+  /** Lets no slot of an assignment model hold more than {@code most} of these inputs. */
+  void limitTogether(int[] inputs, int most) {
+    for (int slot = 0; choices.containsKey(List.of(slot, 0)); slot++) {
+      Row together = row("together", Sense.AT_MOST, most);
+      for (int input : inputs) {
+        together.plus(1, requireNonNull(choices.get(List.of(slot, input))));
+      }
+    }
+  }
+
+  /** Leaves only solutions in which some input has fewer copies than in this one. */
+  void requireFewerCopiesThan(IntToLongFunction solution) {
+    Row some = row("fewer", Sense.AT_LEAST, 1);
+    for (int count : copyCounts) {
+      Variable copies = variables.get(count);
+      long used = solution.applyAsLong(count);
+      if (used > copies.least) {
+        int fewer = variable("fewer", 0, 1, 0);
+        row("fewer", Sense.AT_MOST, copies.most).plus(1, count).plus(copies.most - used + 1, fewer);
+        some.plus(1, fewer);
+      }
+    }
+  }
+
   public boolean isSetCover() {
     return setCover;
   }
@@ -187,6 +217,7 @@ public final class LinearModel {
               least[i],
               Math.max(least[i], mostCopies),
               scope.minimisesCost() ? scope.instance().size(i) : 0);
+      copyCounts.add(count);
       copies[i] = row("count_" + labels(i), Sense.EQUAL, 0).plus(-1, count);
       if (scope.ordersTwins(i)) {
         row("twins_" + labels(i), Sense.AT_LEAST, 0).plus(1, count - 1).plus(-1, count);

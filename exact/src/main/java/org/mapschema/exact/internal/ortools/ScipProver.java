@@ -1,11 +1,11 @@
 package org.mapschema.exact.internal.ortools;
 
-import com.google.ortools.linearsolver.MPConstraint;
-import com.google.ortools.linearsolver.MPSolver;
-import com.google.ortools.linearsolver.MPSolverParameters;
-import com.google.ortools.linearsolver.MPVariable;
+import java.util.Arrays;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Options;
 import org.mapschema.core.Proof;
@@ -17,16 +17,24 @@ import org.mapschema.exact.internal.ModelLimits;
 import org.mapschema.exact.internal.Prover;
 import org.mapschema.exact.internal.Scope;
 import org.mapschema.exact.internal.model.LinearModel;
+import org.mapschema.exact.internal.model.RoundedModel;
 
 /**
- * SCIP on the set-cover or the assignment model. It computes in floating point, so its schemas are
- * verified before they count, and its bounds are lowered by its tolerance.
+ * SCIP on the set-cover or the assignment model. With sizes in bytes its tolerances cut off full
+ * reducers, and no margin on the objective repairs that. So it never sees a large coefficient: it
+ * solves a {@link RoundedModel}, again and again, until that yields an exact answer.
  */
 public final class ScipProver implements Prover {
   private static final ModelLimits LIMITS = new ModelLimits(100_000, 40_000);
 
-  /** SCIP's feasibility tolerance is one part in this many. */
+  /**
+   * SCIP's tolerances are at most one part in this many. Its bounds are lowered by as much, which
+   * matters only for objective values beyond it.
+   */
   private static final long TOLERANCE = 1_000_000;
+
+  /** One unit of a row is then a hundred times the tolerance. */
+  private static final long LARGEST_COEFFICIENT = TOLERANCE / 100;
 
   @Override
   public String name() {
@@ -35,96 +43,78 @@ public final class ScipProver implements Prover {
 
   @Override
   public Optional<String> refusal(Instance instance, Options options) {
-    return LIMITS
-        .refusal(instance, options)
-        .or(
-            () ->
-                instance.capacity() <= 1L << 40
-                    ? Optional.empty()
-                    : Optional.of(
-                        "the capacity is above 2^40, too large for floating point; use cp-sat"));
+    return LIMITS.refusal(instance, options);
   }
 
   @Override
   public void prove(Search search, int threads, BooleanSupplier stop) {
     // OR-Tools reports SCIP's bound only together with a solution, so the best schema stays in the
     // model.
+    Optional<Search.Found> start = search.best();
     Scope scope =
-        search
-            .best()
-            .map(best -> new Scope(search.instance(), search.options(), best.value()))
-            .orElseGet(() -> Scope.of(search));
+        Scope.of(search.instance(), search.options())
+            .atMost(start.map(Search.Found::value).orElse(search.cutoff() - 1));
     LinearModel linear = LinearModel.of(scope, LIMITS);
-    MPSolver solver = MPSolver.createSolver("SCIP");
-    MPVariable[] variables = translate(linear, solver);
-    search
-        .best()
-        .map(best -> linear.hint(scope, best.schema()))
-        .ifPresent(
-            hint ->
-                solver.setHint(
-                    hint.keySet().stream().map(v -> variables[v]).toArray(MPVariable[]::new),
-                    hint.values().stream().mapToDouble(one -> one ? 1 : 0).toArray()));
-    solver.setTimeLimit(Math.max(1, search.nanosLeft() / 1_000_000 * 19 / 20));
-    solver.setSolverSpecificParametersAsString(
-        "misc/catchctrlc = FALSE\nheuristics/completesol/maxunknownrate = 1\n");
-    MPSolverParameters parameters = new MPSolverParameters();
-    parameters.setDoubleParam(MPSolverParameters.DoubleParam.RELATIVE_MIP_GAP, 0);
-    Natives.call(() -> solver.solve(parameters), solver::interruptSolve, stop)
-        .ifPresent(
-            status -> {
-              boolean solved =
-                  status == MPSolver.ResultStatus.OPTIMAL
-                      || status == MPSolver.ResultStatus.FEASIBLE;
-              if (solved) {
-                Schema schema = linear.decode(v -> variables[v].solutionValue() > 0.5);
-                if (SchemaVerifier.verify(scope.instance(), schema).valid()) {
-                  search.offer(schema, name());
-                }
-              }
-              // A model that holds a known schema is not infeasible, whatever rounding makes SCIP
-              // say.
-              if (solved
-                  || (status == MPSolver.ResultStatus.INFEASIBLE && search.best().isEmpty())) {
-                raise(
-                    search,
-                    scope,
-                    solved
-                        ? (long) Math.ceil(solver.objective().bestBound() - 1e-3)
-                        : scope.most() + 1);
-              }
-              solver.delete();
-            });
+    Map<Integer, Boolean> hint =
+        start.map(best -> linear.hint(scope, best.schema())).orElse(Map.of());
+    RoundedModel model = new RoundedModel(linear, scope.instance(), LARGEST_COEFFICIENT);
+    if (model.isRounded()) {
+      search.note(
+          "SCIP computes in floating point and is not trusted with numbers above "
+              + LARGEST_COEFFICIENT
+              + ", so it was given sizes rounded down; its schemas were checked in integers, and"
+              + " its bounds hold for the true sizes");
+    }
+    for (boolean again = true; again && !search.isOver(); ) {
+      again =
+          Scip.minimise(model, model.excludesSchemas() ? Map.of() : hint, search.nanosLeft(), stop)
+              .map(answer -> take(answer, search, scope, linear, model))
+              .orElse(false);
+    }
   }
 
-  private void raise(Search search, Scope scope, long claimed) {
-    long bound = Math.min(claimed, Math.min(search.cutoff(), scope.most() + 1));
-    long trusted = bound - bound / TOLERANCE;
+  /** Passes the answer on, cuts its solution off, and tells whether to solve again. */
+  private boolean take(
+      Scip.Answer answer, Search search, Scope scope, LinearModel linear, RoundedModel model) {
+    if (answer.solution().isEmpty()) {
+      // A model that holds a known schema is not infeasible, whatever SCIP says.
+      if (model.excludesSchemas() || search.best().isEmpty()) {
+        search.raise(Math.min(search.cutoff(), scope.most() + 1), Proof.solver(name()));
+      }
+      return false;
+    }
+    IntToLongFunction solution = answer.solution().get();
+    Schema schema = linear.decode(v -> solution.applyAsLong(v) == 1);
+    long[] loads = schema.loads(scope.instance());
+    int[] overloaded =
+        IntStream.range(0, loads.length)
+            .filter(r -> loads[r] > scope.instance().capacity())
+            .toArray();
+    boolean valid =
+        overloaded.length == 0
+            && !search.exceedsLimit(loads.length)
+            && SchemaVerifier.verify(scope.instance(), schema).valid();
+    if (valid) {
+      search.offer(schema, name());
+    }
+    raise(search, scope, answer.bound() - answer.bound() / TOLERANCE, model.objectiveUnit());
+
+    Arrays.stream(overloaded).forEach(r -> model.excludeOverload(schema.reducer(r)));
+    boolean mayCostLess = valid && scope.minimisesCost();
+    if (mayCostLess) {
+      model.excludeCostsFrom(search.cutoff(), solution);
+    }
+    return answer.finished() && (mayCostLess || overloaded.length > 0);
+  }
+
+  /** What was cut off, or lies outside the scope, is no better than {@code most}. */
+  private void raise(Search search, Scope scope, long rounded, long unit) {
+    long most = Math.min(search.cutoff(), scope.most() + 1);
+    long bound = rounded > most / unit ? most : rounded * unit;
     search.raise(
-        scope.minimisesCost() && trusted < bound
-            ? AttainableCosts.leastFrom(scope, trusted, bound)
-            : trusted,
+        scope.minimisesCost() && bound < most && bound > search.lower()
+            ? AttainableCosts.leastFrom(scope, bound, most)
+            : bound,
         Proof.solver(name()));
-  }
-
-  private static MPVariable[] translate(LinearModel linear, MPSolver solver) {
-    MPVariable[] variables = new MPVariable[linear.variables().size()];
-    for (int v = 0; v < variables.length; v++) {
-      LinearModel.Variable variable = linear.variables().get(v);
-      variables[v] = solver.makeIntVar((double) variable.least(), (double) variable.most(), "");
-      solver.objective().setCoefficient(variables[v], (double) variable.weight());
-    }
-    for (LinearModel.Row row : linear.rows()) {
-      double side = (double) row.rightSide;
-      MPConstraint constraint =
-          solver.makeConstraint(
-              row.sense == LinearModel.Sense.AT_MOST ? Double.NEGATIVE_INFINITY : side,
-              row.sense == LinearModel.Sense.AT_LEAST ? Double.POSITIVE_INFINITY : side);
-      row.terms.forEach(
-          (variable, coefficient) ->
-              constraint.setCoefficient(variables[variable], coefficient.doubleValue()));
-    }
-    solver.objective().setMinimization();
-    return variables;
   }
 }
