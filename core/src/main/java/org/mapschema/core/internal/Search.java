@@ -1,8 +1,6 @@
 package org.mapschema.core.internal;
 
-import com.google.common.base.Throwables;
 import com.google.common.util.concurrent.Uninterruptibles;
-import java.lang.reflect.UndeclaredThrowableException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -233,11 +231,6 @@ public final class Search {
     }
     guarded.accept(tasks.get(0));
     threads.forEach(Uninterruptibles::joinUninterruptibly);
-    Throwable thrown = failure.get();
-    if (thrown != null) {
-      Throwables.throwIfUnchecked(thrown);
-      // Only a listener in another JVM language can throw a checked exception here.
-      throw new UndeclaredThrowableException(thrown);
-    }
+    Failures.rethrow(failure.get());
   }
 }

@@ -10,13 +10,16 @@ import com.google.ortools.sat.LinearExprBuilder;
 import com.google.ortools.sat.SatParameters;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.IntToLongFunction;
+import org.jspecify.annotations.Nullable;
 import org.mapschema.core.FaultException;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Options;
 import org.mapschema.core.Proof;
+import org.mapschema.core.internal.Failures;
 import org.mapschema.core.internal.Search;
 import org.mapschema.exact.internal.ModelLimits;
 import org.mapschema.exact.internal.Prover;
@@ -71,24 +74,36 @@ public final class CpSatProver implements Prover {
     IntVar[] variables = translate(linear, model);
     CpSolver solver = new CpSolver();
     configure(solver.getParameters(), search, threads, linear.isSetCover());
+    // An exception that leaves the callback aborts the JVM, so it is carried out by hand.
+    AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
     CpSolverSolutionCallback callback =
         new CpSolverSolutionCallback() {
           @Override
           public void onSolutionCallback() {
-            solutions.accept(v -> value(variables[v]));
+            try {
+              if (failure.get() == null) {
+                solutions.accept(v -> value(variables[v]));
+              }
+            } catch (Throwable e) {
+              failure.set(e);
+            }
           }
         };
-    return Natives.call(() -> solver.solve(model, callback), solver::stopSearch, stop)
-        .map(
-            status -> {
-              if (status == CpSolverStatus.MODEL_INVALID) {
-                throw new FaultException("CP-SAT rejected its model: " + solver.getSolutionInfo());
-              }
-              return status == CpSolverStatus.INFEASIBLE
-                  ? Long.MAX_VALUE
-                  : solver.response().getInnerObjectiveLowerBound();
-            })
-        .orElse(0L);
+    Optional<CpSolverStatus> status =
+        Natives.call(
+            () -> solver.solve(model, callback),
+            solver::stopSearch,
+            () -> failure.get() != null || stop.getAsBoolean());
+    Failures.rethrow(failure.get());
+    if (status.isEmpty()) {
+      return 0;
+    }
+    return switch (status.get()) {
+      case MODEL_INVALID ->
+          throw new FaultException("CP-SAT rejected its model: " + solver.getSolutionInfo());
+      case INFEASIBLE -> Long.MAX_VALUE;
+      default -> solver.response().getInnerObjectiveLowerBound();
+    };
   }
 
   private static IntVar[] translate(LinearModel linear, CpModel model) {

@@ -15,6 +15,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
+import org.mapschema.core.internal.Failures;
 
 /** Loads OR-Tools' native code on first use, and runs native calls so that they can be left. */
 public final class Natives {
@@ -60,13 +61,22 @@ public final class Natives {
     Thread thread = new Thread(null, task, "mapschema-native", 64 << 20);
     thread.setDaemon(true);
     thread.start();
+    Throwable failure = null;
     for (int patience = GRACE_POLLS; patience > 0 && !task.isDone(); ) {
-      if (stop.getAsBoolean()) {
+      boolean stopping = true;
+      try {
+        stopping = failure != null || stop.getAsBoolean();
+      } catch (RuntimeException | Error e) {
+        // The user's cancellation test threw; the solver must not run on after us.
+        failure = e;
+      }
+      if (stopping) {
         interrupt.run();
         patience--;
       }
       Uninterruptibles.joinUninterruptibly(thread, Duration.ofMillis(POLL_MILLIS));
     }
+    Failures.rethrow(failure);
     try {
       return task.isDone()
           ? Optional.ofNullable(Uninterruptibles.getUninterruptibly(task))
