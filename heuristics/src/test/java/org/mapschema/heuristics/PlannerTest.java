@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.common.primitives.Longs;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -132,5 +133,18 @@ class PlannerTest {
               assertThat(PLANNER.whyNot(Instance.a2a(capacity, Samples.repeat(30, 500_000)), BRIEF))
                   .isEmpty();
             });
+  }
+
+  @Test
+  void onlyASchemaOfOneReducerIsSaidToBeOne() {
+    List<Instance> instances = new ArrayList<>(Samples.of(41, 300, 3, 9));
+    instances.add(Samples.unit(4, 3));
+    for (Instance instance : instances) {
+      Result result =
+          new Planner().solve(instance, Options.defaults().withThreads(1).withIterationLimit(50));
+      assertThat(result.foundBy().matches(".*(one reducer|one block|nothing).*"))
+          .as("%s: %s", instance, result.foundBy())
+          .isEqualTo(result.reducerCount() == 1);
+    }
   }
 }

@@ -18,6 +18,7 @@ final class AllPairsPlans {
   private static final int MOST_BINS_PER_REDUCER = 32;
   private static final int MOST_ORDER_TIMES_GROUPS = 55_000;
   private static final int QUICK = 2;
+  private static final String SPLITTING = "splitting off the largest inputs";
 
   private final Workshop shop;
   private final CrossPlans cross;
@@ -36,7 +37,7 @@ final class AllPairsPlans {
       int[] others = Arrays.copyOfRange(items, 1, items.length);
       Plan withBig = cross.best(new int[] {items[0]}, others, level == 0);
       return candidates(others, level).stream()
-          .map(plan -> Plan.of(plan.name(), List.of(withBig, plan)))
+          .map(plan -> Plan.of(besideLarge(plan), List.of(withBig, plan)))
           .toList();
     }
     int depth = shop.hurry.getAsBoolean() ? Math.max(level, QUICK) : level;
@@ -188,7 +189,16 @@ final class AllPairsPlans {
     int[] large = Arrays.copyOf(items, count);
     int[] others = Arrays.copyOfRange(items, count, items.length);
     Plan rest = best(others, 1);
-    return Plan.of(rest.name(), List.of(cross.best(large, others, false), best(large, 1), rest));
+    return Plan.of(
+        besideLarge(rest), List.of(cross.best(large, others, false), best(large, 1), rest));
+  }
+
+  /** The rest's own name would misdescribe the whole, above all if the rest is a single reducer. */
+  private static String besideLarge(Plan rest) {
+    if (rest.reducers() <= 1) {
+      return SPLITTING;
+    }
+    return rest.name().startsWith(SPLITTING) ? rest.name() : SPLITTING + ", then " + rest.name();
   }
 
   /** In a normalised instance, index order is decreasing size. */
