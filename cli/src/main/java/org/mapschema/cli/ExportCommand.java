@@ -38,6 +38,7 @@ final class ExportCommand extends BaseCommand {
   public Integer call() throws IOException {
     ModelExport.Format format = language != null ? language : formatByName();
     ModelExport model = new ModelExport(input.read(this::warn), goal.options());
+    model.caveat(format).ifPresent(this::warn);
     Map<String, @Nullable Object> summary =
         Json.of(
             "language",

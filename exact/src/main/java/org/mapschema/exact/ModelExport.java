@@ -7,6 +7,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.mapschema.core.InputException;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Objective;
@@ -17,10 +18,14 @@ import org.mapschema.exact.internal.ModelLimits;
 import org.mapschema.exact.internal.Scope;
 import org.mapschema.exact.internal.model.LinearModel;
 import org.mapschema.exact.internal.model.ModelWriter;
+import org.mapschema.exact.internal.model.RoundedModel;
 
 /** Writes an instance's integer program for other solvers. Its optimum is the instance's. */
 public final class ModelExport {
   private static final ModelLimits LIMITS = new ModelLimits(100_000, 500_000);
+
+  /** The largest integer of Gecode and of other 32-bit solvers. */
+  private static final long LARGEST_IN_32_BITS = Integer.MAX_VALUE - 1L;
 
   /** The languages. */
   public enum Format {
@@ -38,6 +43,7 @@ public final class ModelExport {
 
   private final Instance instance;
   private final LinearModel model;
+  private final long most;
   private final long unit;
   private final int decimals;
 
@@ -64,8 +70,9 @@ public final class ModelExport {
               throw new InputException(reason.replace("; use auto", ""));
             });
     this.instance = instance;
-    model =
-        LinearModel.of(Scope.of(normalised.instance(), options), LIMITS, normalised::originalIndex);
+    Scope scope = Scope.of(normalised.instance(), options);
+    model = LinearModel.of(scope, LIMITS, normalised::originalIndex);
+    most = scope.most();
     unit = normalised.unit(options.objective());
     decimals = options.objective() == Objective.COST ? instance.decimals() : 0;
   }
@@ -78,6 +85,27 @@ public final class ModelExport {
     return model.rows().size();
   }
 
+  /** Why common solvers of this language may fail on the model, or answer it wrongly. */
+  public Optional<String> caveat(Format format) {
+    long largest = Math.max(most, model.largestCoefficient());
+    if (format == Format.MINIZINC) {
+      return largest <= LARGEST_IN_32_BITS
+          ? Optional.empty()
+          : Optional.of(
+              "the model has integers up to "
+                  + largest
+                  + " even after dividing the sizes by their greatest common divisor; Gecode and"
+                  + " other 32-bit solvers reject it, so use a 64-bit one such as cp-sat");
+    }
+    return model.largestCoefficient() <= RoundedModel.LARGEST_COEFFICIENT
+        ? Optional.empty()
+        : Optional.of(
+            "the model has coefficients up to "
+                + model.largestCoefficient()
+                + "; a floating-point solver may then miss the optimum or overfill a reducer, so"
+                + " verify its schema and do not rely on its bound");
+  }
+
   public void write(Format format, Writer out) throws IOException {
     List<String> comments =
         new ArrayList<>(
@@ -88,6 +116,7 @@ public final class ModelExport {
                         : "assignment model: in_I_R = 1 puts input I in reducer R"),
                 "Inputs are numbered from 0. Those of size 0 may be left out, as they join any"
                     + " reducer for free."));
+    caveat(format).ifPresent(caveat -> comments.add("Beware: " + caveat));
     for (int i = 0; instance.hasNames() && i < instance.inputCount(); i++) {
       // Only harmless characters are kept, since each language ends a comment in its own way.
       comments.add(
@@ -102,7 +131,7 @@ public final class ModelExport {
     switch (format) {
       case LP -> writer.lp(comments);
       case MPS -> writer.mps(comments);
-      case MINIZINC -> writer.miniZinc(comments, decimals);
+      case MINIZINC -> writer.miniZinc(comments, most);
     }
   }
 }

@@ -11,8 +11,10 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.mapschema.core.Formulation;
 import org.mapschema.core.Instance;
@@ -90,5 +92,24 @@ class ModelExportTest {
         "--solver",
         "gecode",
         "m.mzn");
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"SET_COVER", "ASSIGNMENT"})
+  void gecodeSolvesGibibytes(Formulation formulation) throws IOException {
+    Instance instance = Instance.a2a(10L << 30, 4L << 30, 4L << 30, 3L << 30, 3L << 30, 2L << 30);
+    miniZincFindsOurOptimum(instance, Options.defaults().withFormulation(formulation));
+  }
+
+  @Test
+  void numbersThatOtherSolversCannotHoldAreFlagged() {
+    Instance bytes = Instance.a2a(10L << 30, 4L << 30, 4L << 30, (3L << 30) + 1);
+    ModelExport model = new ModelExport(bytes, Options.defaults());
+    assertThat(model.caveat(ModelExport.Format.MINIZINC)).get().asString().contains("32-bit");
+    assertThat(model.caveat(ModelExport.Format.LP)).get().asString().contains("floating-point");
+    Options counting =
+        Options.defaults().withObjective(Objective.REDUCERS).withFormulation(Formulation.SET_COVER);
+    assertThat(ModelExport.Format.values())
+        .allMatch(format -> new ModelExport(bytes, counting).caveat(format).isEmpty());
   }
 }

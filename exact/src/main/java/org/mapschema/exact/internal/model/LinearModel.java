@@ -17,6 +17,7 @@ import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.IntToLongFunction;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.LongStream;
 import org.mapschema.core.Schema;
 import org.mapschema.exact.internal.FeasibleSets;
 import org.mapschema.exact.internal.ModelLimits;
@@ -176,6 +177,15 @@ public final class LinearModel {
         some.plus(1, fewer);
       }
     }
+  }
+
+  /** The largest magnitude in the rows and in the objective. */
+  public long largestCoefficient() {
+    return LongStream.concat(
+            variables.stream().mapToLong(Variable::weight),
+            rows.stream().flatMap(row -> row.terms.values().stream()).mapToLong(Math::abs))
+        .max()
+        .orElse(0);
   }
 
   public boolean isSetCover() {

@@ -86,16 +86,16 @@ public final class ModelWriter {
     line("ENDATA");
   }
 
-  /** The objective stays an integer, scaled by ten to the power {@code decimals}. */
-  public void miniZinc(List<String> comments, int decimals) throws IOException {
+  /**
+   * Gecode's integers have 32 bits, so the objective stays in the model's own unit, up to {@code
+   * most}. Only the output converts it.
+   */
+  public void miniZinc(List<String> comments, long most) throws IOException {
     lines(comments.stream().map(comment -> "% " + comment));
     lines(
         variables.stream().map(v -> "var " + v.least() + ".." + v.most() + ": " + v.name() + ";"));
     lines(rows.stream().map(row -> "constraint" + relation(row, " * ") + ";"));
-    line(
-        "var int: value ="
-            + sum(objective(weight -> inUserUnit.apply(weight).unscaledValue().toString()), " * ")
-            + ";");
+    line("var 0.." + most + ": units =" + sum(objective(Long::toString), " * ") + ";");
     line(
         "array[int] of var int: all = ["
             + variables.stream().map(Variable::name).collect(Collectors.joining(",\n  "))
@@ -104,8 +104,14 @@ public final class ModelWriter {
         "array[int] of string: names = ["
             + variables.stream().map(v -> '"' + v.name() + '"').collect(Collectors.joining(",\n  "))
             + "];");
-    line("solve :: int_search(all, dom_w_deg, indomain_min) minimize value;");
-    line("output [\"value = \\(value)" + (decimals > 0 ? "e-" + decimals : "") + "\\n\"]");
+    line("solve :: int_search(all, dom_w_deg, indomain_min) minimize units;");
+    BigDecimal unit = inUserUnit.apply(1);
+    line(
+        "output [\"value = \\(fix(units) * "
+            + unit.unscaledValue()
+            + ")"
+            + (unit.scale() > 0 ? "e-" + unit.scale() : "")
+            + "\\n\"]");
     line(
         "  ++ [\"\\(fix(all[i])) \" ++ names[i] ++ \"\\n"
             + "\" | i in index_set(all) where fix(all[i]) > 0];");

@@ -25,23 +25,26 @@ import org.mapschema.exact.internal.model.LinearModel.Variable;
  * solutions are cut off one by one as the solver finds them, by rows of small coefficients.
  */
 public final class RoundedModel {
+  /** One unit of a row is then a hundred times the usual tolerance of one part in a million. */
+  public static final long LARGEST_COEFFICIENT = 10_000;
+
   private final LinearModel exact;
   private final Instance instance;
-  private final long largest;
+
   private final long objectiveUnit;
   private boolean excludesSchemas;
 
-  /** Takes over {@code exact}, and rounds it to coefficients of at most {@code largest}. */
-  public RoundedModel(LinearModel exact, Instance instance, long largest) {
+  /** Takes over {@code exact}. */
+  public RoundedModel(LinearModel exact, Instance instance) {
     this.exact = exact;
     this.instance = instance;
-    this.largest = largest;
+
     objectiveUnit = divisor(exact.variables().stream().mapToLong(Variable::weight));
   }
 
   /** Whether any coefficient had to be rounded. */
   public boolean isRounded() {
-    return objectiveUnit > 1 || exact.rows().stream().anyMatch(row -> divisor(row) > 1);
+    return exact.largestCoefficient() > LARGEST_COEFFICIENT;
   }
 
   /** What one unit of the rounded objective is worth at least. */
@@ -61,7 +64,7 @@ public final class RoundedModel {
   }
 
   public List<Row> rows() {
-    return exact.rows().stream().map(this::rounded).toList();
+    return exact.rows().stream().map(RoundedModel::rounded).toList();
   }
 
   /**
@@ -92,7 +95,7 @@ public final class RoundedModel {
     excludesSchemas = true;
   }
 
-  private Row rounded(Row row) {
+  private static Row rounded(Row row) {
     long divisor = divisor(row);
     if (divisor == 1) {
       return row;
@@ -104,11 +107,11 @@ public final class RoundedModel {
     return rounded;
   }
 
-  private long divisor(Row row) {
+  private static long divisor(Row row) {
     return divisor(row.terms.values().stream().mapToLong(Math::abs));
   }
 
-  private long divisor(LongStream magnitudes) {
-    return Math.max(1, LongMath.divide(magnitudes.max().orElse(0), largest, CEILING));
+  private static long divisor(LongStream magnitudes) {
+    return Math.max(1, LongMath.divide(magnitudes.max().orElse(0), LARGEST_COEFFICIENT, CEILING));
   }
 }

@@ -33,9 +33,6 @@ public final class ScipProver implements Prover {
    */
   private static final long TOLERANCE = 1_000_000;
 
-  /** One unit of a row is then a hundred times the tolerance. */
-  private static final long LARGEST_COEFFICIENT = TOLERANCE / 100;
-
   @Override
   public String name() {
     return "ilp";
@@ -57,11 +54,11 @@ public final class ScipProver implements Prover {
     LinearModel linear = LinearModel.of(scope, LIMITS);
     Map<Integer, Boolean> hint =
         start.map(best -> linear.hint(scope, best.schema())).orElse(Map.of());
-    RoundedModel model = new RoundedModel(linear, scope.instance(), LARGEST_COEFFICIENT);
+    RoundedModel model = new RoundedModel(linear, scope.instance());
     if (model.isRounded()) {
       search.note(
           "SCIP computes in floating point and is not trusted with numbers above "
-              + LARGEST_COEFFICIENT
+              + RoundedModel.LARGEST_COEFFICIENT
               + ", so it was given sizes rounded down; its schemas were checked in integers, and"
               + " its bounds hold for the true sizes");
     }
