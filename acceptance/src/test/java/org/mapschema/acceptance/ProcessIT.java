@@ -186,4 +186,19 @@ class ProcessIT {
         "mapschema() { \"$ROOT/mapschema\" \"$@\"; }" + examples,
         Map.of("ROOT", Product.ROOT.toString()));
   }
+
+  @Test
+  void theUserMayChooseTheCollectorInAnyWay() {
+    Tools.Run run =
+        Product.shell(
+            folder,
+"""
+echo -XX:+UseSerialGC > options
+for setting in _JAVA_OPTIONS=-XX:+UseG1GC JDK_JAVA_OPTIONS=@options JAVA_OPTS=-XX:VMOptionsFile=options; do
+  env "$setting" "$ROOT/mapschema" --version
+done
+""",
+            Map.of("ROOT", Product.ROOT.toString()));
+    assertThat(run.out().lines()).hasSize(3).allMatch(line -> line.startsWith("mapschema "));
+  }
 }
