@@ -1,6 +1,7 @@
 package org.mapschema.verification;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.common.collect.Iterables;
 import java.io.IOException;
@@ -18,6 +19,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.mapschema.core.Algorithm;
 import org.mapschema.core.Instance;
@@ -244,5 +246,74 @@ class CertificateTest {
             .hasValue(baseline.optimum(objective));
       }
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+"""
+placement-tree | "inputs":\\[[^\\]]*\\] | "inputs":[] | different inputs
+count-tree | "inputs":\\[[^\\]]*\\] | "inputs":[] | different inputs
+placement-tree | "inputs":\\[0,1 | "inputs":[0,0 | different inputs
+count-tree | "inputs":\\[0,1 | "inputs":[0,7 | different inputs
+count-tree | "inputs":\\[[^\\]]*\\] | "inputs":[3] | a listed partner
+count-tree | "inputs":\\[[^\\]]*\\] | "inputs":null | list of integers
+count-tree | count-tree | magic | 'method' must be
+count-tree | count-tree | counting | no 'inputs'
+count-tree | "method" | "extra":1,"method" | the keys here
+count-tree | "closes":true | "closes":"true" | true or false
+count-tree | "closes":true | "closes":true,"done":1 | the keys here
+count-tree | "duals":\\[ | "duals":[128,0, | beyond 'inputs'
+count-tree | "duals":\\[ | "duals":[-1,0, | beyond 'inputs'
+placement-tree | "done":1 | "done":0 | expected
+placement-tree | "done":1 | "done":1,"more":1 | expected
+placement-tree | "more":1 | "more":"yes" | expected
+placement-tree | "place":(\\d) | "place":$1,"x":null | the keys here
+placement-tree | "in":(\\d+) | "in":1},{"done":1},{"in":$1 | as many reducers
+placement-tree | "in":15 | "in":30},{"done":1},{"in":15 | directly after
+""")
+  void whatThePageDoesNotAllowIsRejected(
+      String method, String pattern, String replacement, String reason) {
+    String text = certificate(TRADEOFF, Objective.COST, method);
+    String changed = text.replaceFirst(pattern, replacement);
+    assertThat(changed).isNotEqualTo(text);
+    assertThatThrownBy(() -> CertificateChecker.check(TRADEOFF, new StringReader(changed)))
+        .isInstanceOf(InvalidCertificateException.class)
+        .hasMessageContaining(reason);
+  }
+
+  @Test
+  void aPatternThatOverfillsIsRejected() {
+    Instance instance = Samples.unit(3, 2);
+    String text =
+        Certificate.render(
+            instance,
+            new CertifiedClaim(Objective.REDUCERS, OptionalInt.empty(), OptionalLong.of(2)),
+            Optional.of(
+                new Certifier.Tree(
+                    2,
+                    "placement-tree",
+                    List.of(0, 1, 2),
+                    "{\"place\":0},{\"in\":3},{\"place\":1},{\"in\":3},{\"place\":2},{\"in\":3}",
+                    Optional.empty())));
+    assertThatThrownBy(() -> CertificateChecker.check(instance, new StringReader(text)))
+        .hasMessageContaining("overfills");
+  }
+
+  @Test
+  void anOversizedPairExcusesNoOtherFlaw() {
+    Instance instance = Instance.a2a(5, 3, 3);
+    String text = certify(instance, OPTIONS).text();
+    assertThat(accepted(instance, text)).isPresent();
+    assertThat(List.of("magic", "count-tree"))
+        .allMatch(method -> accepted(instance, text.replace("counting", method)).isEmpty());
+  }
+
+  @Test
+  void aSetMayTakeSeveralMultipliers() {
+    String text = certificate(TRADEOFF, Objective.COST, "count-tree");
+    assertThat(accepted(TRADEOFF, text.replace("\"duals\":[", "\"duals\":[3,0,3,0,"))).isPresent();
   }
 }

@@ -81,6 +81,16 @@ public final class CertificateChecker {
     require(
         steps.text("format").equals(FORMAT) && steps.has("steps"),
         "it is not in the format " + FORMAT + ", with 'steps' last");
+    steps.allow(
+        "format",
+        "instance",
+        "objective",
+        "maxReducers",
+        "claim",
+        "lowerBound",
+        "method",
+        "inputs",
+        "steps");
     require(steps.text("instance").equals(digest(instance)), "it is for another instance");
     require(
         steps.text("objective").matches("cost|reducers"), "'objective' must be cost or reducers");
@@ -98,7 +108,17 @@ public final class CertificateChecker {
             infeasible
                 ? OptionalLong.empty()
                 : OptionalLong.of(steps.number("lowerBound", 0, Long.MAX_VALUE)));
-    if (!hasOversizedPair(instance)) {
+    String method = steps.text("method");
+    require(
+        method.matches("counting|count-tree|placement-tree"),
+        "'method' must be counting, count-tree or placement-tree");
+    boolean counting = method.equals("counting");
+    require(
+        !counting || !steps.has("inputs") || steps.numbers("inputs").length == 0,
+        "the method counting has no 'inputs'");
+    if (hasOversizedPair(instance)) {
+      require(counting, "a pair exceeds the capacity, so 'method' must be counting");
+    } else {
       // No schema within Z reducers means a bound of Z + 1 on the reducers.
       require(
           !infeasible || claim.maxReducers().isPresent(), "every pair fits, so a schema exists");
@@ -117,18 +137,16 @@ public final class CertificateChecker {
   private static void checkBound(
       Instance instance, Steps steps, boolean cost, long maxReducers, long bound)
       throws IOException, InvalidCertificateException {
-    switch (steps.text("method")) {
-      case "counting" ->
-          require(bound <= countingBound(instance, cost), "counting does not reach the bound");
-      case "count-tree" ->
-          CountTree.check(
-              new Goal(instance, steps.numbers("inputs"), cost, maxReducers, bound), steps);
-      case "placement-tree" ->
-          PlacementTree.check(
-              new Goal(instance, steps.numbers("inputs"), cost, maxReducers, bound), steps);
-      default ->
-          throw new InvalidCertificateException(
-              "'method' must be counting, count-tree or placement-tree");
+    String method = steps.text("method");
+    if (method.equals("counting")) {
+      require(bound <= countingBound(instance, cost), "counting does not reach the bound");
+      return;
+    }
+    Goal goal = new Goal(instance, steps.numbers("inputs"), cost, maxReducers, bound);
+    if (method.equals("count-tree")) {
+      CountTree.check(goal, steps);
+    } else {
+      PlacementTree.check(goal, steps);
     }
   }
 

@@ -67,13 +67,15 @@ final class CountTree {
     require(depth <= MOST_DEPTH, "the tree is deeper than " + MOST_DEPTH);
     long[] allowed = inherited;
     for (steps.next(); !steps.has("branch"); steps.next()) {
+      steps.allow("scale", "duals", "closes");
       Optional<long[]> left = applyDuals(allowed);
-      if (steps.text("closes").equals("true")) {
+      if (steps.truth("closes")) {
         require(left.isEmpty(), "the multipliers do not reach the bound");
         return;
       }
       allowed = left.orElse(new long[0]);
     }
+    steps.allow("branch", "atMost");
     long set = steps.number("branch", 0, (1L << goal.n) - 1);
     long atMost = steps.number("atMost", 0, Integer.MAX_VALUE);
     long oldLeast = least(set);
@@ -128,6 +130,7 @@ final class CountTree {
     long bound = 0;
     for (int d = 0; d < duals.length; d += 2) {
       long multiplier = duals[d + 1];
+      require(duals[d] >>> goal.n == 0, "a set in 'duals' has a member beyond 'inputs'");
       require(
           multiplier >= 0 || most(duals[d]) != UNBOUNDED,
           "a negative multiplier is on a count with no upper bound");

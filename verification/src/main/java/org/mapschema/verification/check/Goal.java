@@ -29,13 +29,14 @@ final class Goal {
       throws InvalidCertificateException {
     n = inputs.length;
     require(
-        n <= MOST_INPUTS
+        0 < n
+            && n <= MOST_INPUTS
             && Arrays.stream(inputs)
                     .distinct()
                     .filter(i -> 0 <= i && i < instance.inputCount())
                     .count()
                 == n,
-        "'inputs' must list at most " + MOST_INPUTS + " different inputs of the instance");
+        "'inputs' must list from 2 to " + MOST_INPUTS + " different inputs of the instance");
     long divisor =
         Math.max(
             1, Arrays.stream(inputs).map(i -> instance.size((int) i)).reduce(0, LongMath::gcd));

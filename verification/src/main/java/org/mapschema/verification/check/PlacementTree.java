@@ -55,6 +55,7 @@ final class PlacementTree {
   private void node(long[] reducers, long unplaced, long[] copies)
       throws IOException, InvalidCertificateException {
     for (steps.next(); steps.has("place"); steps.next()) {
+      steps.allow("place");
       int input = (int) steps.number("place", 0, goal.n - 1L);
       long count = copies[input];
       require((unplaced >> input & 1) == 1, "an input is placed twice");
@@ -62,13 +63,14 @@ final class PlacementTree {
       Set<Long> open = new HashSet<>();
       listPatterns(reducers, input, others, 0, 0, count, open);
       for (steps.next(); steps.has("in"); steps.next()) {
+        steps.allow("in");
         long pattern = steps.number("in", 1, Long.MAX_VALUE);
+        requirePlacement(reducers, input, count, pattern);
         open.remove(pattern);
         node(joined(reducers, input, pattern), others, copies.clone());
       }
-      require(
-          steps.has("more") && open.isEmpty(),
-          "a way to place input " + input + " of the list is not closed");
+      steps.marker("more");
+      require(open.isEmpty(), "a way to place input " + input + " of the list is not closed");
       // An unplaced input of the same size and side could trade places with this one.
       for (int i = 0; i < goal.n; i++) {
         boolean twin =
@@ -85,9 +87,24 @@ final class PlacementTree {
         reducers.length > slots
             || Longs.max(copies) > slots
             || cost > Math.multiplyExact(slots, goal.capacity);
+    steps.marker("done");
+    require(tooMany || (goal.cost && cost >= goal.target), "a case is closed below the bound");
+  }
+
+  private void requirePlacement(long[] reducers, int input, long copies, long pattern)
+      throws InvalidCertificateException {
+    long fresh = pattern >>> reducers.length;
     require(
-        steps.has("done") && (tooMany || (goal.cost && cost >= goal.target)),
-        "a case is closed below the bound");
+        Long.bitCount(pattern) == copies,
+        "a pattern must have as many reducers as the input has copies");
+    require(
+        (fresh & (fresh + 1)) == 0,
+        "a pattern's new reducers must come directly after the existing ones");
+    for (int r = 0; r < reducers.length; r++) {
+      require(
+          (pattern >> r & 1) == 0 || goal.sizeOf(reducers[r]) + goal.sizes[input] <= goal.capacity,
+          "a pattern overfills a reducer");
+    }
   }
 
   /**
@@ -147,7 +164,7 @@ final class PlacementTree {
     long[] sums = sumsOf(unplaced);
     long[] room = new long[goal.n];
     for (long members : reducers) {
-      int found = Arrays.binarySearch(sums, Math.max(0, goal.capacity - goal.sizeOf(members)));
+      int found = Arrays.binarySearch(sums, goal.capacity - goal.sizeOf(members));
       for (long rest = members; rest != 0; rest &= rest - 1) {
         int i = Long.numberOfTrailingZeros(rest);
         room[i] = Math.addExact(room[i], sums[found >= 0 ? found : -found - 2]);

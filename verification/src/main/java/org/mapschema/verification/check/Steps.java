@@ -6,15 +6,20 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
 
-/** Reads flat JSON objects one at a time. Values are integers, lists of integers, or text. */
+/**
+ * Reads flat JSON objects one at a time. Values are integers, lists of integers, text, truth values
+ * or null.
+ */
 final class Steps {
   private static final int LONGEST_LIST = 100_000;
 
   private final JsonParser parser;
-  private final Map<String, Object> fields = new HashMap<>();
+  private final Map<String, @Nullable Object> fields = new HashMap<>();
   private long count;
 
   Steps(JsonParser parser) {
@@ -36,14 +41,38 @@ final class Steps {
         fields.put(key, "");
         return;
       }
-      if (token != JsonToken.VALUE_NULL) {
-        fields.put(
-            key,
-            token == JsonToken.START_ARRAY
-                ? integers()
-                : token.isNumeric() ? (Object) integer() : text());
-      }
+      fields.put(key, value());
     }
+  }
+
+  private @Nullable Object value() throws IOException, InvalidCertificateException {
+    return switch (parser.currentToken()) {
+      case VALUE_NULL -> null;
+      case VALUE_TRUE, VALUE_FALSE -> parser.getBooleanValue();
+      case VALUE_STRING -> parser.getText();
+      case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> integer();
+      case START_ARRAY -> integers();
+      default -> throw new InvalidCertificateException("objects do not nest");
+    };
+  }
+
+  /** Requires that the object has no key but these. */
+  void allow(String... keys) throws InvalidCertificateException {
+    require(
+        List.of(keys).containsAll(fields.keySet()),
+        "the keys here must be " + String.join(", ", keys));
+  }
+
+  /** Requires that the object is the step {@code {"key": 1}}. */
+  void marker(String key) throws InvalidCertificateException {
+    require(fields.equals(Map.of(key, 1L)), "expected {\"" + key + "\": 1}");
+  }
+
+  boolean truth(String key) throws InvalidCertificateException {
+    if (fields.get(key) instanceof Boolean value) {
+      return value;
+    }
+    throw new InvalidCertificateException("'" + key + "' must be true or false");
   }
 
   /** Requires the end of the steps, of the certificate and of the text. */
@@ -61,11 +90,11 @@ final class Steps {
   }
 
   boolean has(String key) {
-    return fields.containsKey(key);
+    return fields.get(key) != null;
   }
 
   String text(String key) {
-    return String.valueOf(fields.get(key));
+    return fields.get(key) instanceof String value ? value : "";
   }
 
   long number(String key, long least, long most) throws InvalidCertificateException {
@@ -81,11 +110,6 @@ final class Steps {
       return values;
     }
     throw new InvalidCertificateException("'" + key + "' must be a list of integers");
-  }
-
-  private String text() throws IOException, InvalidCertificateException {
-    require(parser.currentToken().isScalarValue(), "objects do not nest");
-    return parser.getText();
   }
 
   private long integer() throws IOException, InvalidCertificateException {
