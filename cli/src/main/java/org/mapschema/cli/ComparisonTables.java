@@ -121,6 +121,13 @@ final class ComparisonTables {
 
   /** What the ratios are measured against. */
   static String basis(List<Row> rows) {
+    String limit =
+        rows.stream()
+            .flatMap(row -> row.place().maxReducers().stream().boxed())
+            .distinct()
+            .map(String::valueOf)
+            .collect(Collectors.joining(" or "));
+    String within = limit.isEmpty() ? "" : " with at most " + limit + " reducers";
     if (isOneInstance(rows)) {
       Knowledge known = rows.get(0).knowledge();
       String measure = rows.get(0).place().objective() == Objective.COST ? "cost" : "reducers";
@@ -134,9 +141,16 @@ final class ComparisonTables {
                 .orElse("");
       }
       return known.optimum().isPresent()
-          ? "optimum " + measure + " " + known.lowerBound().toPlainString() + ", proved" + proof
+          ? "optimum "
+              + measure
+              + " "
+              + known.lowerBound().toPlainString()
+              + within
+              + ", proved"
+              + proof
           : "the optimum "
               + measure
+              + within
               + " is not proved: it lies between "
               + known.lowerBound().toPlainString()
               + proof
@@ -150,6 +164,7 @@ final class ComparisonTables {
         + " instances, "
         + proved
         + " with a proved optimum"
+        + (limit.isEmpty() ? "" : " among the schemas" + within)
         + (proved < known.size()
             ? "; where it is not proved, a ratio runs from value/best known to value/lower bound"
             : "");

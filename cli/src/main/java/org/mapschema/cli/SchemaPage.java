@@ -43,6 +43,7 @@ final class SchemaPage {
                     + "), a gap of "
                     + Wording.gap(result.value(), result.lowerBound())
                     + ".");
+    result.notes().forEach(note -> page.paragraph("Note: " + note + "."));
     if (reducers.size() < loads.length) {
       page.paragraph("Only the first " + reducers.size() + " reducers are drawn and listed.");
     }

@@ -13,6 +13,7 @@ import org.mapschema.core.Instance;
 import org.mapschema.core.Options;
 import org.mapschema.core.Proof;
 import org.mapschema.core.Result;
+import org.mapschema.core.Schema;
 import org.mapschema.core.Status;
 import org.mapschema.core.internal.Budget;
 import org.mapschema.core.internal.Optimiser;
@@ -68,6 +69,13 @@ final class SolveCommand extends BaseCommand {
     outputs.requireWritable(instance, input.paths());
     Options options = options(algorithm, instance);
     Budget budget = new Budget(options);
+    options
+        .maxReducers()
+        .ifPresent(
+            limit -> {
+              extraFields.put("maxReducers", limit);
+              extraLines.put("limit", "at most " + limit + " reducers");
+            });
     int laterPhases = (crossCheck ? 1 : 0) + (outputs.certificate == null ? 0 : 1);
     Result result;
     try (StatusLine status =
@@ -134,10 +142,7 @@ final class SolveCommand extends BaseCommand {
             certificate
                 .betterSchema()
                 .filter(unused -> algorithm instanceof Optimiser)
-                .map(
-                    better ->
-                        algorithm.solve(
-                            instance, options.withStart(better).withTimeLimit(Duration.ZERO)))
+                .map(better -> improved(algorithm, instance, options, found, better))
                 .orElse(found));
     boolean complete =
         result.proof().kind() == Proof.Kind.CERTIFICATE
@@ -150,5 +155,24 @@ final class SolveCommand extends BaseCommand {
               + Wording.describe(instance, certificate.claim()));
     }
     return result;
+  }
+
+  /** The result for a schema that the proof search met, credited to that search. */
+  private static Result improved(
+      Algorithm algorithm, Instance instance, Options options, Result found, Schema better) {
+    Result again =
+        algorithm.solve(instance, options.withStart(better).withTimeLimit(Duration.ZERO));
+    Result bounding = again.lowerBound() >= found.lowerBound() ? again : found;
+    return new Result(
+        again.objective(),
+        again.value() == bounding.lowerBound() ? Status.OPTIMAL : Status.FEASIBLE,
+        again.schema(),
+        again.cost(),
+        bounding.lowerBound(),
+        bounding.proof(),
+        again.algorithm(),
+        "the search for a certificate",
+        again.notes(),
+        found.elapsed());
   }
 }

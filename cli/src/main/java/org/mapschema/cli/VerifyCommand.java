@@ -10,6 +10,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.mapschema.core.InputException;
 import org.mapschema.core.Instance;
+import org.mapschema.core.Objective;
 import org.mapschema.core.check.SchemaVerifier;
 import org.mapschema.core.check.Verdict;
 import org.mapschema.core.check.Violation;
@@ -143,20 +144,27 @@ final class VerifyCommand extends BaseCommand {
       throws IOException {
     try {
       CertifiedClaim claim = CertificateChecker.check(instance, reader);
-      boolean optimal =
+      boolean withinLimit =
           schema
               .filter(valid -> claim.provesOptimal(valid.cost(), valid.reducerCount()))
               .isPresent();
       fields.put(
-          "certificate", Wording.fields(instance, claim, optimal || claim.lowerBound().isEmpty()));
+          "certificate",
+          Wording.fields(instance, claim, withinLimit || claim.lowerBound().isEmpty()));
       lines.add("valid certificate: " + Wording.describe(instance, claim));
       if (schema.isPresent()) {
+        boolean optimal =
+            claim.provesOptimalWithoutLimit(schema.get().cost(), schema.get().reducerCount());
         fields.put("optimal", optimal);
+        claim.maxReducers().ifPresent(limit -> fields.put("optimalWithinLimit", withinLimit));
         lines.add(
             optimal
                 ? "so the schema is optimal"
-                    + (claim.maxReducers().isPresent() ? " within that reducer limit" : "")
-                : "that does not settle whether the schema is best");
+                    + (claim.objective() == Objective.COST ? "" : " in its number of reducers")
+                : withinLimit
+                    ? "so the schema is optimal within that reducer limit; one with more reducers"
+                        + " may cost less"
+                    : "that does not settle whether the schema is best");
       }
       return true;
     } catch (InvalidCertificateException e) {

@@ -206,4 +206,33 @@ class CommandsTest {
     assertThat(Cli.run(command + " --help").out())
         .contains("--json", "Example:", "  mapschema " + command + " ");
   }
+
+  @Test
+  void anOptimumUnderALimitIsNotCalledTheOptimum() {
+    String instance = "--x-sizes 9,8,9 --y-sizes 4,10,4,6 -q 30 ";
+    Path result = folder.resolve("r.json");
+    Path proof = folder.resolve("c.json");
+    Cli solved =
+        Cli.run(
+            "solve --json --max-reducers 4 " + instance, "--out", result, "--certificate", proof);
+    assertThat(solved.out())
+        .contains("\"cost\":113", "\"maxReducers\":4", "are for schemas with at most 4 reducers");
+    assertThat(Cli.run("solve --json " + instance).out()).contains("\"cost\":112");
+    assertThat(
+            Cli.run("verify --json " + instance, "--schema", result, "--certificate", proof).json())
+        .containsEntry("optimal", false)
+        .containsEntry("optimalWithinLimit", true);
+    assertThat(Cli.run("compare --max-reducers 4 " + instance).out())
+        .startsWith("optimum cost 113 with at most 4 reducers, proved");
+
+    Cli.run(
+        "solve --objective reducers --max-reducers 4 " + instance,
+        "--out",
+        result,
+        "--certificate",
+        proof);
+    assertThat(
+            Cli.run("verify --json " + instance, "--schema", result, "--certificate", proof).json())
+        .containsEntry("optimal", true);
+  }
 }

@@ -181,6 +181,12 @@ public final class Runs {
               + " is above a verified schema of value "
               + value);
     }
+    if (options.objective() == Objective.COST && options.maxReducers().isPresent()) {
+      notes.add(
+          "the status and the lower bound are for schemas with at most "
+              + options.maxReducers().getAsInt()
+              + " reducers");
+    }
     return new Result(
         options.objective(),
         lower == value ? Status.OPTIMAL : Status.FEASIBLE,

@@ -20,4 +20,13 @@ public record CertifiedClaim(
     return reducerCount <= maxReducers.orElse(Integer.MAX_VALUE)
         && lowerBound.equals(OptionalLong.of(objective == Objective.COST ? cost : reducerCount));
   }
+
+  /**
+   * Whether such a schema is proved the best of all. A cheaper one may lie beyond a reducer limit,
+   * but one with fewer reducers cannot.
+   */
+  public boolean provesOptimalWithoutLimit(long cost, int reducerCount) {
+    return provesOptimal(cost, reducerCount)
+        && (maxReducers.isEmpty() || objective == Objective.REDUCERS);
+  }
 }

@@ -54,7 +54,8 @@ public final class Comparison {
                 CertificateChecker.digest(instance),
                 instance.decimals(),
                 options.objective(),
-                options.maxReducers()));
+                options.maxReducers()),
+            options.maxReducers());
     Optional<Knowledge> known =
         subject
             .baseline()

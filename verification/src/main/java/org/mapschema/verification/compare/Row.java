@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.mapschema.core.Objective;
 
 /**
@@ -29,8 +30,20 @@ public record Row(
    * @param inputs its number of inputs
    * @param objective what is minimised
    * @param key a digest of the instance, the objective and the reducer limit
+   * @param maxReducers the reducer limit; the optimum is over the schemas within it
    */
-  public record Place(int index, String name, int inputs, Objective objective, String key) {}
+  public record Place(
+      int index,
+      String name,
+      int inputs,
+      Objective objective,
+      String key,
+      OptionalInt maxReducers) {
+    /** An instance with no reducer limit. */
+    public Place(int index, String name, int inputs, Objective objective, String key) {
+      this(index, name, inputs, objective, key, OptionalInt.empty());
+    }
+  }
 
   /** The cost or the reducer count, whichever is minimised. */
   public Optional<BigDecimal> value() {

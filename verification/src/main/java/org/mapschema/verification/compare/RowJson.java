@@ -56,6 +56,8 @@ public final class RowJson {
         Documents.proof(known.proof()),
         "objective",
         row.place().objective(),
+        "maxReducers",
+        row.place().maxReducers().stream().boxed().findFirst(),
         "inputs",
         row.place().inputs(),
         "seconds",
@@ -102,7 +104,8 @@ public final class RowJson {
               text.apply("instance"),
               Integer.parseInt(text.apply("inputs")),
               Objective.valueOf(constant(text.apply("objective"))),
-              text.apply("key")),
+              text.apply("key"),
+              number.apply("maxReducers").stream().mapToInt(BigDecimal::intValueExact).findFirst()),
           text.apply("algorithm"),
           text.apply("settings"),
           new Measurement(
