@@ -1,6 +1,7 @@
 package org.mapschema.heuristics.internal;
 
 import com.google.common.primitives.Longs;
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import org.mapschema.core.Algorithm;
@@ -12,6 +13,7 @@ import org.mapschema.core.Schema;
 import org.mapschema.core.internal.Costs;
 import org.mapschema.core.internal.Search;
 import org.mapschema.heuristics.paper.Au;
+import org.mapschema.heuristics.paper.AuBins;
 import org.mapschema.heuristics.paper.AuNearestPrime;
 import org.mapschema.heuristics.paper.AuPlusOne;
 import org.mapschema.heuristics.paper.AuTree;
@@ -26,6 +28,13 @@ import org.mapschema.heuristics.paper.X2yBins;
 
 /** The paper's algorithms as a team, for whoever wants the best of them. */
 public final class PaperSchemas {
+  private static final Construction AU_BINS = new AuBins();
+
+  /**
+   * Up to this s/q, verifying the schema of {@code au-bins} is no slower than the planner's own.
+   */
+  private static final long QUICKLY_VERIFIED_SPREAD = 240;
+
   private static final List<Construction> MEMBERS =
       List.of(
           new BinPairs(),
@@ -36,6 +45,7 @@ public final class PaperSchemas {
           new TwoStep(),
           new AuNearestPrime(),
           new AuTree(),
+          AU_BINS,
           new Hybrid(),
           new BigInput(),
           new BigInputSimple(),
@@ -59,7 +69,34 @@ public final class PaperSchemas {
 
   /** Offers the schema of each algorithm that applies. */
   public static void offerAll(Search search, Options options) {
-    for (Construction member : MEMBERS) {
+    offer(search, options, MEMBERS);
+  }
+
+  /**
+   * The same for a run that has to keep its time limit. Verifying {@code au-bins} takes up to 2
+   * (s/q)^4 nanoseconds, so it is left out, with a note, if that exceeds the limit.
+   */
+  public static void offerInTime(Search search, Options options) {
+    long spread = search.instance().totalSize() / search.instance().capacity();
+    boolean slow =
+        spread > QUICKLY_VERIFIED_SPREAD
+            && BigInteger.valueOf(spread)
+                    .pow(4)
+                    .shiftLeft(1)
+                    .compareTo(BigInteger.valueOf(search.options().timeLimit().toNanos()))
+                > 0;
+    if (slow && AU_BINS.whyNot(search.instance(), options).isEmpty()) {
+      search.note(
+          "au-bins may be a little better, but verifying its schema would outlast the time limit");
+    }
+    offer(
+        search,
+        options,
+        MEMBERS.stream().filter(member -> !slow || !member.equals(AU_BINS)).toList());
+  }
+
+  private static void offer(Search search, Options options, List<Construction> members) {
+    for (Construction member : members) {
       boolean calledOff = search.isAbandoned() && search.best().isPresent();
       if (!calledOff && member.whyNot(search.instance(), options).isEmpty()) {
         Schema schema = member.build(search.instance(), options);

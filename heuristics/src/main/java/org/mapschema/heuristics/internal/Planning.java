@@ -47,8 +47,9 @@ public final class Planning {
   /** Offers the paper's schemas and the weighted constructions. */
   public static void construct(Search search) {
     Options given = search.options();
-    Options paper = Options.defaults().withPacking(given.packing());
-    PaperSchemas.offerAll(
+    Options paper =
+        Options.defaults().withObjective(given.objective()).withPacking(given.packing());
+    PaperSchemas.offerInTime(
         search, given.k().isPresent() ? paper.withK(given.k().getAsInt()) : paper);
     if (!search.isSettled()) {
       PairByPair.of(search.instance(), search::isOver)

@@ -1,9 +1,13 @@
 package org.mapschema.heuristics.internal;
 
+import static java.math.RoundingMode.CEILING;
+
 import com.google.common.math.IntMath;
+import com.google.common.math.LongMath;
 import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.mapschema.core.internal.Items;
 
 /** The paper's schemas for items of size one. Each reducer goes to a sink as a list of items. */
@@ -98,6 +102,46 @@ public final class UnitSchemas {
   /** The AU method without extras. */
   public static void au(int[] items, int p, Consumer<int[]> sink) {
     au(items, p, new int[0], 0, sink);
+  }
+
+  /**
+   * The AU method with one more item for each team, on more than p^2 and at most p^2 + p + 1 items.
+   */
+  public static void auPlusOne(int[] items, int p, Consumer<int[]> sink) {
+    int[] extras = slice(items, p * p, p + 1);
+    au(slice(items, 0, p * p), p, extras, 1, sink);
+    sink.accept(extras);
+  }
+
+  /** Algorithm 3: the AU method down a tree whose leaves are the items, padded with dummies. */
+  public static void auTree(int[] items, int p, Consumer<int[]> sink) {
+    descend(Items.range(0, p), treeHeight(items.length, p) - 1, items, sink);
+  }
+
+  /** The least height, from 2, of a tree of degree p with m leaves or more. */
+  public static int treeHeight(int m, long p) {
+    int height = 0;
+    for (long left = m; left > 1; left = LongMath.divide(left, p, CEILING)) {
+      height++;
+    }
+    return Math.max(2, height);
+  }
+
+  private static void descend(int[] node, int levels, int[] items, Consumer<int[]> sink) {
+    int p = node.length;
+    int[] cells =
+        Arrays.stream(node).flatMap(block -> IntStream.range(block * p, (block + 1) * p)).toArray();
+    au(
+        cells,
+        p,
+        child -> {
+          if (levels > 1) {
+            descend(child, levels - 1, items, sink);
+          } else {
+            sink.accept(
+                Arrays.stream(child).filter(i -> i < items.length).map(i -> items[i]).toArray());
+          }
+        });
   }
 
   /** The largest prime that is at most n, for n at least 2. */

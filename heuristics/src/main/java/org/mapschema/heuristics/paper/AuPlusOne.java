@@ -1,7 +1,6 @@
 package org.mapschema.heuristics.paper;
 
 import com.google.common.math.LongMath;
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.mapschema.heuristics.internal.UnitSchemas;
@@ -28,9 +27,6 @@ public final class AuPlusOne extends EqualSizeAlgorithm {
 
   @Override
   void assignUnits(int[] items, int k, Consumer<int[]> sink) {
-    int p = k - 1;
-    int[] extras = Arrays.copyOfRange(items, p * p, items.length);
-    UnitSchemas.au(Arrays.copyOf(items, p * p), p, extras, 1, sink);
-    sink.accept(extras);
+    UnitSchemas.auPlusOne(items, k - 1, sink);
   }
 }

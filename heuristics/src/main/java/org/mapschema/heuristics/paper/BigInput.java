@@ -10,7 +10,7 @@ public final class BigInput extends BigInputAlgorithm {
   public BigInput() {
     super(
         "big-input",
-        "the big input with each bin of q/3 or q/4, then Algorithm 1 on those bins",
+        "the big input with each bin of q/3 or q/4, then an equal-size method on those bins",
         "none is proved; the paper's theorem is about big-input-simple");
   }
 
@@ -24,8 +24,13 @@ public final class BigInput extends BigInputAlgorithm {
       simpleSolution(big, others, instance, options, schema);
       return;
     }
-    int[] bins = bins(instance, options, others, q / k, schema);
-    schema.product(new int[] {schema.group(big)}, bins);
-    cover(bins, k, schema);
+    int[][] bins = pack(instance, options, others, q / k);
+    int[] groups = schema.groups(bins);
+    schema.product(new int[] {schema.group(big)}, groups);
+    if (k == 3) {
+      ThirdBins.cover(bins, groups, instance, options.objective(), schema);
+    } else {
+      cover(groups, k, schema);
+    }
   }
 }

@@ -8,7 +8,7 @@ import org.mapschema.core.Problem;
 import org.mapschema.core.internal.SchemaBuilder;
 import org.mapschema.heuristics.internal.UnitSchemas;
 
-/** Algorithm 4 (Section 8), with Algorithm 1A as its last step. */
+/** Algorithm 4 (Section 8). */
 public final class Hybrid extends PaperAlgorithm {
   public Hybrid() {
     super(
@@ -37,6 +37,7 @@ public final class Hybrid extends PaperAlgorithm {
     if (large.length > 0) {
       schema.product(large, bins(instance, options, others, q / 2, schema));
     }
-    cover(bins(instance, options, others, q / 3, schema), 3, schema);
+    int[][] thirds = pack(instance, options, others, q / 3);
+    ThirdBins.cover(thirds, schema.groups(thirds), instance, options.objective(), schema);
   }
 }

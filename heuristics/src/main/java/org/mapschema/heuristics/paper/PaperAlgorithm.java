@@ -87,7 +87,11 @@ abstract class PaperAlgorithm extends Construction {
   /** Packs the inputs and returns the bins as groups of the schema. */
   static int[] bins(
       Instance instance, Options options, int[] inputs, long binSize, SchemaBuilder schema) {
-    return schema.groups(Bins.pack(options.packing(), instance.sizes(), inputs, binSize));
+    return schema.groups(pack(instance, options, inputs, binSize));
+  }
+
+  static int[][] pack(Instance instance, Options options, int[] inputs, long binSize) {
+    return Bins.pack(options.packing(), instance.sizes(), inputs, binSize);
   }
 
   /** Makes all inputs of the bins meet, k bins to a reducer. A lone bin needs a reducer too. */

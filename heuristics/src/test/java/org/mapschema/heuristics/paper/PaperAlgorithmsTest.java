@@ -76,7 +76,16 @@ class PaperAlgorithmsTest {
           big-input-simple | 7 4x9          |  12 |   |   45 |  387
           big-input-simple | 10 2 2 1x4     |  12 |   |    5 |   56
           big-input-simple | 6 4x3          |  10 |   |    6 |   54
-          big-input        | 7 4x9          |  12 |   |   25 |  267
+          big-input        | 7 4x9          |  12 |   |   21 |  243
+          big-input        | 2 1x9          |   3 |   |   21 |   63
+          big-input        | 2 1x7          |   3 |   |   14 |   42
+          big-input        | 2 1x15         |   3 |   |   50 |  150
+          hybrid           | 1x9            |   3 |   |   12 |   36
+          au-bins          | 1x90           |  30 |   |   12 |  360
+          au-bins          | 2x25 1x50      |  20 |   |   30 |  600
+          au-bins          | 2x7 1x7        |   9 |   |    7 |   63
+          au-bins          | 1x4            |   9 |   |    1 |    4
+          paper            | 2x25 1x50      |  20 |   |   30 |  600
           big-input        | 9 3x8          |  12 |   |   14 |  168
           big-input        | 6 4x3          |  10 |   |    6 |   54
           paper            | 1x9            |   3 |   |   12 |   36
@@ -108,6 +117,7 @@ class PaperAlgorithmsTest {
     "bin-pairs,3 1,4,above q/2",
     "au,1x16,4,not prime",
     "au,1x10,3,more than 3^2",
+    "au-bins,1x10,3,no prime p",
     "au-plus-one,1x14,4,p = 3",
     "au-nearest-prime,1x14,4,room for 13",
     "teams,1 2,4,not all equal",
