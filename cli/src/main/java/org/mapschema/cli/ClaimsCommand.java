@@ -1,8 +1,11 @@
 package org.mapschema.cli;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +15,7 @@ import org.mapschema.instances.internal.Json;
 import org.mapschema.instances.internal.Text;
 import org.mapschema.verification.claims.Claim;
 import org.mapschema.verification.claims.Finding;
+import org.mapschema.verification.claims.Flaw;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -38,32 +42,58 @@ final class ClaimsCommand extends BaseCommand {
                       + String.join(", ", ids));
             });
     Map<Finding.Verdict, Integer> counts = new TreeMap<>();
+    Set<Flaw> flaws = new HashSet<>();
     for (Claim claim : claims) {
       if (only.isEmpty() || only.contains(claim.id())) {
         Finding finding = claim.test();
         counts.merge(finding.verdict(), 1, Integer::sum);
-        report(claim.id(), finding, claim.testOtherForms());
+        claim.flaw().ifPresent(flaws::add);
+        report(claim, finding, claim.testOtherForms());
       }
     }
     if (!json) {
-      say(
-          counts.entrySet().stream()
-                  .map(count -> count.getValue() + " " + count.getKey())
-                  .collect(Collectors.joining(", "))
-              + ". Surviving a search is not a proof.");
+      if (!flaws.isEmpty()) {
+        say(
+            "Causes, each counted once: "
+                + tally(
+                    flaws.stream()
+                        .collect(
+                            Collectors.groupingBy(Flaw::kind, TreeMap::new, Collectors.counting())))
+                + ".");
+      }
+      say("Statements: " + tally(counts) + ". Surviving a search is not a proof.");
     }
     return Exit.DONE;
   }
 
-  private void report(String id, Finding finding, Map<String, Finding> forms) {
+  private static String tally(Map<?, ? extends Number> counts) {
+    return counts.entrySet().stream()
+        .map(count -> count.getValue() + " " + count.getKey())
+        .collect(Collectors.joining(", "));
+  }
+
+  private void report(Claim claim, Finding finding, Map<String, Finding> forms) {
+    Optional<Flaw> flaw = claim.flaw();
     if (json) {
-      Map<String, @Nullable Object> fields = Json.of("id", id);
+      Map<String, @Nullable Object> fields = Json.of("id", claim.id());
       fields.putAll(fields(finding));
+      fields.putAll(
+          Json.of(
+              "place",
+              claim.place(),
+              "kind",
+              flaw.map(Flaw::kind),
+              "cause",
+              flaw.map(Flaw::id),
+              "explanation",
+              flaw.map(Flaw::explanation)));
       forms.forEach((name, form) -> fields.put(name, fields(form)));
       printJson(fields);
       return;
     }
-    print("", id, finding);
+    print("", claim.id(), finding);
+    say("  in the paper: " + claim.place());
+    flaw.ifPresent(cause -> say("  " + cause.kind() + ": " + cause.explanation()));
     forms.forEach((name, form) -> print("  ", name + " form", form));
     out().println();
     out().flush();

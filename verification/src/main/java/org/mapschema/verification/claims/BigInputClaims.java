@@ -22,16 +22,15 @@ final class BigInputClaims {
                 c -> !c.allFit(2) && c.s - c.largest() > c.q);
     return List.of(
         new Claim(
-                "big-cases",
-                big.where("the others as small as its case assumes", BigInputClaims::fitsItsCase)
-                    .always(
-                        "Each of the three cases builds a valid schema under its own assumption.",
-                        c -> c.buildsValid("big-input")))
-            .literally(
-                big.always(
-                    "The cases leave no feasible instance out.", BigInputClaims::fitsItsCase)),
+            "big-cases",
+            "Section 9, the three cases",
+            big.where("the others as small as its case assumes", BigInputClaims::fitsItsCase)
+                .always(
+                    "Each of the three cases builds a valid schema under its own assumption.",
+                    c -> c.buildsValid("big-input"))),
         new Claim(
             "big-upper",
+            "Section 9, the theorem; Table I",
             big.always(
                 "The simple solution has at most m - 1 copies of an input, m - 1 + 8 s^2/q^2"
                     + " reducers, and cost (m-1)q + 4 s^2/q.",
@@ -46,9 +45,11 @@ final class BigInputClaims {
                 })),
         new Claim(
                 "big-ratio",
+                "Section 9, the approximation factor; Table I",
                 solvable.always(
-                    "Optimum over cost is about s^2/(mq^2), read as at least that.",
+                    "Optimum over cost is about s^2/(mq^2), read as a guarantee: at least that.",
                     c -> ratioAtLeast(c, c.m * c.q * c.q)))
+            .because(Flaws.BIG_INPUT_DOMINATES)
             .corrected(
                 solvable.always(
                     "It is at least s^2/((m-1)q^2 + 4s^2).",

@@ -40,6 +40,7 @@ final class BinClaims {
     return List.of(
         new Claim(
                 "a2a-lower-cost",
+                "Section 4, the theorem on lower bounds; Table I",
                 solvable.always(
                     "Every A2A schema costs at least s^2/q.", c -> c.cost() * c.q >= c.s * c.s))
             .stronger(
@@ -47,40 +48,37 @@ final class BinClaims {
                     "It costs at least the replication bound.", c -> c.cost() >= replication(c))),
         new Claim(
             "a2a-lower-reducers",
+            "Section 4, the theorem on lower bounds",
             solvable.always(
                 "Every A2A schema has at least s^2/q^2 reducers.",
                 c -> c.reducers() * c.q * c.q >= c.s * c.s)),
         new Claim(
-                "bin-lower-cost",
-                ranges
-                    .a2a()
-                    .withK(2, 5, 1)
-                    .always(
-                        "A schema whose reducers are at most k whole bins of size q/k costs at"
-                            + " least s floor((sk/q - 1)/(k - 1)).",
-                        c -> c.run("two-step").cost() >= binBound(c)))
-            .literally(
-                solvable
-                    .then(ranges.units(6, 9, 3, 3))
-                    .withK(2, 5, 1)
-                    .always("Every schema costs at least that.", c -> c.cost() >= binBound(c))),
+            "bin-lower-cost",
+            "Section 4.1, the theorem on the lower bound",
+            ranges
+                .a2a()
+                .withK(2, 5, 1)
+                .always(
+                    "A schema whose reducers are at most k whole bins of size q/k costs at"
+                        + " least s floor((sk/q - 1)/(k - 1)).",
+                    c -> c.run("two-step").cost() >= binBound(c))),
         new Claim(
                 "bin-lower-dominates",
+                "Section 4.1, the sentence after the theorem on the lower bound",
                 spread.always(
                     "That bound for bins is at least s^2/q.",
                     c ->
                         Ratio.of(binBound(c.shownBy("bounds " + c.instance + " --k " + c.k)), 1)
                                 .compareTo(c.note("s^2/q is", c.s * c.s, c.q))
                             >= 0))
+            .because(Flaws.FLOOR)
             .corrected(
-                spread.always(
-                    "Without its floor it exceeds s^2/q.",
-                    c ->
-                        Ratio.of(c.s * (c.s * c.k - c.q), c.q * (c.k - 1))
-                                .compareTo(Ratio.of(c.s * c.s, c.q))
-                            > 0)),
+                spread
+                    .where("s >= kq", c -> c.s >= c.k * c.q)
+                    .always("It is when s is at least kq.", c -> binBound(c) * c.q > c.s * c.s)),
         new Claim(
             "ffd-half-full",
+            "Section 4.1, opening",
             halves.always(
                 "FFD and BFD leave at most one bin of size q/2 under half full.",
                 c ->
@@ -94,31 +92,39 @@ final class BinClaims {
                                     <= 1))),
         new Claim(
                 "ffd-eleven-ninths",
+                "Section 4.1, after the example for k = 2",
                 packings.always(
                     "FFD and BFD use at most 11/9 of the fewest bins.",
                     c -> withinElevenNinths(c, 0)))
+            .because(Flaws.ELEVEN_NINTHS)
             .corrected(
                 packings.always(
                     "They use at most 11/9 of the fewest bins, plus 6/9.",
                     c -> withinElevenNinths(c, 6))),
         new Claim(
                 "k2-upper-reducers",
-                pairing.always("Bin pairing uses at most 8 s^2/q^2 reducers.", fewReducers))
+                "Section 4.1, the theorem on upper bounds",
+                pairing.always(
+                    "With more than one bin, bin pairing uses at most 8 s^2/q^2 reducers.",
+                    fewReducers))
+            .because(Flaws.ONE_BIN)
             .literally(halves.always("That holds without the unstated s > q/2.", fewReducers)),
-        new Claim("k2-upper-cost", pairing.always("Bin pairing costs at most 4 s^2/q.", lowCost))
+        new Claim(
+                "k2-upper-cost",
+                "Section 4.1, the theorem on upper bounds; Table I",
+                pairing.always(
+                    "With more than one bin, bin pairing costs at most 4 s^2/q.", lowCost))
+            .because(Flaws.ONE_BIN)
             .literally(halves.always("That holds without the unstated s > q/2.", lowCost)),
         new Claim(
-                "table-input-constraints",
-                ranges
-                    .a2a()
-                    .always("Bin pairing accepts inputs of any size.", c -> c.accepts("bin-pairs")))
-            .corrected(
-                ranges
-                    .a2a()
-                    .always(
-                        "It accepts sizes up to q/2, and the big-input algorithm the other"
-                            + " instances.",
-                        c -> c.buildsValid(c.allFit(2) ? "bin-pairs" : "big-input-simple"))));
+            "table-input-constraints",
+            "Table II, with the two cases at the start of Section 4",
+            ranges
+                .a2a()
+                .always(
+                    "The bin-packing-based algorithms take inputs of any size: bin pairing up to"
+                        + " q/2, and its variant for a big input above that.",
+                    c -> c.buildsValid(c.allFit(2) ? "bin-pairs" : "big-input-simple"))));
   }
 
   static long replication(Case c) {

@@ -3,16 +3,20 @@ package org.mapschema.verification.claims;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** One statement of the paper, with its corrected or differently read forms. */
 public final class Claim {
   private final String id;
+  private final String place;
   private final Check check;
+  private Optional<Flaw> flaw = Optional.empty();
   private final Map<String, Check> forms = new LinkedHashMap<>();
 
-  Claim(String id, Check check) {
+  Claim(String id, String place, Check check) {
     this.id = id;
+    this.place = place;
     this.check = check;
   }
 
@@ -29,6 +33,11 @@ public final class Claim {
             X2yClaims.over(ranges))
         .flatMap(List::stream)
         .toList();
+  }
+
+  Claim because(Flaw cause) {
+    flaw = Optional.of(cause);
+    return this;
   }
 
   Claim corrected(Check form) {
@@ -50,6 +59,19 @@ public final class Claim {
 
   public String id() {
     return id;
+  }
+
+  /** Where the paper makes it. */
+  public String place() {
+    return place;
+  }
+
+  /**
+   * What is amiss with it. A claim that survives can have a flaw too, such as a misprint that is
+   * read past.
+   */
+  public Optional<Flaw> flaw() {
+    return flaw;
   }
 
   /** Runs the search. */

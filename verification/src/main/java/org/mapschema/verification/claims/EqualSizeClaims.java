@@ -21,6 +21,10 @@ final class EqualSizeClaims {
     Range solvable = ranges.units(2, 8, 2, 9);
     Range belowPowers =
         ranges.units(3, 127, 3, 3).where("m = 2^t - 1", c -> LongMath.isPowerOfTwo(c.m + 1));
+    Range odd =
+        ranges
+            .units(3, 129, 3, 3)
+            .where("m = 2n - 1, as the recursion supposes", c -> c.m % 2 == 1);
     Predicate<Case> sixth =
         c ->
             c.note("m(m-1)/6 is", c.m * (c.m - 1), 6)
@@ -30,6 +34,7 @@ final class EqualSizeClaims {
     return List.of(
         new Claim(
                 "equal-lower-cost",
+                "Section 5, the theorem on lower bounds; Table I",
                 solvable.always(
                     "Unit inputs cost at least m floor((m-1)/(q-1)).",
                     c -> c.cost() >= c.m * ((c.m - 1) / (c.q - 1))))
@@ -37,6 +42,7 @@ final class EqualSizeClaims {
                 solvable.always("That holds with a ceiling.", c -> c.cost() >= c.m * copies(c))),
         new Claim(
                 "equal-lower-reducers",
+                "Section 5, the theorem on lower bounds",
                 solvable.always(
                     "They need at least floor(m/q) floor((m-1)/(q-1)) reducers.",
                     c -> c.reducers() >= c.m / c.q * ((c.m - 1) / (c.q - 1))))
@@ -45,21 +51,16 @@ final class EqualSizeClaims {
                     "They need Schoenheim's ceil(m/q ceil((m-1)/(q-1))).",
                     c -> c.reducers() * c.q >= c.m * copies(c))),
         new Claim(
-                "equal-reducers-imply-cost",
-                solvable.always(
-                    "For unit inputs, some schema with the fewest reducers has the least cost.",
-                    c ->
-                        c.solved(c.instance, Objective.COST, OptionalInt.of((int) c.reducers()))
-                                .cost()
-                            == c.cost()))
-            .literally(
-                solvable.always(
-                    "Every such schema has, even with its reducers filled up.",
-                    c ->
-                        c.note("filled reducers cost", c.reducers() * Math.min(c.m, c.q))
-                            == c.cost())),
+            "equal-reducers-imply-cost",
+            "Section 5, opening",
+            solvable.always(
+                "For unit inputs, some schema with the fewest reducers has the least cost.",
+                c ->
+                    c.solved(c.instance, Objective.COST, OptionalInt.of((int) c.reducers())).cost()
+                        == c.cost())),
         new Claim(
             "q2-optimal",
+            "Section 5.1, the theorem; Table I",
             ranges
                 .units(2, 11, 2, 2)
                 .always(
@@ -67,6 +68,7 @@ final class EqualSizeClaims {
                     c -> c.gives("teams", c.reducers(), c.cost()) && c.cost() == c.m * (c.m - 1))),
         new Claim(
                 "q2-teams",
+                "Section 5.1; the lemma of Section 6.1",
                 ranges
                     .units(2, 128, 2, 2)
                     .where("m a power of two", c -> LongMath.isPowerOfTwo(c.m))
@@ -82,22 +84,25 @@ final class EqualSizeClaims {
                         EqualSizeClaims::teamsSplitThePairs)),
         new Claim(
                 "q3-recurrence",
-                ranges
-                    .units(4, 128, 3, 3)
-                    .where("m a power of two", c -> LongMath.isPowerOfTwo(c.m))
-                    .always(
-                        "For q = 3 and m a power of two, the recursion uses m(m-1)/6 reducers.",
-                        sixth))
+                "Section 5.2, after the recurrence",
+                odd.always(
+                    "For q = 3, the recursion on m = 2n - 1 inputs uses m(m-1)/6 reducers. The"
+                        + " printed condition, m a power of two, fits no such m.",
+                    sixth))
+            .because(Flaws.TRIPLES)
             .corrected(belowPowers.always("It does for m = 2^t - 1.", sixth)),
         new Claim(
                 "q3-optimal",
+                "Section 5.2, the theorem; Section 5.3, the closing theorem",
                 ranges
                     .units(3, 9, 3, 3)
+                    .where("m = 2n - 1, as the recursion supposes", c -> c.m % 2 == 1)
                     .always(
                         "The recursion for q = 3 is optimal.",
                         c ->
                             c.run("triples").cost() == c.cost()
                                 && c.run("triples").reducerCount() == c.reducers()))
+            .because(Flaws.TRIPLES)
             .corrected(
                 ranges
                     .units(3, 130, 3, 3)
@@ -108,31 +113,28 @@ final class EqualSizeClaims {
                                 == LongMath.isPowerOfTwo(c.m + 1))),
         new Claim(
                 "q3-table-cost",
-                ranges
-                    .units(3, 130, 3, 3)
-                    .always("The recursion costs m floor((m-1)/2).", tableCost))
+                "Table I",
+                odd.always("The recursion costs m floor((m-1)/2).", tableCost))
+            .because(Flaws.TRIPLES)
             .corrected(belowPowers.always("It does for m = 2^t - 1.", tableCost)),
         new Claim(
             "q3-example-15",
+            "Section 5.2, the example",
             ranges
                 .only(Ranges.unit(15, 3))
                 .always("15 inputs take 35 reducers.", c -> c.gives("triples", 35, 105))),
         new Claim(
-                "au-optimal",
-                ranges
-                    .byPrime("m = p^2 and q = p", 13, p -> Ranges.unit((long) p * p, p))
-                    .always(
-                        "For a prime q, the AU method covers q^2 inputs optimally at cost"
-                            + " q^2(q+1).",
-                        c -> c.gives("au", c.m + c.q, c.m * (c.q + 1)) && meetsBounds(c, "au")))
-            .literally(
-                ranges
-                    .of(
-                        "m = q^2 for q = 2 to 9",
-                        () -> Ranges.from(2, 9).map(q -> Ranges.unit((long) q * q, q)))
-                    .always("The method is valid for any q.", c -> c.buildsValid("au"))),
+            "au-optimal",
+            "Section 5.3; Table I",
+            ranges
+                .byPrime("m = p^2 and q = p", 13, p -> Ranges.unit((long) p * p, p))
+                .always(
+                    "For a prime q, the AU method covers q^2 inputs optimally at cost"
+                        + " q^2(q+1).",
+                    c -> c.gives("au", c.m + c.q, c.m * (c.q + 1)) && meetsBounds(c, "au"))),
         new Claim(
             "au-plus-one",
+            "Section 5.3, the extension",
             ranges
                 .byPrime(
                     "m = p^2 + p + 1 and q = p + 1", 13, p -> Ranges.unit(p * (p + 1L) + 1, p + 1L))
@@ -141,10 +143,12 @@ final class EqualSizeClaims {
                     c -> c.gives("au-plus-one", c.m, c.m * c.q) && meetsBounds(c, "au-plus-one"))),
         new Claim(
                 "au-plus-one-caption",
+                "Section 5.3, the extension's last sentence and its figure's caption",
                 ranges
                     .only(Ranges.unit(14, 4))
                     .always(
                         "The extension handles q = 4 with m = 14.", c -> c.accepts("au-plus-one")))
+            .because(Flaws.FOURTEEN)
             .corrected(
                 ranges
                     .only(Ranges.unit(13, 4))

@@ -25,6 +25,7 @@ final class ModelClaims {
     return List.of(
         new Claim(
             "a2a-feasible",
+            "Section 4, opening; Section 9, opening",
             ranges
                 .everyA2a(5, 8)
                 .always(
@@ -34,6 +35,7 @@ final class ModelClaims {
                             == (c.instance.size(0) + c.instance.size(1) <= c.q))),
         new Claim(
             "cost-vs-reducers",
+            "Section 2",
             ranges
                 .only(Instance.a2a(13, 6, 6, 4, 4, 3, 3, 2))
                 .always(
@@ -44,6 +46,7 @@ final class ModelClaims {
                             > c.cost())),
         new Claim(
             "example-seven-inputs",
+            "Section 2.1, the example",
             seven.always(
                 "The seven-input example needs 3 reducers, and its least cost rounds to 3q.",
                 c ->
@@ -53,6 +56,7 @@ final class ModelClaims {
                         && (2 * c.cost() + c.q) / (2 * c.q) == 3)),
         new Claim(
             "example-seven-six-reducers",
+            "Section 2.1, the example",
             seven.always(
                 "It has a schema of 6 reducers with loads under 0.8q and a cost within 5% of 4.2q.",
                 c -> {
@@ -63,11 +67,13 @@ final class ModelClaims {
                 })),
         new Claim(
             "example-x2y-twelve",
+            "Section 2.2, the example",
             Check.impossible(
                 "The example with 12 + 4 inputs needs 12 reducers.",
                 "its sizes are given only in a figure")),
         new Claim(
             "a2a-one-two-reducers",
+            "Section 3.1, before the theorem",
             ranges
                 .solvableA2a()
                 .always(
@@ -75,6 +81,7 @@ final class ModelClaims {
                     c -> (c.reducers() == 1) == (c.s <= c.q) && c.reducers() != 2)),
         new Claim(
             "x2y-one-reducer",
+            "Section 3.2, before the theorem",
             ranges
                 .solvableX2y()
                 .always(
@@ -82,6 +89,7 @@ final class ModelClaims {
                     c -> (c.reducers() == 1) == (c.s <= c.q))),
         new Claim(
             "a2a-np-reduction",
+            "Section 3.1, the theorem; Appendix A",
             reductions(ranges, 5, 3)
                 .always(
                     "The reduced A2A instance has a schema on k reducers exactly when the numbers"
@@ -89,6 +97,7 @@ final class ModelClaims {
                     c -> decidesPartition(c, Problem.A2A))),
         new Claim(
             "x2y-np-reduction",
+            "Section 3.2, the theorem; Appendix A",
             reductions(ranges, 5, 2)
                 .always(
                     "The reduced X2Y instance has a schema on k reducers exactly when the numbers"
@@ -96,6 +105,7 @@ final class ModelClaims {
                     c -> decidesPartition(c, Problem.X2Y))),
         new Claim(
             "min-cost-np-hard",
+            "Abstract; Section 3",
             reductions(ranges, 4, 3)
                 .always(
                     "Least cost is NP-hard too: in both reductions, a cost of at most kq also"

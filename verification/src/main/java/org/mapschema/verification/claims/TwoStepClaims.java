@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.mapschema.core.Instance;
-import org.mapschema.verification.internal.Guarantees;
+import org.mapschema.heuristics.internal.Guarantees;
 
 /** Algorithms 1A and 1B (Section 6 and its appendices). */
 final class TwoStepClaims {
@@ -30,6 +30,7 @@ final class TwoStepClaims {
     return List.of(
         new Claim(
             "alg1-b-fits",
+            "Section 6.1, step 2; Appendix B",
             ranges
                 .units(2, 300, 3, 15)
                 .withK(3, 15, 2)
@@ -43,6 +44,7 @@ final class TwoStepClaims {
                     })),
         new Claim(
             "alg1a-valid",
+            "Section 6.1; Appendix B",
             sized
                 .withK(3, 11, 2)
                 .always(
@@ -50,6 +52,7 @@ final class TwoStepClaims {
                     c -> c.buildsValid("two-step"))),
         new Claim(
             "alg1b-valid",
+            "Section 6.2; Appendix C",
             sized
                 .withK(2, 10, 2)
                 .always(
@@ -57,8 +60,10 @@ final class TwoStepClaims {
                     c -> c.buildsValid("two-step"))),
         new Claim(
                 "alg1-pseudocode",
+                "Appendices B and C, the listings",
                 groups.always(
                     "The pseudocode builds the teams.", c -> Pseudocode.buildsTeams(c, false)))
+            .because(Flaws.LISTINGS)
             .corrected(
                 groups.always(
                     "It does with 'if' for 'while', and with mid used as a length in the"
@@ -66,6 +71,7 @@ final class TwoStepClaims {
                     c -> Pseudocode.buildsTeams(c, true))),
         new Claim(
                 "alg1-cost",
+                "Section 6.1, the theorem; Table I",
                 overflowing.always(
                     "Algorithm 1 costs at most (q/2k) g(g-1), where g = ceil(sk/(q(k-1))).",
                     c ->
@@ -73,6 +79,7 @@ final class TwoStepClaims {
                             c.run("two-step").cost(),
                             Guarantees.twoStepTimesTwoK(c.instance, c.k).longValueExact(),
                             2L * c.k)))
+            .because(Flaws.ALGORITHM_1_COST)
             .corrected(
                 overflowing.always(
                     "It costs at most 4 s^2/q for even k, and s more for odd k.",
@@ -81,16 +88,14 @@ final class TwoStepClaims {
                             c.run("two-step").cost(), 4 * c.s * c.s + c.k % 2 * c.s * c.q, c.q))),
         new Claim(
                 "alg1-ratio",
+                "Section 6.1, the approximation factor; Table I",
                 many.always(
-                    "Optimum over cost is about 1/(k-1), read as at most twice that.",
+                    "Optimum over cost is about 1/(k-1), read as a guarantee: at least that.",
                     c ->
-                        c.note(
-                                    "lower bound over cost is already",
-                                    BinClaims.replication(c),
-                                    c.run("two-step").cost())
-                                .compareTo(c.note("twice the claim is", 2, c.k - 1L))
-                            <= 0))
-            .corrected(
+                        (c.k - 1) * c.note("a lower bound is", BinClaims.replication(c))
+                            >= c.run("two-step").cost()))
+            .because(Flaws.ALGORITHM_1_RATIO)
+            .stronger(
                 overflowing
                     .where("k even", c -> c.k % 2 == 0)
                     .always(
@@ -98,6 +103,7 @@ final class TwoStepClaims {
                         c -> 4 * BinClaims.replication(c) >= c.run("two-step").cost())),
         new Claim(
             "alg1-packing-note",
+            "Section 6.2, the closing note",
             ranges
                 .only(Instance.a2a(30, LongStream.generate(() -> 3).limit(46).toArray()))
                 .always(

@@ -1,7 +1,6 @@
 package org.mapschema.verification.claims;
 
 import com.google.common.collect.Lists;
-import com.google.common.math.LongMath;
 import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.List;
@@ -30,6 +29,7 @@ final class X2yClaims {
     return List.of(
         new Claim(
                 "x2y-lower",
+                "Section 10, the theorem on lower bounds; Table I",
                 solvable.always(
                     "Every X2Y schema costs at least 2 sx sy/q and has at least 2 sx sy/q^2"
                         + " reducers.",
@@ -37,6 +37,7 @@ final class X2yClaims {
             .stronger(solvable.always("Both hold with 4 for 2.", c -> atLeastArea(c, 4))),
         new Claim(
             "x2y-valid",
+            "Section 10, the algorithm",
             ranges
                 .x2y()
                 .always(
@@ -44,18 +45,15 @@ final class X2yClaims {
                         + " valid.",
                     c -> c.buildsValid(BINS, asDescribed(c)))),
         new Claim(
-                "x2y-upper",
-                theorem.always(
-                    "With both lists in bins of size b, there are at most 4 sx sy/b^2 reducers, at"
-                        + " cost at most 4 sx sy/b.",
-                    c -> withinTheorem(c, c.options())))
-            .literally(
-                theorem.always(
-                    "That holds for the algorithm as described, with X in bins of its largest"
-                        + " size.",
-                    c -> withinTheorem(c, asDescribed(c)))),
+            "x2y-upper",
+            "Section 10, the theorem on upper bounds; Table I",
+            theorem.always(
+                "With both lists in bins of size b, there are at most 4 sx sy/b^2 reducers, at"
+                    + " cost at most 4 sx sy/b.",
+                X2yClaims::withinTheorem)),
         new Claim(
                 "x2y-ratio",
+                "Section 10, the approximation factor; Table I",
                 solvable
                     .where(HALVES, halves)
                     .always(
@@ -68,22 +66,14 @@ final class X2yClaims {
                         "It is at most twice the optimum.",
                         c -> 2 * c.cost() >= c.run(BINS).cost())),
         new Claim(
-                "unequal-capacities",
-                ranges
-                    .a2a()
-                    .always(
-                        "A schema for a common divisor q runs on reducers of capacities 2q and 3q,"
-                            + " given enough of them.",
-                        X2yClaims::runsOnMultiples))
-            .literally(
-                ranges
-                    .a2a()
-                    .always(
-                        "Taking the greatest common divisor, here of q and q + 1, loses no instance"
-                            + " that has a schema.",
-                        c ->
-                            HeaviestPair.of(c.instance).size()
-                                <= c.note("the divisor is", LongMath.gcd(c.q, c.q + 1)))));
+            "unequal-capacities",
+            "Section 11, last paragraph",
+            ranges
+                .a2a()
+                .always(
+                    "A schema for a common divisor q runs on reducers of capacities 2q and 3q,"
+                        + " given enough of them.",
+                    X2yClaims::runsOnMultiples)));
   }
 
   private static boolean atLeastArea(Case c, long factor) {
@@ -95,8 +85,8 @@ final class X2yClaims {
     return c.options().withSplit(c.instance.size(HeaviestPair.of(c.instance).first()));
   }
 
-  private static boolean withinTheorem(Case c, Options options) {
-    Result result = c.run(BINS, options);
+  private static boolean withinTheorem(Case c) {
+    Result result = c.run(BINS);
     return c.atMost(result.reducerCount(), 16 * c.sx() * c.sy(), c.q * c.q)
         && c.atMost(result.cost(), 8 * c.sx() * c.sy(), c.q);
   }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.mapschema.core.Instance;
 import org.mapschema.core.testing.Samples;
@@ -16,6 +17,12 @@ class ClaimsTest {
       Finding finding = claim.test();
       findings.put(claim.id(), finding);
       Map<String, Finding> forms = claim.testOtherForms();
+      assertThat(claim.place()).as(claim.id()).matches("(Section|Table|Appendi|Abstract).*");
+      assertThat(
+              claim.flaw().isPresent()
+                  || !(forms.containsKey("corrected") || forms.containsKey("literal")))
+          .as("%s has a kind", claim.id())
+          .isTrue();
       assertThat(forms.containsKey("corrected"))
           .as(claim.id())
           .isEqualTo(finding.verdict() == Finding.Verdict.REFUTED);
@@ -32,18 +39,24 @@ class ClaimsTest {
         .containsExactly(
             "bin-lower-dominates",
             "ffd-eleven-ninths",
-            "table-input-constraints",
             "q3-recurrence",
             "q3-optimal",
             "q3-table-cost",
             "au-plus-one-caption",
             "alg1-pseudocode",
             "alg1-cost",
-            "alg1-ratio",
             "alg2-reducers",
             "alg3-example-counts",
-            "alg3-ratio",
             "big-ratio");
+    assertThat(
+            Stream.of("q3-recurrence", "q3-optimal", "q3-table-cost")
+                .map(id -> findings.get(id).counterexample().orElseThrow().instance()))
+        .containsOnly(Samples.unit(5, 3));
+    assertThat(
+            Claim.all().stream()
+                .filter(claim -> claim.id().startsWith("q3-"))
+                .flatMap(claim -> claim.flaw().stream()))
+        .containsExactly(Flaws.TRIPLES, Flaws.TRIPLES, Flaws.TRIPLES);
     assertThat(findings.get("alg2-reducers").counterexample().orElseThrow().instance())
         .isEqualTo(Samples.unit(211, 16));
     assertThat(findings.get("ffd-eleven-ninths").counterexample().orElseThrow().instance())
