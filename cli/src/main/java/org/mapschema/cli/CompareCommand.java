@@ -217,10 +217,12 @@ final class CompareCommand extends BaseCommand {
                             ? ": "
                             : " to any instance; to the first because ")
                         + row.run().note()));
-    List<String> remarks = ComparisonTables.failures(rows);
-    if (!remarks.isEmpty()) {
-      out().println();
-      remarks.forEach(this::say);
+    for (List<String> remarks :
+        List.of(ComparisonTables.formulas(rows), ComparisonTables.failures(rows))) {
+      if (!remarks.isEmpty()) {
+        out().println();
+        remarks.forEach(this::say);
+      }
     }
   }
 }

@@ -7,10 +7,10 @@ import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mapschema.core.Objective;
+import org.mapschema.heuristics.internal.Guarantees;
 import org.mapschema.instances.internal.Json;
 import org.mapschema.verification.compare.Row;
 import org.mapschema.verification.compare.Summary;
-import org.mapschema.verification.internal.Guarantees;
 
 /** A comparison's distributions of ratios, and its ratios against instance size. */
 final class ComparisonPage {
@@ -20,6 +20,7 @@ final class ComparisonPage {
     Page page =
         new Page("Algorithms against the optimum", ComparisonTables.basis(rows))
             .table("Summary", ComparisonTables.overview(rows));
+    ComparisonTables.formulas(rows).forEach(page::paragraph);
     ComparisonTables.failures(rows).forEach(page::paragraph);
     return page.chart("distribution", "Distribution of ratios")
         .paragraph(

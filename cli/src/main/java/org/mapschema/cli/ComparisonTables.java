@@ -1,13 +1,16 @@
 package org.mapschema.cli;
 
+import com.google.common.collect.Streams;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.mapschema.core.Objective;
 import org.mapschema.verification.compare.Knowledge;
 import org.mapschema.verification.compare.Outcome;
@@ -32,7 +35,16 @@ final class ComparisonTables {
 
   private static Grid runs(List<Row> rows) {
     Grid grid =
-        new Grid("algorithm", "status", "cost", "reducers", "time", "ratio", "paper's guarantee");
+        new Grid(
+            "algorithm",
+            "status",
+            "cost",
+            "reducers",
+            "time",
+            "ratio",
+            "its own bound",
+            "paper's guarantee",
+            "corrected");
     for (Row row : rows) {
       grid.add(
           row.algorithm(),
@@ -43,9 +55,61 @@ final class ComparisonTables {
           new Summary(row.algorithm(), List.of(row))
               .quantile(100)
               .map(ratio -> ratio.format(DIGITS)),
-          row.guaranteeHeld().map(held -> held ? "held" : "broken"));
+          row.run()
+              .own()
+              .map(
+                  own ->
+                      own.lowerBound().toPlainString()
+                          + " ("
+                          + Wording.describe(own.proof())
+                          + ")"),
+          row.guaranteeHeld()
+              .map(
+                  held ->
+                      verdict(
+                          held,
+                          row.run().claimedOptimal()
+                              ? Optional.of("optimal")
+                              : atMost(row, false))),
+          row.correctedGuaranteeHeld().map(held -> verdict(held, atMost(row, true))));
     }
-    return grid;
+    return grid.withoutEmpty("its own bound", "paper's guarantee", "corrected");
+  }
+
+  private static Optional<String> atMost(Row row, boolean corrected) {
+    return row.run().limit(corrected).map(limit -> "at most " + limit.limit().toPlainString());
+  }
+
+  private static String verdict(boolean held, Optional<String> promise) {
+    return promise.map(text -> text + ": ").orElse("") + (held ? "held" : "broken");
+  }
+
+  private static String tally(Summary summary, Function<Row, Optional<Boolean>> held) {
+    long judged = summary.count(row -> held.apply(row).isPresent());
+    return judged == 0 ? "-" : summary.count(row -> held.apply(row).orElse(false)) + "/" + judged;
+  }
+
+  /** The formula behind each limit in the table. */
+  static List<String> formulas(List<Row> rows) {
+    return rows.stream()
+        .flatMap(
+            row -> {
+              String limited = row.place().objective() + " at most ";
+              Stream<String> optimal =
+                  Stream.of(row.algorithm() + ", as printed: optimal")
+                      .filter(unused -> row.run().claimedOptimal());
+              return Stream.concat(
+                  optimal,
+                  row.run().limits().stream()
+                      .map(
+                          limit ->
+                              row.algorithm()
+                                  + (limit.corrected() ? ", corrected: " : ", as printed: ")
+                                  + limited
+                                  + limit.formula()));
+            })
+        .distinct()
+        .toList();
   }
 
   /** No times, so that shards from different machines merge to the same table. */
@@ -61,11 +125,11 @@ final class ComparisonTables {
             "90%",
             "worst",
             "guarantee held",
+            "corrected held",
             "worst instance");
     Function<Optional<Summary.Interval>, Optional<String>> shown =
         interval -> interval.map(ratio -> ratio.format(DIGITS));
     for (Summary summary : Summary.of(rows)) {
-      long judged = summary.count(row -> row.guaranteeHeld().isPresent());
       grid.add(
           summary.algorithm(),
           summary.rows().size(),
@@ -75,12 +139,11 @@ final class ComparisonTables {
           shown.apply(summary.quantile(50)),
           shown.apply(summary.quantile(90)),
           shown.apply(summary.quantile(100)),
-          judged == 0
-              ? "-"
-              : summary.count(row -> row.guaranteeHeld().orElse(false)) + "/" + judged,
+          tally(summary, Row::guaranteeHeld),
+          tally(summary, Row::correctedGuaranteeHeld),
           summary.worst().map(row -> row.place().name()));
     }
-    return grid;
+    return grid.withoutEmpty("corrected held");
   }
 
   /** Every row, for a spreadsheet. */
@@ -102,18 +165,26 @@ final class ComparisonTables {
             "seconds",
             "guaranteeHeld",
             "note");
+    List<String> laterKeys =
+        List.of(
+            "maxReducers", "guaranteeLimit", "correctedHeld", "correctedLimit", "ownLowerBound");
     Grid grid =
         new Grid(
-            Stream.concat(keys.stream(), Stream.of("proofKind", "proofBy", "smallestFailing"))
+            Streams.concat(
+                    keys.stream(),
+                    Stream.of("proofKind", "proofBy", "smallestFailing"),
+                    laterKeys.stream())
                 .toArray(String[]::new));
     for (Row row : rows) {
+      Map<String, @Nullable Object> fields = RowJson.fields(row);
       grid.add(
-          Stream.concat(
-                  keys.stream().map(RowJson.fields(row)::get),
+          Streams.concat(
+                  keys.stream().map(fields::get),
                   Stream.of(
                       row.knowledge().proof().kind(),
                       row.knowledge().proof().by(),
-                      row.run().smallestFailing()))
+                      row.run().smallestFailing()),
+                  laterKeys.stream().map(fields::get))
               .toArray());
     }
     return grid;

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -30,6 +31,20 @@ record Grid(List<String> headings, List<List<String>> rows) {
   /** An absent value is a dash. */
   void add(Object... cells) {
     rows.add(Arrays.stream(cells).map(Grid::text).toList());
+  }
+
+  /** The table without those of the named columns that hold nothing but dashes. */
+  Grid withoutEmpty(String... optional) {
+    int[] kept =
+        IntStream.range(0, headings.size())
+            .filter(
+                c ->
+                    !List.of(optional).contains(headings.get(c))
+                        || rows.stream().anyMatch(row -> !row.get(c).equals("-")))
+            .toArray();
+    UnaryOperator<List<String>> narrowed =
+        cells -> Arrays.stream(kept).mapToObj(cells::get).toList();
+    return new Grid(narrowed.apply(headings), rows.stream().map(narrowed).toList());
   }
 
   private static String text(Object cell) {

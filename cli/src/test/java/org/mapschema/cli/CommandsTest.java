@@ -235,4 +235,20 @@ class CommandsTest {
             Cli.run("verify --json " + instance, "--schema", result, "--certificate", proof).json())
         .containsEntry("optimal", true);
   }
+
+  @Test
+  void aGuaranteeIsShownWithItsLimitAndTheCataloguesFormula() {
+    String compared =
+        Cli.run(
+                "compare ../examples/seven-inputs.json --algorithms bin-pairs,two-step --save",
+                folder.resolve("rows"))
+            .out();
+    assertThat(compared).contains("at most 718: held", "at most 20: broken", "at most 852: held");
+    assertThat(Cli.run("compare --merge", folder.resolve("rows")).out())
+        .contains(compared.substring(compared.lastIndexOf("\n\n")), "at most 852: held");
+    String catalogue = Cli.run("algorithms").out();
+    assertThat(compared.lines().filter(line -> line.matches("\\S+, (as printed|corrected): .*")))
+        .hasSize(3)
+        .allMatch(line -> catalogue.contains(line.replaceFirst("\\S+, ([a-z ]+):", "$1,")));
+  }
 }

@@ -3,6 +3,7 @@ package org.mapschema.heuristics.paper;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.mapschema.heuristics.internal.Guarantees;
 import org.mapschema.heuristics.internal.UnitSchemas;
 
 /** Algorithm 2 (Section 7.1): the AU method for the largest prime p that is at most k. */
@@ -12,7 +13,7 @@ public final class AuNearestPrime extends EqualSizeAlgorithm {
         "au-nearest-prime",
         "Algorithm 2: the AU method for a smaller prime, its spare room filled",
         "k = p + l inputs fit, p the largest prime up to k, m at most p^2 + l(p + 1)",
-        "cost at most k p(p + 1) + 2 l^2 (p + 1)^2 / k inputs");
+        Guarantees.describe("au-nearest-prime"));
   }
 
   @Override

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.mapschema.core.Instance;
 import org.mapschema.core.internal.Footprint;
+import org.mapschema.heuristics.internal.Guarantees;
 import org.mapschema.heuristics.internal.UnitSchemas;
 
 /**
@@ -16,7 +17,7 @@ public final class AuTree extends EqualSizeAlgorithm {
         "au-tree",
         "Algorithm 3: the AU method applied down a tree of height l",
         "p inputs fit, p prime; l is the least height with m at most p^l",
-        "at most (p(p + 1))^(l-1) reducers");
+        Guarantees.describe("au-tree"));
   }
 
   @Override

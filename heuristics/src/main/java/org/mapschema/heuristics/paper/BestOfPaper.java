@@ -19,7 +19,7 @@ public final class BestOfPaper implements Algorithm {
   public Description description() {
     return new Description(
         Kind.BEST_OF,
-        "the best of the paper's algorithms that apply",
+        "the best schema of the paper's algorithms that apply",
         "none",
         "that of each of them");
   }

@@ -3,6 +3,7 @@ package org.mapschema.heuristics.paper;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Options;
 import org.mapschema.core.internal.SchemaBuilder;
+import org.mapschema.heuristics.internal.Guarantees;
 
 /** The "simple solution" of Section 9, which that section's theorem is about. */
 public final class BigInputSimple extends BigInputAlgorithm {
@@ -10,7 +11,7 @@ public final class BigInputSimple extends BigInputAlgorithm {
     super(
         "big-input-simple",
         "the big input with each bin of q - w, then bin pairing on the others",
-        "cost at most (m - 1) q + 4 s^2/q and at most m - 1 + 8 s^2/q^2 reducers");
+        Guarantees.describe("big-input-simple"));
   }
 
   @Override

@@ -5,6 +5,7 @@ import org.mapschema.core.Instance;
 import org.mapschema.core.Options;
 import org.mapschema.core.Problem;
 import org.mapschema.core.internal.SchemaBuilder;
+import org.mapschema.heuristics.internal.Guarantees;
 
 /** Bins of size q/2 and a reducer for each pair of bins (Section 4.1). */
 public final class BinPairs extends PaperAlgorithm {
@@ -14,7 +15,7 @@ public final class BinPairs extends PaperAlgorithm {
         Problem.A2A,
         "bins of size q/2, one reducer for each pair of bins",
         "every size at most q/2",
-        "cost at most 4 s^2/q and at most 8 s^2/q^2 reducers when s > q/2; ratio at most 4");
+        Guarantees.describe("bin-pairs") + "; both need s > q/2; ratio at most 4");
   }
 
   @Override

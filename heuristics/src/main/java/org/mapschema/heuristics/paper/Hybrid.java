@@ -14,7 +14,7 @@ public final class Hybrid extends PaperAlgorithm {
     super(
         "hybrid",
         Problem.A2A,
-        "Algorithm 4: inputs above q/3 in pairs, the others in bins of q/2 and of q/3",
+        "Algorithm 4: inputs above q/3 in pairs, the others in bins of q/2 and then of q/3",
         "every size at most q/2",
         "none is claimed");
   }

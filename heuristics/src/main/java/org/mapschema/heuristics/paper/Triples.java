@@ -11,7 +11,7 @@ public final class Triples extends EqualSizeAlgorithm {
         "triples",
         "teams on half the inputs, one more input for each team, then recursion",
         "3 inputs fit",
-        "optimal when m = 2^t - 1, but not in general");
+        "as printed, optimal for m = 2n - 1; corrected, optimal for m = 2^t - 1");
   }
 
   @Override

@@ -8,6 +8,7 @@ import org.mapschema.core.Instance;
 import org.mapschema.core.Options;
 import org.mapschema.core.Problem;
 import org.mapschema.core.internal.SchemaBuilder;
+import org.mapschema.heuristics.internal.Guarantees;
 
 /** Algorithms 1A and 1B (Section 6). Unless k is given, it is the largest that the sizes allow. */
 public final class TwoStep extends PaperAlgorithm {
@@ -17,7 +18,7 @@ public final class TwoStep extends PaperAlgorithm {
         Problem.A2A,
         "Algorithms 1A and 1B: bins of size q/k, k bins to a reducer",
         "every size at most q/k; k is --k, or else the largest possible and at least 3",
-        "with more than k bins, cost at most 4 s^2/q for even k, and s more for odd k from 5");
+        Guarantees.describe("two-step"));
   }
 
   @Override

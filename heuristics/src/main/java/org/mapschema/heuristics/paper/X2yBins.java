@@ -9,6 +9,7 @@ import org.mapschema.core.internal.Footprint;
 import org.mapschema.core.internal.HeaviestPair;
 import org.mapschema.core.internal.Items;
 import org.mapschema.core.internal.SchemaBuilder;
+import org.mapschema.heuristics.internal.Guarantees;
 
 /**
  * X in bins of size b, Y in bins of size q - b, and a reducer for each two (Section 10). Unless b
@@ -22,7 +23,8 @@ public final class X2yBins extends PaperAlgorithm {
         Problem.X2Y,
         "X in bins of size b, Y in bins of size q - b, one reducer for each two",
         "X2Y; b is --split, or else as near q/2 as the sizes allow",
-        "for b = q/2 and both totals at least q/4: cost at most 8 sx sy/q; ratio at most 2");
+        Guarantees.describe("x2y-bins")
+            + "; ratio then at most 4 as printed, and in fact at most 2");
   }
 
   @Override

@@ -18,7 +18,6 @@ import org.mapschema.core.Proof;
 import org.mapschema.core.Technique;
 import org.mapschema.verification.check.CertificateChecker;
 import org.mapschema.verification.internal.Attempt;
-import org.mapschema.verification.internal.Guarantees;
 
 /** Runs algorithms on instances and sets each against the optimum, which {@code auto} looks for. */
 public final class Comparison {
@@ -125,17 +124,7 @@ public final class Comparison {
         attempt
             .result()
             .filter(result -> result.schema().isPresent())
-            .map(
-                result ->
-                    new Measurement(
-                        attempt.outcome(),
-                        Optional.of(instance.inUserUnit(result.cost())),
-                        Optional.of(BigDecimal.valueOf(result.reducerCount())),
-                        attempt.elapsed(),
-                        Guarantees.withinFormula(algorithm.name(), instance, options, result),
-                        Guarantees.claimsOptimal(algorithm.name(), instance),
-                        attempt.note(),
-                        failing))
+            .map(result -> Measurement.of(attempt, result, instance, options))
             .orElseGet(
                 () ->
                     Measurement.withoutSchema(
@@ -155,7 +144,7 @@ public final class Comparison {
   private static String settings(Algorithm algorithm, Options options) {
     String construction = digest(options.packing(), options.k(), options.split());
     return algorithm.description().kind() == Algorithm.Kind.PAPER
-        ? construction
+        ? digest(construction, algorithm.description())
         : digest(
             construction,
             algorithm.description().summary(),

@@ -78,6 +78,11 @@ public record Row(
         : Optional.empty();
   }
 
+  /** Whether the corrected formula held; empty if the printed one needs no correction here. */
+  public Optional<Boolean> correctedGuaranteeHeld() {
+    return run.limit(true).flatMap(limit -> value().map(limit::admits));
+  }
+
   /** The rows in the order of their instances, each judged by all that any of them knows. */
   public static List<Row> pooled(List<Row> rows) {
     Map<String, Knowledge> known = new HashMap<>();

@@ -5,10 +5,12 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.Duration;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mapschema.core.InputException;
 import org.mapschema.core.Objective;
@@ -64,6 +66,20 @@ public final class RowJson {
         BigDecimal.valueOf(run.elapsed().toNanos() / 1000, 6),
         "guaranteeHeld",
         row.guaranteeHeld(),
+        "guaranteeLimit",
+        run.limit(false).map(GuaranteedLimit::limit),
+        "guaranteeFormula",
+        run.limit(false).map(GuaranteedLimit::formula),
+        "correctedHeld",
+        row.correctedGuaranteeHeld(),
+        "correctedLimit",
+        run.limit(true).map(GuaranteedLimit::limit),
+        "correctedFormula",
+        run.limit(true).map(GuaranteedLimit::formula),
+        "ownLowerBound",
+        run.own().map(Knowledge::lowerBound),
+        "ownProof",
+        run.own().map(own -> Documents.proof(own.proof())),
         "note",
         run.note(),
         "smallestFailing",
@@ -96,14 +112,35 @@ public final class RowJson {
     Function<String, Optional<BigDecimal>> number =
         key -> Optional.ofNullable((BigDecimal) fields.get(key));
     try {
-      Map<?, ?> proof = (Map<?, ?>) requireNonNull(fields.get("proof"), "proof");
+      Objective objective = Objective.valueOf(constant(text.apply("objective")));
+      List<GuaranteedLimit> limits =
+          Stream.of("guarantee", "corrected")
+              .flatMap(
+                  form ->
+                      number.apply(form + "Limit").stream()
+                          .map(
+                              limit ->
+                                  new GuaranteedLimit(
+                                      form.equals("corrected"),
+                                      text.apply(form + "Formula"),
+                                      limit)))
+              .toList();
+      Optional<Knowledge> own =
+          number
+              .apply("ownLowerBound")
+              .map(
+                  bound ->
+                      new Knowledge(
+                          number.apply(objective == Objective.COST ? "cost" : "reducerCount"),
+                          bound,
+                          proof(fields.get("ownProof"))));
       Outcome status = Outcome.valueOf(constant(text.apply("status")));
       return new Row(
           new Row.Place(
               Integer.parseInt(text.apply("index")),
               text.apply("instance"),
               Integer.parseInt(text.apply("inputs")),
-              Objective.valueOf(constant(text.apply("objective"))),
+              objective,
               text.apply("key"),
               number.apply("maxReducers").stream().mapToInt(BigDecimal::intValueExact).findFirst()),
           text.apply("algorithm"),
@@ -119,17 +156,24 @@ public final class RowJson {
               text.apply("note"),
               Optional.ofNullable(fields.get("smallestFailing"))
                   .map(Json::text)
-                  .map(InstanceJson::parse)),
+                  .map(InstanceJson::parse),
+              limits,
+              own),
           new Knowledge(
               number.apply("bestKnown"),
               number.apply("lowerBound").orElseThrow(),
-              new Proof(
-                  Proof.Kind.valueOf(constant(String.valueOf(proof.get("kind")))),
-                  String.valueOf(proof.get("by")))));
+              proof(fields.get("proof"))));
     } catch (RuntimeException e) {
       throw new InputException(
           source + ": a field of the row is missing or malformed (" + e.getMessage() + ")", e);
     }
+  }
+
+  private static Proof proof(@Nullable Object field) {
+    Map<?, ?> proof = (Map<?, ?>) requireNonNull(field, "proof");
+    return new Proof(
+        Proof.Kind.valueOf(constant(String.valueOf(proof.get("kind")))),
+        String.valueOf(proof.get("by")));
   }
 
   private static String constant(String name) {

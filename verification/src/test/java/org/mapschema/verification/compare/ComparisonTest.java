@@ -8,8 +8,11 @@ import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -17,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.mapschema.core.Algorithm;
 import org.mapschema.core.Construction;
 import org.mapschema.core.InputException;
@@ -25,6 +29,7 @@ import org.mapschema.core.Objective;
 import org.mapschema.core.Options;
 import org.mapschema.core.Proof;
 import org.mapschema.core.Schema;
+import org.mapschema.core.testing.Samples;
 import org.mapschema.core.testing.Tools;
 import org.mapschema.instances.Family;
 import org.mapschema.instances.internal.Json;
@@ -215,5 +220,37 @@ class ComparisonTest {
     assertThat(rows.get(0).run().smallestFailing().orElseThrow().inputCount()).isEqualTo(inputs);
     assertThat(RowJson.parse(Json.text(RowJson.fields(rows.get(0))), "row").run().smallestFailing())
         .isEqualTo(rows.get(0).run().smallestFailing());
+  }
+
+  @ParameterizedTest
+  @EnumSource(Objective.class)
+  void aFormulaHoldsUnlessItHasACorrectionThatDoes(Objective objective) {
+    List<Instance> instances = new ArrayList<>(Samples.of(43, 400, 3, 40));
+    for (int m = 3; m <= 60; m++) {
+      for (int k = 2; k <= 10; k++) {
+        instances.add(Instance.a2a(3L * k + m % 3, Samples.repeat(3, m)));
+      }
+    }
+    Options options = OPTIONS.withObjective(objective);
+    Set<String> judged = new HashSet<>();
+    for (Algorithm algorithm : Algorithm.all()) {
+      for (Instance instance : instances) {
+        if (algorithm.description().kind() == Algorithm.Kind.PAPER
+            && algorithm.whyNot(instance, options).isEmpty()) {
+          Optional<GuaranteedLimit> last =
+              GuaranteedLimit.of(algorithm.name(), instance, options).stream()
+                  .reduce((printed, corrected) -> corrected);
+          last.ifPresent(
+              limit -> {
+                judged.add(algorithm.name());
+                assertThat(BigDecimal.valueOf(algorithm.solve(instance, options).value()))
+                    .as("%s %s", algorithm.name(), instance)
+                    .isLessThanOrEqualTo(limit.limit());
+              });
+        }
+      }
+    }
+    assertThat(judged)
+        .contains("bin-pairs", "au-nearest-prime", "au-tree", "big-input-simple", "x2y-bins");
   }
 }
