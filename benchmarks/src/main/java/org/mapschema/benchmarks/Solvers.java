@@ -23,18 +23,15 @@ import org.mapschema.core.Result;
 import org.mapschema.core.Status;
 import org.mapschema.core.Technique;
 
-/** Times each way to prove each case. Arguments: the file of cases, and the limit in seconds. */
-public final class Solvers {
+/** Times each way to prove each case. */
+final class Solvers {
   private record Method(String name, String algorithm, Options options) {}
 
   private Solvers() {}
 
-  public static void main(String[] arguments) throws IOException {
-    Map<String, Instance> cases = Cases.read(arguments[0]);
-    Options options =
-        Options.defaults()
-            .withThreads(1)
-            .withTimeLimit(Duration.ofSeconds(Long.parseLong(arguments[1])));
+  static void print(String file, Duration limit) throws IOException {
+    Map<String, Instance> cases = Cases.read(file);
+    Options options = Options.defaults().withThreads(1).withTimeLimit(limit);
     Options bare =
         options.without(
             Technique.WARM_START, Technique.BOUNDS, Technique.ROOM_CUTS, Technique.TWIN_ORDER);
@@ -79,7 +76,6 @@ public final class Solvers {
         columns.stream()
             .map(column -> "**" + column.stream().filter(Optional::isPresent).count() + "**"));
     printSpeedUp(columns.get(0), columns.get(4), options.timeLimit());
-    System.exit(0);
   }
 
   /** One case on each core. */

@@ -1,0 +1,33 @@
+package org.mapschema.benchmarks;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.Arrays;
+import org.mapschema.benchmarks.differential.Differential;
+
+/** The programs behind {@code benchmarks/run}. */
+public final class Main {
+  private static final String USAGE =
+      "Usage: benchmarks/run solvers FILE SECONDS | moves [JMH OPTIONS] | differential SECONDS"
+          + " [FIRST_SEED]";
+
+  private Main() {}
+
+  public static void main(String[] arguments) throws IOException {
+    String line = String.join(" ", arguments);
+    if (line.matches("moves( .*)?")) {
+      org.openjdk.jmh.Main.main(Arrays.copyOfRange(arguments, 1, arguments.length));
+    } else if (arguments.length == 3 && line.matches("solvers .* \\d{1,9}")) {
+      Solvers.print(arguments[1], Duration.ofSeconds(Long.parseLong(arguments[2])));
+    } else if (line.matches("differential \\d{1,9}( \\d{1,18})?")) {
+      long seed = arguments.length > 2 ? Long.parseLong(arguments[2]) : 0;
+      System.exit(
+          Differential.hunt(Duration.ofSeconds(Long.parseLong(arguments[1])), seed, System.out)
+              ? 0
+              : 1);
+    } else {
+      System.err.println(USAGE);
+      System.exit(2);
+    }
+  }
+}

@@ -1,0 +1,89 @@
+package org.mapschema.benchmarks.differential;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
+import org.mapschema.core.Algorithm;
+import org.mapschema.core.Instance;
+import org.mapschema.core.Objective;
+import org.mapschema.core.Options;
+import org.mapschema.core.Proof;
+import org.mapschema.core.internal.Optimiser;
+import org.mapschema.core.internal.Search;
+import org.mapschema.core.testing.BruteForce;
+import org.mapschema.core.testing.Samples;
+import org.mapschema.heuristics.internal.PaperSchemas;
+
+class DifferentialTest {
+  private static final Duration LIMIT = Duration.ofMillis(100);
+
+  @Test
+  void noAlgorithmGivesAWrongAnswer() {
+    Differential hunt = new Differential(Algorithm.all(), LIMIT);
+    assertThat(LongStream.range(0, 40).mapToObj(hunt::examine).flatMap(Optional::stream)).isEmpty();
+    assertThat(hunt.tally())
+        .contains("auto", "heuristic", "cp-sat", "ilp", "choco", "paper", "au-bins", "x2y-bins");
+  }
+
+  @Test
+  void aFalseOptimumIsCaughtAndShrunk() {
+    Algorithm boastful =
+        new Optimiser() {
+          @Override
+          public String name() {
+            return "boastful";
+          }
+
+          @Override
+          public Description description() {
+            return new Description(Kind.EXACT, "", "", "");
+          }
+
+          @Override
+          protected void optimise(Search search) {
+            PaperSchemas.offerAll(search, Options.defaults());
+            search.raise(search.cutoff(), Proof.solver("boastful"));
+          }
+        };
+    Differential hunt = new Differential(List.of(boastful), LIMIT);
+    String report =
+        LongStream.range(0, 100)
+            .filter(
+                seed ->
+                    Oracle.reaches(
+                        Specimen.draw(new Random(new SplittableRandom(seed).nextLong()))
+                            .instance()))
+            .mapToObj(hunt::examine)
+            .flatMap(Optional::stream)
+            .filter(fault -> fault.contains("but there is one of"))
+            .findFirst()
+            .orElseThrow();
+    List<String> commands =
+        report.lines().filter(line -> line.contains("mapschema solve")).toList();
+    assertThat(commands.get(1)).startsWith("shrunk: ").hasSizeLessThan(commands.get(0).length());
+  }
+
+  @Test
+  void theOracleAgreesWithBruteForceUnderEveryLimit() {
+    for (Instance instance : Samples.of(44, 200, 3, 6)) {
+      List<Witness> frontier = Oracle.frontier(instance);
+      for (int limit = 0; limit < 8; limit++) {
+        int most = limit;
+        assertThat(
+                frontier.stream()
+                    .filter(each -> each.reducers() <= most)
+                    .mapToLong(each -> each.cost().longValueExact())
+                    .min()
+                    .orElse(BruteForce.NONE))
+            .as("%s", instance)
+            .isEqualTo(BruteForce.optimum(instance, Objective.COST, limit));
+      }
+    }
+  }
+}
