@@ -2,6 +2,7 @@ package org.mapschema.benchmarks.differential;
 
 import com.google.common.collect.Multiset;
 import com.google.common.collect.TreeMultiset;
+import com.google.common.util.concurrent.Uninterruptibles;
 import java.io.PrintStream;
 import java.time.Duration;
 import java.util.Collections;
@@ -11,6 +12,9 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeoutException;
 import org.mapschema.core.Algorithm;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Options;
@@ -19,6 +23,9 @@ import org.mapschema.verification.internal.Shrinker;
 /** Draws specimens and trials from seeds, and shrinks each fault that the {@link Referee} finds. */
 public final class Differential {
   private static final Duration SHRINKING = Duration.ofSeconds(20);
+
+  /** Far more than all the runs of one seed, and shrinking, may take. */
+  private static final Duration PATIENCE = Duration.ofSeconds(90);
 
   /** Beyond the oracle most runs use all their time, so they get a share of it. */
   private static final int PLANTED_SHARE = 5;
@@ -40,7 +47,16 @@ public final class Differential {
     long seed = firstSeed;
     int faults = 0;
     do {
-      Optional<String> fault = hunt.examine(seed++);
+      long current = seed++;
+      Optional<String> fault;
+      try {
+        fault =
+            Uninterruptibles.getUninterruptibly(
+                CompletableFuture.supplyAsync(() -> hunt.examine(current)), PATIENCE);
+      } catch (ExecutionException | TimeoutException e) {
+        out.println("seed " + current + ": a run crashed or ignored its time limit: " + e);
+        return false;
+      }
       fault.ifPresent(out::println);
       faults += fault.isPresent() ? 1 : 0;
     } while (System.nanoTime() - start < time.toNanos());

@@ -30,6 +30,9 @@ public final class PatternSearch implements Refuter {
 
   private static final int NODES_BETWEEN_POLLS = 256;
 
+  /** One node can have billions of patterns that all fail, so listing them polls too. */
+  private static final int PICKS_BETWEEN_POLLS = 1 << 14;
+
   /** How much an input's size counts towards placing it early, against its spare room. */
   private static final double SIZE_BONUS = 3;
 
@@ -60,6 +63,7 @@ public final class PatternSearch implements Refuter {
   private boolean stopped;
   private ProofLog log = ProofLog.off();
   private long nodes;
+  private long picksTried;
 
   /**
    * Whether the inputs, and the reducers of the schemas that are still of interest, are few enough.
@@ -310,6 +314,9 @@ public final class PatternSearch implements Refuter {
             picks == 1
                 ? choices & ways
                 : Long.bitCount(ways) < Long.bitCount(choices) ? ways : choices;
+      }
+      if (++picksTried % PICKS_BETWEEN_POLLS == 0) {
+        stopped |= stop.getAsBoolean();
       }
       long remaining = open;
       while (choices != 0 && !stopped) {
