@@ -1,5 +1,7 @@
 package org.mapschema.benchmarks.differential;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.collect.Multiset;
 import com.google.common.collect.TreeMultiset;
 import com.google.common.util.concurrent.Uninterruptibles;
@@ -51,8 +53,9 @@ public final class Differential {
       Optional<String> fault;
       try {
         fault =
-            Uninterruptibles.getUninterruptibly(
-                CompletableFuture.supplyAsync(() -> hunt.examine(current)), PATIENCE);
+            requireNonNull(
+                Uninterruptibles.getUninterruptibly(
+                    CompletableFuture.supplyAsync(() -> hunt.examine(current)), PATIENCE));
       } catch (ExecutionException | TimeoutException e) {
         out.println("seed " + current + ": a run crashed or ignored its time limit: " + e);
         return false;

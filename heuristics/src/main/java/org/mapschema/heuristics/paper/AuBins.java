@@ -5,6 +5,7 @@ import static java.math.RoundingMode.CEILING;
 import com.google.common.math.IntMath;
 import com.google.common.math.LongMath;
 import com.google.common.primitives.Longs;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.mapschema.core.Instance;
@@ -22,7 +23,7 @@ import org.mapschema.heuristics.internal.UnitSchemas;
  * 1) holds the bins, so that each input has at most p + 1 copies.
  */
 public final class AuBins extends PaperAlgorithm {
-  private record Layout(int prime, int k, int[][] bins) {}
+  private record Layout(int prime, int k, List<int[]> bins) {}
 
   public AuBins() {
     super(
@@ -47,7 +48,7 @@ public final class AuBins extends PaperAlgorithm {
   @Override
   void assign(Instance instance, Options options, SchemaBuilder schema) {
     Layout layout = layout(instance, options).orElseThrow();
-    int[] bins = schema.groups(layout.bins);
+    int[] bins = schema.groups(layout.bins.toArray(int[][]::new));
     Consumer<int[]> sink =
         reducer -> {
           if (reducer.length > 1) {
@@ -80,7 +81,7 @@ public final class AuBins extends PaperAlgorithm {
         if (LongMath.divide(instance.totalSize(), room, CEILING) <= q / k) {
           int[][] bins = pack(instance, options, inputs, q / k);
           if (bins.length <= room) {
-            return Optional.of(new Layout(p, k, bins));
+            return Optional.of(new Layout(p, k, List.of(bins)));
           }
         }
       }
