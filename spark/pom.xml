@@ -18,7 +18,7 @@
     </dependency>
     <dependency>
       <groupId>org.apache.spark</groupId>
-      <artifactId>spark-core_2.13</artifactId>
+      <artifactId>spark-sql_2.13</artifactId>
       <version>4.2.1</version>
       <scope>provided</scope>
     </dependency>
@@ -30,10 +30,15 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>"@${project.basedir}/jvm.options" "-Dlog4j2.configurationFile=${project.basedir}/log4j2.properties"</argLine>
+          <!-- The tests are short, so the optimising compiler would only take a core from them. -->
+          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC "@${project.basedir}/jvm.options" "-Dlog4j2.configurationFile=${project.basedir}/log4j2.properties"</argLine>
           <environmentVariables>
             <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
             <SPARK_LOCAL_HOSTNAME>localhost</SPARK_LOCAL_HOSTNAME>
+            <!-- The local cluster's workers want a Spark home with a folder of jars. -->
+            <SPARK_HOME>${project.build.directory}/spark-home</SPARK_HOME>
+            <SPARK_SCALA_VERSION>2.13</SPARK_SCALA_VERSION>
+            <JAVA_HOME>${java.home}</JAVA_HOME>
           </environmentVariables>
         </configuration>
       </plugin>
@@ -70,6 +75,19 @@
           <version>${project.version}</version>
           <type>test-jar</type>
           <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.mapschema</groupId>
+          <artifactId>mapschema-instances</artifactId>
+          <version>${project.version}</version>
+          <scope>test</scope>
+          <exclusions>
+            <!-- Spark insists on its own. -->
+            <exclusion>
+              <groupId>com.fasterxml.jackson.core</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
         </dependency>
       </dependencies>
     </profile>

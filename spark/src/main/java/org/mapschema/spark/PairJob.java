@@ -1,85 +1,73 @@
 package org.mapschema.spark;
 
 import static com.google.common.base.Preconditions.checkArgument;
-import static java.util.Objects.requireNonNull;
 
-import com.google.common.base.Ascii;
-import com.google.common.collect.Iterators;
-import com.google.common.primitives.Ints;
 import java.nio.file.Path;
-import java.time.Duration;
-import java.util.Arrays;
-import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.function.Function;
-import java.util.function.IntFunction;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.OptionalInt;
 import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
-import org.apache.spark.api.java.JavaSparkContext;
-import org.apache.spark.broadcast.Broadcast;
+import org.jspecify.annotations.Nullable;
 import org.mapschema.core.Algorithm;
 import org.mapschema.core.InputException;
-import org.mapschema.core.Instance;
 import org.mapschema.core.Options;
-import org.mapschema.core.Ownership;
-import org.mapschema.core.Problem;
-import org.mapschema.core.Result;
 import org.mapschema.core.Schema;
-import org.mapschema.core.check.SchemaVerifier;
-import org.mapschema.core.internal.Budget;
-import org.mapschema.core.internal.HeaviestPair;
-import org.mapschema.heuristics.Planner;
+import org.mapschema.spark.internal.PairResults;
+import org.mapschema.spark.internal.Shipment;
+import org.mapschema.spark.internal.Side;
+import org.mapschema.spark.internal.codec.ObjectCodec;
+import org.mapschema.spark.internal.plan.Planners;
 import scala.Tuple2;
 
 /**
  * Plans jobs in which pairs of records must meet and a reducer holds only so much. Planning
- * collects the records' sizes, and nothing else, to the driver. Immutable: each {@code with} method
- * copies.
+ * collects each record's size and a hash, or its id, to the driver. Immutable: each {@code with}
+ * method copies.
  *
- * <p>For a {@code Dataset}, pass its {@code javaRDD()}.
+ * <p>Every pair meets exactly once, also when Spark repeats work. The input is read more than once,
+ * and may come back in another order or reuse one mutable object. A record without an id is known
+ * by its serialised bytes: if those differ from one reading to the next, the job fails rather than
+ * recover from a lost shuffle output.
+ *
+ * <p>For a {@code Dataset} or a DataFrame, see {@code DatasetPairJob}.
  */
 public final class PairJob {
   private final long capacity;
-  private final Algorithm algorithm;
-  private final Options options;
+  private final Planners.Method method;
   private final Optional<Schema> schema;
-  private final int mostTasks;
+  private final OptionalInt mostTasks;
 
   private PairJob(
-      long capacity, Algorithm algorithm, Options options, Optional<Schema> schema, int mostTasks) {
+      long capacity, Planners.Method method, Optional<Schema> schema, OptionalInt mostTasks) {
     this.capacity = capacity;
-    this.algorithm = algorithm;
-    this.options = options;
+    this.method = method;
     this.schema = schema;
     this.mostTasks = mostTasks;
   }
 
-  /** A job that is planned by {@code heuristic} in at most three seconds. */
+  /**
+   * A job that searches for a cheaper schema only while the saving can repay it, and for at most
+   * three seconds.
+   */
   public static PairJob withCapacity(long capacity) {
     if (capacity <= 0) {
       throw new InputException("the capacity must be positive");
     }
-    return new PairJob(
-        capacity,
-        new Planner(),
-        Options.defaults().withTimeLimit(Duration.ofSeconds(3)),
-        Optional.empty(),
-        1000);
+    return new PairJob(capacity, Planners.thrifty(), Optional.empty(), OptionalInt.empty());
   }
 
+  /** Plans with this algorithm. The large keys of a job with keys share its time limit. */
   public PairJob withAlgorithm(Algorithm algorithm, Options options) {
-    return new PairJob(capacity, algorithm, options, schema, mostTasks);
+    return new PairJob(capacity, Planners.by(algorithm, options), schema, mostTasks);
   }
 
-  /** Uses this schema, once it is verified. Input i is the dataset's record i, X before Y. */
+  /**
+   * Uses this schema as it is, once it is verified. Input i is the dataset's record i, X before Y;
+   * records that have ids are counted in the order of those.
+   */
   public PairJob withSchema(Schema schema) {
-    return new PairJob(capacity, algorithm, options, Optional.of(schema), mostTasks);
+    return new PairJob(capacity, method, Optional.of(schema), mostTasks);
   }
 
   /** Uses the schema of a JSON result that {@code mapschema solve} saved, compact or not. */
@@ -87,19 +75,31 @@ public final class PairJob {
     return withSchema(SavedSchema.read(result));
   }
 
-  /** With more reducers than this, 1000 by default, a task runs several, one after another. */
+  /**
+   * Uses up to this many tasks; with more reducers, a task runs several, one after another. By
+   * default the number follows from the cluster's parallelism and the job's size.
+   */
   public PairJob withMostTasks(int mostTasks) {
     checkArgument(mostTasks >= 1, "a job needs a task");
-    return new PairJob(capacity, algorithm, options, schema, mostTasks);
+    return new PairJob(capacity, method, schema, OptionalInt.of(mostTasks));
   }
 
   /**
-   * Every two records meet, once and in the dataset's order.
+   * Every two records meet, once and in the dataset's order as planning read it.
    *
    * @throws InputException if two records do not fit in one reducer
    */
   public <T> Meetings<T, T> allPairs(JavaRDD<T> records, Sizer<T> sizer) {
-    return plan(Item.of(records, false, sizer), Problem.A2A);
+    return meetings(side(records, sizer, null));
+  }
+
+  /**
+   * Every two records meet once, the one with the smaller id first.
+   *
+   * @throws InputException if two records do not fit in one reducer, or have the same id
+   */
+  public <T> Meetings<T, T> allPairs(JavaRDD<T> records, Identifier<T> id, Sizer<T> sizer) {
+    return meetings(side(records, sizer, id::idOf));
   }
 
   /**
@@ -109,142 +109,72 @@ public final class PairJob {
    */
   public <X, Y> Meetings<X, Y> crossPairs(
       JavaRDD<X> x, Sizer<X> xSizer, JavaRDD<Y> y, Sizer<Y> ySizer) {
-    return plan(Item.of(x, true, xSizer).union(Item.of(y, false, ySizer)), Problem.X2Y);
+    return meetings(side(x, xSizer, null), side(y, ySizer, null));
+  }
+
+  /** The same for records with ids, which need be unique only within their side. */
+  public <X, Y> Meetings<X, Y> crossPairs(
+      JavaRDD<X> x,
+      Identifier<X> xId,
+      Sizer<X> xSizer,
+      JavaRDD<Y> y,
+      Identifier<Y> yId,
+      Sizer<Y> ySizer) {
+    return meetings(side(x, xSizer, xId::idOf), side(y, ySizer, yId::idOf));
   }
 
   /**
-   * The rows of an inner join. Keys whose records fit in one reducer take Spark's own join; each
-   * other key is planned as an X2Y instance, and they all share one further shuffle.
+   * Every two records with equal keys meet, once and in the dataset's order. Small keys share
+   * tasks, and only the large ones are planned. As in SQL, a null key matches nothing.
    */
+  public <K, T> Meetings<T, T> allPairsByKey(JavaPairRDD<K, T> records, Sizer<T> sizer) {
+    return meetings(keyed(records, sizer, null));
+  }
+
+  /** The same, with the smaller id first. Ids need be unique only within their key. */
+  public <K, T> Meetings<T, T> allPairsByKey(
+      JavaPairRDD<K, T> records, Identifier<T> id, Sizer<T> sizer) {
+    return meetings(keyed(records, sizer, row -> id.idOf(row._2())));
+  }
+
+  /**
+   * The rows of an inner join. Small keys share tasks, each large one is planned as an X2Y
+   * instance, and a large one without a partner is not shipped at all. As in SQL, and unlike {@code
+   * JavaPairRDD.join}, a null key matches nothing.
+   */
+  @SuppressWarnings({
+    "unchecked",
+    "NullAway"
+  }) // The key and the two records came from these datasets.
   public <K, X, Y> JavaPairRDD<K, Tuple2<X, Y>> skewJoin(
       JavaPairRDD<K, X> x, Sizer<X> xSizer, JavaPairRDD<K, Y> y, Sizer<Y> ySizer) {
-    if (schema.isPresent()) {
-      throw new InputException(
-          "a skew join plans each heavy key itself, so it takes no saved schema");
-    }
-    long limit = capacity;
-    Map<K, Integer> jobs = new HashMap<>();
-    x.mapValues(xSizer::sizeOf)
-        .reduceByKey(Math::addExact)
-        .join(y.mapValues(ySizer::sizeOf).reduceByKey(Math::addExact))
-        .filter(totals -> Math.addExact(totals._2()._1(), totals._2()._2()) > limit)
-        .keys()
-        .collect()
-        .forEach(key -> jobs.put(key, jobs.size()));
-    if (jobs.isEmpty()) {
-      return x.join(y);
-    }
-    Broadcast<Map<K, Integer>> heavy =
-        JavaSparkContext.fromSparkContext(x.context()).broadcast(jobs);
-    Meetings<Tuple2<K, X>, Tuple2<K, Y>> planned =
-        plan(
-            heavyItems(x, true, xSizer, heavy).union(heavyItems(y, false, ySizer, heavy)),
-            Problem.X2Y);
-    return x.filter(row -> !heavy.value().containsKey(row._1()))
-        .join(y.filter(row -> !heavy.value().containsKey(row._1())))
-        .union(
-            JavaPairRDD.fromJavaRDD(
-                planned.map((a, b) -> new Tuple2<>(a._1(), new Tuple2<>(a._2(), b._2())))));
+    return JavaPairRDD.fromJavaRDD(
+        PairResults.of(
+            plan(keyed(x, xSizer, null), keyed(y, ySizer, null)).gatherings(),
+            (key, first, second) -> new Tuple2<>((K) key, new Tuple2<>((X) first, (Y) second))));
   }
 
-  private static <K, V> JavaRDD<Item> heavyItems(
-      JavaPairRDD<K, V> rows, boolean inX, Sizer<V> sizer, Broadcast<Map<K, Integer>> heavy) {
-    return rows.filter(row -> heavy.value().containsKey(row._1()))
-        .map(
-            row ->
-                new Item(
-                    new Item.Slot(
-                        requireNonNull(heavy.value().get(row._1())), inX, sizer.sizeOf(row._2())),
-                    row));
+  <A, B> Meetings<A, B> meetings(Side<?>... sides) {
+    return new Meetings<>(plan(sides));
   }
 
-  private <A, B> Meetings<A, B> plan(JavaRDD<Item> items, Problem problem) {
-    Routes routes =
-        new Routes(items.map(Item::slot).glom().collect().stream().map(List::copyOf).toList());
-    Collection<List<Integer>> jobs =
-        IntStream.range(0, routes.slots.length)
-            .boxed()
-            .collect(
-                Collectors.groupingBy(
-                    id -> routes.slots[id].job(), TreeMap::new, Collectors.toList()))
-            .values();
-    Budget budget = new Budget(options);
-    // Records with the same reducers share one array, also once it is serialised.
-    Map<List<Integer>, int[]> shared = new HashMap<>();
-    int reducers = 0;
-    int left = jobs.size();
-    for (List<Integer> ids : jobs) {
-      Instance instance = instance(routes, ids, problem);
-      requirePairsFit(instance, input -> describe(items, routes, ids.get(input)));
-      Schema planned = schemaFor(instance, budget.share(left--));
-      Ownership ownership = new Ownership(instance, planned);
-      int offset = reducers;
-      for (int input = 0; input < ids.size(); input++) {
-        int[] homes =
-            Arrays.stream(ownership.reducersOf(input)).map(reducer -> reducer + offset).toArray();
-        routes.homes[ids.get(input)] = shared.computeIfAbsent(Ints.asList(homes), unused -> homes);
-      }
-      reducers = Math.addExact(reducers, planned.reducerCount());
-    }
-    return new Meetings<>(items, problem, routes, reducers, mostTasks);
+  private Shipment plan(Side<?>... sides) {
+    return Shipment.plan(
+        List.of(sides),
+        new Shipment.Settings(
+            capacity, schema.map(Planners::given).orElse(method), schema.isPresent(), mostTasks));
   }
 
-  private Instance instance(Routes routes, List<Integer> ids, Problem problem) {
-    Function<Boolean, long[]> side =
-        inX ->
-            ids.stream()
-                .map(id -> routes.slots[id])
-                .filter(slot -> slot.inX() == inX)
-                .mapToLong(Item.Slot::size)
-                .toArray();
-    return problem == Problem.A2A
-        ? Instance.a2a(capacity, side.apply(false))
-        : Instance.x2y(capacity, side.apply(true), side.apply(false));
+  private static <T> Side<T> side(JavaRDD<T> records, Sizer<T> sizer, Side.@Nullable Field<T> id) {
+    return new Side<>(
+        records, new Side.Reader<>(record -> record, ObjectCodec::new, sizer::sizeOf, id, null));
   }
 
-  private void requirePairsFit(Instance instance, IntFunction<String> describe) {
-    if (HeaviestPair.obstacle(instance).isPresent()) {
-      HeaviestPair pair = HeaviestPair.of(instance);
-      throw new InputException(
-          "records "
-              + describe.apply(pair.first())
-              + " and "
-              + describe.apply(pair.second())
-              + " cannot share a reducer of capacity "
-              + capacity
-              + "; the least workable capacity is "
-              + pair.size());
-    }
-  }
-
-  /** Fetches the start of one record's text, with no shuffle. */
-  private static String describe(JavaRDD<Item> items, Routes routes, int id) {
-    List<String> texts =
-        items.mapPartitionsWithIndex(
-                (partition, records) ->
-                    Iterators.transform(
-                        Iterators.filter(
-                            routes.number(partition, records), record -> record._1() == id),
-                        record -> Ascii.truncate(String.valueOf(record._2()), 80, "...")),
-                false)
-            .collectPartitions(new int[] {routes.partitionOf(id)})[0];
-    return "'" + texts.get(0) + "' (size " + routes.slots[id].size() + ")";
-  }
-
-  private Schema schemaFor(Instance instance, Options share) {
-    if (schema.isEmpty()) {
-      Result result = algorithm.solve(instance, share);
-      return result
-          .schema()
-          .orElseThrow(() -> new InputException(String.join("; ", result.notes())));
-    }
-    SchemaVerifier.verify(instance, schema.get()).violations().stream()
-        .findFirst()
-        .ifPresent(
-            violation -> {
-              throw new InputException(
-                  "the schema does not fit these records: " + violation.message());
-            });
-    return schema.get();
+  private static <K, T> Side<Tuple2<K, T>> keyed(
+      JavaPairRDD<K, T> rows, Sizer<T> sizer, Side.@Nullable Field<Tuple2<K, T>> id) {
+    return new Side<>(
+        rows.rdd().toJavaRDD(),
+        new Side.Reader<>(
+            Tuple2::_2, ObjectCodec::new, row -> sizer.sizeOf(row._2()), id, Tuple2::_1));
   }
 }

@@ -2,18 +2,24 @@ package org.mapschema.heuristics.internal;
 
 import com.google.common.math.LongMath;
 import java.time.Duration;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
+import org.mapschema.core.InputException;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Objective;
 import org.mapschema.core.Options;
 import org.mapschema.core.Schema;
 import org.mapschema.core.internal.Costs;
 import org.mapschema.core.internal.Footprint;
+import org.mapschema.core.internal.Items;
+import org.mapschema.core.internal.Normalised;
+import org.mapschema.core.internal.Runs;
 import org.mapschema.core.internal.Search;
 import org.mapschema.heuristics.internal.construct.PairByPair;
 import org.mapschema.heuristics.internal.construct.Plan;
@@ -35,6 +41,36 @@ public final class Planning {
   public static Optional<String> refusal(Instance instance) {
     // Pairing half-capacity bins is the leanest schema that always exists.
     return PaperSchemas.refusal(instance, Options.defaults());
+  }
+
+  /**
+   * The best of the quickest constructions for any feasible instance, with no bound and no search.
+   * It is not verified yet.
+   *
+   * @throws InputException if it would not fit in memory
+   */
+  public static Schema atOnce(Instance instance) {
+    if (!Runs.needsSearch(instance)) {
+      return instance.pairCount() == 0
+          ? Schema.of()
+          : Schema.of(Items.range(0, instance.inputCount()));
+    }
+    refusal(instance)
+        .ifPresent(
+            reason -> {
+              throw new InputException(reason);
+            });
+    Normalised normalised = new Normalised(instance);
+    List<Plan> plans =
+        Plans.of(
+            normalised.instance(), normalised.instance().capacity(), Objective.COST, () -> true);
+    Plan leanest = Collections.min(plans, Comparator.comparingLong(Plan::bytes));
+    return normalised.restore(
+        plans.stream()
+            .filter(plan -> Footprint.fits(plan.bytes()))
+            .findFirst()
+            .orElse(leanest)
+            .build());
   }
 
   /** Constructs, and searches for this share of the time, or until the search stalls. */

@@ -3,15 +3,23 @@ package org.mapschema.spark.examples;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.google.common.collect.Iterators;
 import com.google.common.collect.Lists;
+import com.google.common.primitives.Ints;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Random;
+import java.util.UUID;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
+import java.util.function.BiPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.spark.SparkConf;
@@ -19,6 +27,7 @@ import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.api.java.function.FlatMapFunction;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -31,6 +40,7 @@ import org.mapschema.core.Options;
 import org.mapschema.heuristics.Planner;
 import org.mapschema.spark.Meetings;
 import org.mapschema.spark.PairJob;
+import org.mapschema.spark.Reducer;
 import scala.Tuple2;
 
 /** On real local Spark, with up to two attempts for a task. */
@@ -95,7 +105,8 @@ class PairJobTest {
                         .collect(),
                     nestedLoop(words)));
     assertThat(CALLS).hasValue(count * (count - 1) / 2);
-    assertThat(traffic.shuffledRecords()).isEqualTo(meetings.copies());
+    assertThat(traffic.shuffledRecords())
+        .isBetween((long) meetings.reducerCount(), meetings.copies());
   }
 
   @ParameterizedTest
@@ -198,6 +209,7 @@ class PairJobTest {
                           assertSameRows(
                               meetings.map((a, b) -> a + "|" + b).collect(), nestedLoop(words)))
                   .shuffledRecords())
+          .isEqualTo(meetings.copies())
           .isEqualTo(8);
       assertThat(meetings.cost()).isEqualTo(12);
       assertThatThrownBy(
@@ -237,5 +249,248 @@ class PairJobTest {
     JavaRDD<String> lines = spark.parallelize(List.of("=b x y z", "a x y w y", "c q", "d"));
     assertThat(SimilarityJoin.of(lines, 50, PairJob.withCapacity(6)).collect())
         .containsExactly("a,'=b,2,4");
+  }
+
+  private static List<String> numbered(int count) {
+    return IntStream.range(0, count).mapToObj(i -> String.format(Locale.ROOT, "%03d", i)).toList();
+  }
+
+  @Test
+  void aSourceMayReuseOneObject() {
+    List<String> words = numbered(40);
+    JavaRDD<StringBuilder> reused =
+        spark
+            .parallelize(words, 3)
+            .mapPartitions(
+                each -> {
+                  StringBuilder only = new StringBuilder();
+                  return Iterators.transform(each, word -> only.replace(0, only.length(), word));
+                });
+    assertSameRows(
+        JOB.allPairs(reused, StringBuilder::length).map((a, b) -> a + "|" + b).collect(),
+        nestedLoop(words));
+
+    JavaPairRDD<List<Character>, StringBuilder> keyed =
+        reused.mapPartitionsToPair(
+            each -> {
+              List<Character> key = new ArrayList<>(List.of('?'));
+              return Iterators.transform(
+                  each,
+                  word -> {
+                    key.set(0, word.charAt(word.charAt(1) < '2' ? 0 : 2));
+                    return new Tuple2<>(key, word);
+                  });
+            });
+    JavaPairRDD<List<Character>, String> plain =
+        keyed.mapToPair(row -> new Tuple2<>(List.copyOf(row._1()), row._2().toString()));
+    assertSameRows(
+        JOB.skewJoin(keyed, StringBuilder::length, keyed, StringBuilder::length)
+            .map(String::valueOf)
+            .collect(),
+        plain.join(plain).map(String::valueOf).collect());
+  }
+
+  @Test
+  void recordsThatDifferAtEachReadingStillMeetOnce() {
+    List<String> words = numbered(30);
+    JavaRDD<Tuple2<String, UUID>> stamped =
+        spark.parallelize(words, 3).map(word -> new Tuple2<>(word, UUID.randomUUID()));
+    assertSameRows(
+        JOB.allPairs(stamped, record -> 3).map((a, b) -> a._1() + "|" + b._1()).collect(),
+        nestedLoop(words));
+  }
+
+  @Test
+  void idsOrderThePairsAndMustBeUnique() {
+    List<String> words = numbered(30);
+    JavaRDD<String> backwards = spark.parallelize(new ArrayList<>(Lists.reverse(words)), 3);
+    assertSameRows(
+        JOB.allPairs(backwards, Integer::valueOf, String::length)
+            .map((a, b) -> a + "|" + b)
+            .collect(),
+        nestedLoop(words));
+    assertThat(
+            JOB.crossPairs(
+                    backwards,
+                    word -> word,
+                    String::length,
+                    backwards,
+                    word -> word,
+                    String::length)
+                .map(String::concat)
+                .distinct()
+                .count())
+        .isEqualTo(900);
+    assertThatThrownBy(() -> JOB.allPairs(backwards, word -> word.charAt(2), String::length))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("two records have the id '");
+    assertThatThrownBy(() -> JOB.allPairs(backwards, word -> null, String::length))
+        .hasMessageContaining("has no id");
+  }
+
+  @Test
+  void aRecordThatVanishesIsNoticed() {
+    CALLS.set(0);
+    Meetings<String, String> meetings =
+        JOB.allPairs(
+            spark
+                .parallelize(numbered(30), 3)
+                .filter(word -> CALLS.get() == 0 || !word.equals("007")),
+            String::length);
+    CALLS.set(1);
+    assertThatThrownBy(() -> meetings.map(String::concat).count())
+        .hasMessageContaining("has changed");
+  }
+
+  @Test
+  void pairsMeetWithinEachKeyAndANullKeyMatchesNothing() {
+    List<Tuple2<Integer, String>> rows =
+        numbered(150).stream()
+            .map(
+                word -> {
+                  int number = Integer.parseInt(word);
+                  return new Tuple2<>(
+                      number % 5 == 0
+                          ? null
+                          : Integer.valueOf(number % 2 == 0 ? number % 4 : 10 + number % 23),
+                      word);
+                })
+            .toList();
+    List<String> expected =
+        rows.stream()
+            .filter(row -> row._1() != null)
+            .collect(
+                Collectors.groupingBy(
+                    Tuple2::_1, Collectors.mapping(Tuple2::_2, Collectors.toList())))
+            .values()
+            .stream()
+            .flatMap(block -> nestedLoop(block).stream())
+            .toList();
+    JavaPairRDD<Integer, String> keyed = spark.parallelizePairs(rows, 3);
+    assertSameRows(
+        JOB.allPairsByKey(keyed, String::length).map((a, b) -> a + "|" + b).collect(), expected);
+    assertSameRows(
+        PairJob.withCapacity(40)
+            .allPairsByKey(keyed.repartition(5), word -> word, String::length)
+            .map((a, b) -> a + "|" + b)
+            .collect(),
+        expected);
+    assertThat(JOB.skewJoin(keyed, String::length, keyed, String::length).count())
+        .isEqualTo(2 * expected.size() + 120);
+    assertThatThrownBy(
+            () ->
+                JOB.allPairsByKey(
+                    keyed.mapToPair(row -> new Tuple2<>(new byte[] {1}, row._2())), String::length))
+        .hasMessageContaining("does not equal its own copy");
+  }
+
+  @Test
+  void aHotKeyWithoutAPartnerIsNotShipped() {
+    JavaPairRDD<String, String> x =
+        spark.parallelize(numbered(900), 3).keyBy(word -> word.equals("000") ? "both" : "hot");
+    JavaPairRDD<String, String> y = spark.parallelizePairs(List.of(new Tuple2<>("both", "y")));
+    JavaPairRDD<String, Tuple2<String, String>> joined =
+        JOB.skewJoin(x, String::length, y, String::length);
+    Traffic traffic =
+        Traffic.of(
+            spark,
+            () ->
+                assertThat(joined.collect())
+                    .containsExactly(new Tuple2<>("both", new Tuple2<>("000", "y"))));
+    assertThat(traffic.shuffledRecords()).isEqualTo(2);
+  }
+
+  @Test
+  void aReducerSeesItsRecordsAndWhichPairsItOwns() {
+    List<String> words = numbered(40);
+    JavaRDD<String> records = spark.parallelize(words, 3);
+    FlatMapFunction<Reducer<String, String>, String> owned =
+        reducer -> {
+          List<String> visited = new ArrayList<>();
+          reducer.forEachOwnedPair(
+              (i, j) -> visited.add(reducer.firsts().get(i) + "|" + reducer.seconds().get(j)));
+          List<String> asked = new ArrayList<>();
+          for (int i = 0; i < reducer.firsts().size(); i++) {
+            for (int j = 0; j < reducer.seconds().size(); j++) {
+              if (reducer.owns(i, j)) {
+                asked.add(reducer.firsts().get(i) + "|" + reducer.seconds().get(j));
+              }
+            }
+          }
+          assertSameRows(asked, visited);
+          assertThat(3 * Math.max(reducer.firsts().size(), reducer.seconds().size()))
+              .isLessThanOrEqualTo(40);
+          return visited.iterator();
+        };
+    assertSameRows(
+        JOB.allPairs(records, String::length).flatMapReducers(owned).collect(), nestedLoop(words));
+    assertSameRows(
+        JOB.crossPairs(records, String::length, records, String::length)
+            .flatMapReducers(owned)
+            .collect(),
+        records.cartesian(records).map(pair -> pair._1() + "|" + pair._2()).collect());
+  }
+
+  @Test
+  void recordsThatFitOneReducerStillUseEveryCore() {
+    Meetings<String, String> meetings =
+        PairJob.withCapacity(64 << 20)
+            .allPairs(spark.parallelize(numbered(700), 3), String::length);
+    List<Integer> pairsByTask =
+        meetings
+            .map((a, b) -> 1)
+            .mapPartitions(pairs -> List.of(Iterators.size(pairs)).iterator())
+            .collect();
+    assertThat(pairsByTask).hasSizeGreaterThanOrEqualTo(spark.defaultParallelism());
+    assertThat(pairsByTask.stream().mapToInt(count -> count).sum()).isEqualTo(700 * 699 / 2);
+    assertThat(Collections.max(pairsByTask)).isLessThan(3 * 700 * 699 / 4 / pairsByTask.size());
+  }
+
+  @Test
+  void aCheckedExceptionOfTheFunctionIsReportedAsItIs() {
+    assertThatThrownBy(
+            () ->
+                JOB.allPairs(spark.parallelize(numbered(3)), String::length)
+                    .map(
+                        (a, b) -> {
+                          throw new IOException("mine");
+                        })
+                    .count())
+        .hasCauseInstanceOf(IOException.class);
+  }
+
+  @Test
+  void commonFriendsMatchesANestedLoop() {
+    Random random = new Random(1);
+    int[][] edges =
+        Stream.generate(() -> random.ints(2, 0, 25).toArray()).limit(70).toArray(int[][]::new);
+    BiPredicate<Integer, Integer> friends =
+        (a, b) ->
+            !a.equals(b)
+                && Arrays.stream(edges)
+                    .anyMatch(edge -> Ints.contains(edge, a) && Ints.contains(edge, b));
+    List<String> expected =
+        IntStream.range(0, 25)
+            .boxed()
+            .flatMap(
+                a ->
+                    IntStream.range(a + 1, 25)
+                        .mapToObj(
+                            b ->
+                                a
+                                    + ","
+                                    + b
+                                    + ","
+                                    + IntStream.range(0, 25)
+                                        .filter(c -> friends.test(a, c) && friends.test(b, c))
+                                        .count()))
+            .filter(row -> !row.endsWith(",0"))
+            .toList();
+    assertSameRows(
+        CommonFriends.of(
+                spark.parallelize(Arrays.stream(edges).map(edge -> Ints.join(" ", edge)).toList()),
+                PairJob.withCapacity(45))
+            .collect(),
+        expected);
   }
 }
