@@ -1,0 +1,119 @@
+package org.mapschema.spark;
+
+import com.google.common.io.BaseEncoding;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.spark.sql.Column;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.functions;
+import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.DecimalType;
+import org.apache.spark.sql.types.IntegralType;
+import org.jspecify.annotations.Nullable;
+import org.mapschema.core.InputException;
+import org.mapschema.spark.internal.Side;
+import org.mapschema.spark.internal.codec.RowCodec;
+import scala.jdk.javaapi.CollectionConverters;
+
+/**
+ * A {@link PairJob} on Datasets and DataFrames. Each input has an id column, whose values are
+ * unique and not null, and a column of whole sizes in the unit of the capacity. Either may be an
+ * expression.
+ *
+ * <p>It is a class of its own so that programs on RDDs need no Spark SQL. It needs a classic
+ * session, not Spark Connect.
+ */
+public final class DatasetPairJob {
+  private static final int ID = 0;
+  private static final int SIZE = 1;
+  private static final int RECORD = 2;
+  private static final int KEY = 3;
+
+  private final PairJob job;
+
+  private DatasetPairJob(PairJob job) {
+    this.job = job;
+  }
+
+  /** With this job's capacity and settings. */
+  public static DatasetPairJob of(PairJob job) {
+    return new DatasetPairJob(job);
+  }
+
+  /**
+   * Every two rows meet once, the one with the smaller id first.
+   *
+   * @throws InputException if two rows do not fit in one reducer, or have the same id
+   */
+  public <T> DatasetMeetings<T, T> allPairs(Dataset<T> rows, Column id, Column size) {
+    return new DatasetMeetings<>(job.meetings(side(rows, id, size, null)), rows, rows);
+  }
+
+  /** Every row of X meets every row of Y. Ids need be unique only within their side. */
+  public <X, Y> DatasetMeetings<X, Y> crossPairs(
+      Dataset<X> x, Column xId, Column xSize, Dataset<Y> y, Column yId, Column ySize) {
+    return new DatasetMeetings<>(
+        job.meetings(side(x, xId, xSize, null), side(y, yId, ySize, null)), x, y);
+  }
+
+  /**
+   * Every two rows with equal keys meet once, the one with the smaller id first. A null key matches
+   * nothing. For a key of several columns give their {@code struct}, in which nulls are equal.
+   */
+  public <T> DatasetMeetings<T, T> allPairsByKey(
+      Dataset<T> rows, Column key, Column id, Column size) {
+    return new DatasetMeetings<>(job.meetings(side(rows, id, size, key)), rows, rows);
+  }
+
+  private static Side<Row> side(Dataset<?> rows, Column id, Column size, @Nullable Column key) {
+    Dataset<Row> fields =
+        rows.select(
+            id, size, functions.struct(functions.col("*")), key == null ? functions.lit(0) : key);
+    DataType type = fields.schema().fields()[SIZE].dataType();
+    if (!(type instanceof IntegralType
+        || (type instanceof DecimalType decimal && decimal.scale() == 0))) {
+      throw new InputException(
+          "the size column is of the type "
+              + type.simpleString()
+              + ", but sizes are whole numbers; round it up with ceil");
+    }
+    return new Side<>(
+        fields.javaRDD(),
+        new Side.Reader<>(
+            row -> row.get(RECORD),
+            RowCodec.of(rows),
+            DatasetPairJob::sizeOf,
+            row -> row.get(ID),
+            key == null ? null : row -> comparable(row.get(KEY))));
+  }
+
+  private static long sizeOf(Row row) {
+    if (row.isNullAt(SIZE)) {
+      throw new InputException("the row with the id " + row.get(ID) + " has no size");
+    }
+    return row.get(SIZE) instanceof BigDecimal decimal
+        ? decimal.longValueExact()
+        : row.<Number>getAs(SIZE).longValue();
+  }
+
+  /** A key as a plain value that Java finds equal where SQL does. */
+  private static @Nullable Object comparable(@Nullable Object key) {
+    if (key instanceof Row row) {
+      return comparable(row.toSeq());
+    }
+    if (key instanceof scala.collection.Seq<?> values) {
+      List<@Nullable Object> list = new ArrayList<>();
+      CollectionConverters.asJava(values).forEach(value -> list.add(comparable(value)));
+      return list;
+    }
+    if (key instanceof byte[] bytes) {
+      return BaseEncoding.base64().encode(bytes);
+    }
+    // Adding zero turns -0.0 into 0.0.
+    return key instanceof Double || key instanceof Float
+        ? Double.valueOf(((Number) key).doubleValue() + 0.0)
+        : key;
+  }
+}
