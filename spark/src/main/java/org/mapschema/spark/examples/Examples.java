@@ -1,8 +1,12 @@
 package org.mapschema.spark.examples;
 
 import com.google.common.base.Throwables;
+import com.google.common.io.MoreFiles;
+import com.google.common.io.RecursiveDeleteOption;
 import com.google.common.primitives.Longs;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +15,7 @@ import java.util.Set;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.sql.SparkSession;
 import org.mapschema.core.InputException;
 import org.mapschema.spark.PairJob;
 
@@ -22,7 +27,7 @@ public final class Examples {
         common-friends  --edges FILE --capacity FRIENDS --out DIR
         similarity-join --documents FILE --percent P --capacity WORDS --out DIR
         skew-join       --left FILE --right FILE --capacity CHARACTERS --out DIR
-        benchmark       [--records N]\
+        benchmark       [--records N] [--rounds N]\
       """;
 
   private static final Map<String, Set<String>> OPTIONS =
@@ -34,7 +39,7 @@ public final class Examples {
           "skew-join",
           Set.of("left", "right", "capacity", "out"),
           "benchmark",
-          Set.of("records"));
+          Set.of("records", "rounds"));
 
   private final Map<String, String> options = new HashMap<>();
 
@@ -75,12 +80,7 @@ public final class Examples {
     }
     try (JavaSparkContext spark = new JavaSparkContext(configuration(job))) {
       if (job.equals("benchmark")) {
-        new ShuffleBenchmark(
-                spark,
-                options.containsKey("records")
-                    ? (int) Math.min(number("records"), 1_000_000)
-                    : 2000)
-            .print(System.out);
+        benchmark(spark);
         return;
       }
       if (exists(spark, text("out"))) {
@@ -98,13 +98,42 @@ public final class Examples {
     }
   }
 
+  private void benchmark(JavaSparkContext spark) throws IOException {
+    int records =
+        options.containsKey("records")
+            ? (int) Longs.constrainToRange(number("records"), 2, 1_000_000)
+            : 2000;
+    Stopwatch stopwatch =
+        new Stopwatch(
+            spark,
+            options.containsKey("rounds") ? (int) Math.min(number("rounds"), 99) : 3,
+            System.out);
+    Path folder = Files.createTempDirectory("mapschema-benchmark");
+    // Adaptive execution's thresholds for skew are scaled down to these small tables.
+    SparkSession session =
+        SparkSession.builder()
+            .config("spark.sql.warehouse.dir", folder.resolve("warehouse").toString())
+            .config("spark.sql.shuffle.partitions", 4L * spark.defaultParallelism())
+            .config("spark.sql.adaptive.skewJoin.skewedPartitionThresholdInBytes", "128k")
+            .config("spark.sql.adaptive.skewJoin.skewedPartitionFactor", "1.1")
+            .config("spark.sql.adaptive.advisoryPartitionSizeInBytes", "128k")
+            .config("spark.sql.adaptive.coalescePartitions.minPartitionSize", "64k")
+            .getOrCreate();
+    try {
+      AllPairsBenchmark.run(session, folder, records, stopwatch);
+      JoinBenchmark.run(session, folder, records, stopwatch);
+    } finally {
+      MoreFiles.deleteRecursively(folder, RecursiveDeleteOption.ALLOW_INSECURE);
+    }
+  }
+
   private SparkConf configuration(String job) {
     SparkConf conf = new SparkConf().setAppName("mapschema " + job);
     if (options.containsKey("master") || !conf.contains("spark.master")) {
       conf.setMaster(options.getOrDefault("master", "local[*]"))
           .setIfMissing("spark.ui.enabled", "false");
     }
-    return job.equals("benchmark") ? conf.set("spark.shuffle.compress", "false") : conf;
+    return conf;
   }
 
   /** The lines that are neither blank nor comments. */

@@ -15,18 +15,11 @@ import org.apache.spark.scheduler.SparkListenerTaskEnd;
 /**
  * What Spark's own metrics count while an action runs, over the tasks that succeed.
  *
- * @param shuffledRecords records written to the shuffle
- * @param shuffledBytes bytes written to the shuffle
- * @param largestShuffleRead the most that one task read from the shuffle
- * @param inputBytes bytes read from files and cached blocks
- * @param largestInput the most that one task read from those
+ * @param shuffledRecords records written to shuffles
+ * @param shuffledBytes bytes written to shuffles
+ * @param cpuNanos the tasks' processor time
  */
-record Traffic(
-    long shuffledRecords,
-    long shuffledBytes,
-    long largestShuffleRead,
-    long inputBytes,
-    long largestInput) {
+record Traffic(long shuffledRecords, long shuffledBytes, long cpuNanos) {
   static Traffic of(JavaSparkContext spark, Runnable action) {
     List<TaskMetrics> tasks = Collections.synchronizedList(new ArrayList<>());
     SparkListener listener =
@@ -51,9 +44,7 @@ record Traffic(
     return new Traffic(
         each.apply(task -> task.shuffleWriteMetrics().recordsWritten()).sum(),
         each.apply(task -> task.shuffleWriteMetrics().bytesWritten()).sum(),
-        each.apply(task -> task.shuffleReadMetrics().totalBytesRead()).max().orElse(0),
-        each.apply(task -> task.inputMetrics().bytesRead()).sum(),
-        each.apply(task -> task.inputMetrics().bytesRead()).max().orElse(0));
+        each.apply(task -> task.executorCpuTime() + task.executorDeserializeCpuTime()).sum());
   }
 
   private static void awaitEvents(JavaSparkContext spark) {
