@@ -21,8 +21,10 @@ import org.mapschema.core.Options;
 import org.mapschema.core.Result;
 import org.mapschema.core.Schema;
 import org.mapschema.core.Status;
+import org.mapschema.core.bounds.LowerBounds;
 import org.mapschema.core.check.SchemaVerifier;
 import org.mapschema.core.testing.Samples;
+import org.mapschema.heuristics.internal.Planning;
 
 class PlannerTest {
   private static final Algorithm PLANNER = new Planner();
@@ -145,6 +147,22 @@ class PlannerTest {
       assertThat(result.foundBy().matches(".*(one reducer|one block|nothing).*"))
           .as("%s: %s", instance, result.foundBy())
           .isEqualTo(result.reducerCount() == 1);
+    }
+  }
+
+  @Test
+  void theQuickestConstructionIsNearTheBound() {
+    long[] sizes = new Random(42).longs(4000, 10, 50).toArray();
+    for (Instance instance :
+        List.of(
+            Instance.a2a(12_000, sizes),
+            Instance.x2y(12_000, sizes, sizes),
+            Instance.x2y(12_000, sizes, new long[] {9}),
+            Instance.x2y(12_000, new long[] {9}, sizes))) {
+      Schema schema = Planning.constructed(instance, Duration.ZERO);
+      assertThat(SchemaVerifier.verify(instance, schema).valid()).isTrue();
+      assertThat(schema.cost(instance))
+          .isLessThan(LowerBounds.of(instance).best(Objective.COST).value() * 5 / 4);
     }
   }
 }

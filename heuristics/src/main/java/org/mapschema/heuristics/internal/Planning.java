@@ -44,12 +44,12 @@ public final class Planning {
   }
 
   /**
-   * The best of the quickest constructions for any feasible instance, with no bound and no search.
-   * It is not verified yet.
+   * The best construction for any feasible instance that about so much time finds, with no bound
+   * and no search. It is not verified yet.
    *
    * @throws InputException if it would not fit in memory
    */
-  public static Schema atOnce(Instance instance) {
+  public static Schema constructed(Instance instance, Duration time) {
     if (!Runs.needsSearch(instance)) {
       return instance.pairCount() == 0
           ? Schema.of()
@@ -61,9 +61,13 @@ public final class Planning {
               throw new InputException(reason);
             });
     Normalised normalised = new Normalised(instance);
+    long start = System.nanoTime();
     List<Plan> plans =
         Plans.of(
-            normalised.instance(), normalised.instance().capacity(), Objective.COST, () -> true);
+            normalised.instance(),
+            normalised.instance().capacity(),
+            Objective.COST,
+            () -> System.nanoTime() - start >= time.toNanos());
     Plan leanest = Collections.min(plans, Comparator.comparingLong(Plan::bytes));
     return normalised.restore(
         plans.stream()

@@ -86,9 +86,14 @@ final class CrossPlans {
     int length =
         Ints.constrainToRange(
             MENU_WORK / packed.length / (thorough ? 1 : 8), LEAST_MENU, MOST_MENU);
+    // The first must admit every chooser. In a hurry it is the only one, so it is then also
+    // balanced.
+    long first = q - shop.sizes[choosers[0]];
+    if (shop.hurry.getAsBoolean()) {
+      first = Longs.constrainToRange(q - Math.min(q / 2, shop.total(choosers)), least, first);
+    }
     Set<Long> binSizes =
-        new LinkedHashSet<>(
-            List.of(q - shop.sizes[choosers[0]], Longs.constrainToRange(q / 2, least, most)));
+        new LinkedHashSet<>(List.of(first, Longs.constrainToRange(q / 2, least, most)));
     for (int i = 0; i < length && binSizes.size() < length; i++) {
       long bins = Math.max(1, balanced + (i % 2 == 0 ? -i / 2 : i / 2 + 1));
       binSizes.add(

@@ -1,5 +1,6 @@
 package org.mapschema.spark.internal.plan;
 
+import com.google.common.primitives.Doubles;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
@@ -25,8 +26,16 @@ public final class Planners {
   /** About what searching takes off a construction's cost. */
   private static final double LIKELY_SAVING = 0.05;
 
+  /**
+   * The time that all instances share; on skewed sizes, even the least takes a fifth off the first
+   * construction.
+   */
+  private static final Duration LEAST_TIME = Duration.ofMillis(40);
+
+  /** In less time, a search adds nothing to the constructions. */
   private static final Duration LEAST_SEARCH = Duration.ofMillis(250);
-  private static final Duration MOST_SEARCH = Duration.ofSeconds(3);
+
+  private static final Duration MOST_TIME = Duration.ofSeconds(3);
 
   private Planners() {}
 
@@ -49,15 +58,19 @@ public final class Planners {
                           / BYTES_PER_CORE_SECOND
                           / parallelism)
               .toArray();
-      double scale = Math.min(1, (double) MOST_SEARCH.toSeconds() / Arrays.stream(seconds).sum());
+      double total = Math.max(1e-9, Arrays.stream(seconds).sum());
+      double nanosPerSecond =
+          Doubles.constrainToRange(
+                  total * 1e9, (double) LEAST_TIME.toNanos(), (double) MOST_TIME.toNanos())
+              / total;
       return IntStream.range(0, seconds.length)
           .parallel()
           .mapToObj(
               i -> {
                 Instance instance = instances.get(i);
-                Duration time = Duration.ofNanos((long) (seconds[i] * scale * 1e9));
+                Duration time = Duration.ofNanos((long) (seconds[i] * nanosPerSecond));
                 return time.compareTo(LEAST_SEARCH) < 0
-                    ? verified(instance, Planning.atOnce(instance))
+                    ? verified(instance, Planning.constructed(instance, time))
                     : schemaOf(
                         new Planner().solve(instance, Options.defaults().withTimeLimit(time)));
               })
