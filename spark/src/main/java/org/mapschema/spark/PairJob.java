@@ -138,9 +138,9 @@ public final class PairJob {
   }
 
   /**
-   * The rows of an inner join. Small keys share tasks, each large one is planned as an X2Y
-   * instance, and a large one without a partner is not shipped at all. As in SQL, and unlike {@code
-   * JavaPairRDD.join}, a null key matches nothing.
+   * The rows of an inner join. Small keys share tasks. A large key is planned as an X2Y instance,
+   * or streamed past its smaller side if that fits, or not shipped at all if it has no partner. As
+   * in SQL, and unlike {@code JavaPairRDD.join}, a null key matches nothing.
    */
   @SuppressWarnings({
     "unchecked",

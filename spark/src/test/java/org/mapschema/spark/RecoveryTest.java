@@ -125,12 +125,19 @@ class RecoveryTest {
                           word -> 3)
                       .map((a, b) -> "cross " + a + "|" + b),
                   JOB.skewJoin(keyed, String::length, keyed, String::length)
-                      .map(row -> "join " + row._2()._1() + "|" + row._2()._2()))
+                      .map(row -> "join " + row._2()._1() + "|" + row._2()._2()),
+                  JOB.skewJoin(
+                          reordering.keyBy(word -> word.charAt(2) % 2),
+                          String::length,
+                          spark.parallelize(List.of(0, 1, 2, 3), TASKS).keyBy(key -> key),
+                          key -> 1)
+                      .map(row -> "stream " + row._2()._1()))
               .reduce((some, more) -> some.zipPartitions(more, (a, b) -> Iterators.concat(a, b)))
               .orElseThrow();
 
       List<String> expected = new ArrayList<>();
       for (String a : words()) {
+        expected.add("stream " + a);
         for (String b : words()) {
           if (a.compareTo(b) < 0) {
             Stream.of("stable ", "reordering ", "shuffled ", "ids ")

@@ -24,8 +24,12 @@ import org.apache.spark.sql.api.java.UDF2;
 import org.apache.spark.sql.expressions.UserDefinedFunction;
 import org.apache.spark.sql.functions;
 import org.apache.spark.sql.types.DataTypes;
+import org.mapschema.core.Packing;
+import org.mapschema.core.internal.Bins;
+import org.mapschema.core.internal.Items;
 import org.mapschema.spark.PairJob;
 import scala.Tuple2;
+import scala.Tuple3;
 
 /** All pairs of a Parquet table, by our plan and in the ways that people write by hand. */
 final class AllPairsBenchmark {
@@ -47,26 +51,18 @@ final class AllPairsBenchmark {
     this.path = folder.toString();
     this.capacity = capacity;
 
-    // The fewest salts with which every task keeps to the capacity, and every core has work.
-    // Finding them is not timed.
-    salts =
-        IntStream.iterate(2 * spark.sparkContext().defaultParallelism(), n -> n + 1)
-            .filter(
-                n -> {
-                  long[] loads = new long[n];
-                  IntStream.range(0, sizes.length).forEach(id -> loads[id % n] += sizes[id]);
-                  Arrays.sort(loads);
-                  return loads[n - 1] + loads[n - 2] <= capacity;
-                })
-            .findFirst()
-            .orElseThrow();
+    // The fewest salts that keep each task within the capacity. Packing them is not timed.
+    int[][] blocks = Bins.pack(Packing.FFD, sizes, Items.range(0, sizes.length), capacity / 2);
+    salts = blocks.length;
+    int[] saltOf =
+        Arrays.stream(Items.invert(blocks, sizes.length)).mapToInt(own -> own[0]).toArray();
     spark
         .range(0, sizes.length, 1, 4)
         .map(
-            (MapFunction<Long, Tuple2<Long, byte[]>>)
-                id -> new Tuple2<>(id, numbers(id, sizes[id.intValue()])),
-            Encoders.tuple(Encoders.LONG(), Encoders.BINARY()))
-        .toDF("id", "payload")
+            (MapFunction<Long, Tuple3<Long, Integer, byte[]>>)
+                id -> new Tuple3<>(id, saltOf[id.intValue()], numbers(id, sizes[id.intValue()])),
+            Encoders.tuple(Encoders.LONG(), Encoders.INT(), Encoders.BINARY()))
+        .toDF("id", "salt", "payload")
         .write()
         .parquet(path);
   }
@@ -110,12 +106,12 @@ final class AllPairsBenchmark {
         () -> joined(score, "broadcast"));
   }
 
-  private JavaRDD<Tuple2<Long, byte[]>> records() {
+  private JavaRDD<Tuple2<Integer, byte[]>> records() {
     return spark
         .read()
         .parquet(path)
         .javaRDD()
-        .map(row -> new Tuple2<>(row.getLong(0), row.<byte[]>getAs(1)));
+        .map(row -> new Tuple2<>(row.getInt(1), row.<byte[]>getAs(2)));
   }
 
   private long planned(Score score) {
@@ -134,7 +130,7 @@ final class AllPairsBenchmark {
     return records()
         .flatMapToPair(
             record -> {
-              int own = (int) (record._1() % n);
+              int own = record._1();
               return IntStream.range(0, n)
                   .mapToObj(
                       other ->

@@ -15,6 +15,7 @@ import java.util.Set;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.serializer.KryoSerializer;
 import org.apache.spark.sql.SparkSession;
 import org.mapschema.core.InputException;
 import org.mapschema.spark.PairJob;
@@ -133,7 +134,12 @@ public final class Examples {
       conf.setMaster(options.getOrDefault("master", "local[*]"))
           .setIfMissing("spark.ui.enabled", "false");
     }
-    return conf;
+    // Java serialisation and compression both save the copies of a record that go to one task,
+    // which would hide the traffic of a cluster's many tasks.
+    return job.equals("benchmark")
+        ? conf.setIfMissing("spark.serializer", KryoSerializer.class.getName())
+            .setIfMissing("spark.shuffle.compress", "false")
+        : conf;
   }
 
   /** The lines that are neither blank nor comments. */

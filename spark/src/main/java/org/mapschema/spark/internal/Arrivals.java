@@ -9,13 +9,13 @@ import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mapschema.spark.internal.codec.Bytes;
@@ -40,7 +40,11 @@ final class Arrivals extends AbstractIterator<Gathering> {
   private final Codec yCodec;
   private final ObjectCodec objects = new ObjectCodec();
   private final Deque<Gathering> ready = new ArrayDeque<>();
+  private final int[] keysOfLanes;
   private long reducersDue;
+  private @Nullable Lane lane;
+  private long laneAddress;
+  private ByteBuffer streamedBlock = ByteBuffer.allocate(0);
 
   /** The blocks must come sorted by address. {@code codecs} has one for each side. */
   Arrivals(
@@ -52,6 +56,7 @@ final class Arrivals extends AbstractIterator<Gathering> {
     this.blocks = Iterators.peekingIterator(blocks);
     this.keys = keys;
     this.routes = routes;
+    keysOfLanes = keys.keysOfLanes();
     xCodec = codecs.get(0).open();
     yCodec = codecs.get(codecs.size() - 1).open();
     reducersDue =
@@ -65,21 +70,44 @@ final class Arrivals extends AbstractIterator<Gathering> {
 
   @Override
   protected @Nullable Gathering computeNext() {
-    while (ready.isEmpty() && blocks.hasNext()) {
-      long address = requireNonNull(blocks.peek())._1();
-      List<ByteBuffer> arrived = new ArrayList<>();
-      while (blocks.hasNext() && requireNonNull(blocks.peek())._1() == address) {
-        arrived.add(ByteBuffer.wrap(requireNonNull(blocks.next())._2()));
+    while (ready.isEmpty() && (streamedBlock.hasRemaining() || blocks.hasNext())) {
+      if (streamedBlock.hasRemaining()) {
+        ready.add(requireNonNull(lane).meet(streamedBlock));
+      } else {
+        takeNextAddress();
       }
-      Routes.reducerAt(address)
-          .ifPresentOrElse(
-              reducer -> ready.add(planned(reducer, arrived)), () -> addSmallKeys(arrived));
       ready.removeIf(gathering -> !gathering.ownsAny());
     }
     if (ready.isEmpty() && reducersDue != 0) {
       throw Numbering.changed("the dataset");
     }
     return ready.isEmpty() ? endOfData() : ready.remove();
+  }
+
+  private void takeNextAddress() {
+    long address = requireNonNull(blocks.peek())._1();
+    OptionalInt reducer = Routes.reducerAt(address);
+    if (reducer.isPresent() && Routes.isStreamed(address)) {
+      if (lane == null || laneAddress + 1 != address) {
+        throw Numbering.changed("the dataset");
+      }
+      streamedBlock = ByteBuffer.wrap(requireNonNull(blocks.next())._2());
+      return;
+    }
+    lane = null;
+    List<ByteBuffer> arrived = new ArrayList<>();
+    while (blocks.hasNext() && requireNonNull(blocks.peek())._1() == address) {
+      arrived.add(ByteBuffer.wrap(requireNonNull(blocks.next())._2()));
+    }
+    if (reducer.isEmpty()) {
+      addSmallKeys(arrived);
+    } else if (reducer.getAsInt() < routes.layout().reducerCount()) {
+      ready.add(planned(reducer.getAsInt(), arrived));
+    } else {
+      int key = keysOfLanes[reducer.getAsInt() - routes.layout().reducerCount()];
+      lane = new Lane(keys.keyAt(key, objects), keys.streaming(key), arrived, xCodec, yCodec);
+      laneAddress = address;
+    }
   }
 
   private Gathering planned(int reducer, List<ByteBuffer> arrived) {
@@ -109,7 +137,7 @@ final class Arrivals extends AbstractIterator<Gathering> {
                     Arrays.binarySearch(layout.groupsOf(reducer), layout.groupOf(member.number)))
             .toArray();
     return new Gathering(
-        keys.keyOf(routes.roster().listOf[members.get(0).number] / 2, objects),
+        keys.keyAt(routes.roster().listOf[members.get(0).number] / 2, objects),
         records,
         xCount,
         groupAt,
@@ -138,17 +166,14 @@ final class Arrivals extends AbstractIterator<Gathering> {
 
   private Gathering whole(Object key, List<Arrival> members) {
     List<@Nullable Object> records = new ArrayList<>(members.size());
-    int[] groupAt = new int[members.size()];
+
     int xCount = 0;
     for (boolean inY : new boolean[] {false, true}) {
       xCount = records.size();
       Ids.sorted(members.stream().filter(member -> member.inY == inY).toList(), Arrival::rank)
           .forEach(member -> records.add(member.record));
     }
-    // X is group 0, and Y or the only side is group 1.
-    Arrays.fill(groupAt, xCount, groupAt.length, 1);
-    BitSet[] owned = {new BitSet(), new BitSet()};
-    owned[routes.layout().allToAll() ? 1 : 0].set(1, routes.layout().allToAll() || xCount > 0);
-    return new Gathering(key, records, xCount, groupAt, owned);
+
+    return Gathering.whole(key, records, xCount, routes.layout().allToAll());
   }
 }

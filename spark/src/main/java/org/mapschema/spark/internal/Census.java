@@ -2,18 +2,22 @@ package org.mapschema.spark.internal;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.collect.Iterators;
+import com.google.common.collect.AbstractIterator;
 import com.google.common.io.ByteArrayDataOutput;
 import com.google.common.io.ByteStreams;
 import java.nio.ByteBuffer;
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.apache.spark.Partitioner;
 import org.apache.spark.api.java.JavaPairRDD;
+import org.jspecify.annotations.Nullable;
 import org.mapschema.core.InputException;
 import org.mapschema.spark.internal.codec.Bytes;
 import org.mapschema.spark.internal.codec.ObjectCodec;
@@ -22,19 +26,16 @@ import scala.Tuple2;
 /**
  * Sums up each key on the executors. Only the large keys come to the driver.
  *
- * @param keys the keys that are planned or dropped
+ * @param large each large key, encoded, with its counts
  * @param small the sums over all other keys
  */
-record Census(Keys keys, Totals small) {
-  static final Census NO_KEYS = new Census(Keys.NONE, new Totals(0, 0, 0, 0));
+record Census(Map<ByteBuffer, KeyCounts> large, Totals small) {
+  static final Census NO_KEYS = new Census(Map.of(), new Totals(0, 0, 0, 0));
 
-  /**
-   * A key with more pairs is planned even if it fits, since hashing could leave the tasks uneven.
-   */
+  /** A key with more pairs is large even if it fits, since hashing could leave the tasks uneven. */
   private static final long MOST_SMALL_PAIRS = 250_000;
 
-  private static final byte PLANNED = 0;
-  private static final byte DROPPED = 1;
+  private static final int MOST_KEYS_IN_MEMORY = 100_000;
 
   /**
    * Sums over keys.
@@ -81,51 +82,81 @@ record Census(Keys keys, Totals small) {
             .mapToObj(side -> counts(sides.get(side), side))
             .reduce(JavaPairRDD::union)
             .orElseThrow();
-    List<byte[]> planned = new ArrayList<>();
-    List<byte[]> dropped = new ArrayList<>();
+    Map<ByteBuffer, KeyCounts> large = new LinkedHashMap<>();
     Totals small = NO_KEYS.small;
     for (byte[] report :
         counts
-            .reduceByKey(new ByKey(Math.max(1, counts.getNumPartitions())), Census::add)
+            .reduceByKey(new ByKey(Math.max(1, counts.getNumPartitions())), KeyCounts::merge)
             .mapPartitions(keys -> List.of(report(keys, allToAll, capacity)).iterator())
             .collect()) {
       ByteBuffer in = ByteBuffer.wrap(report);
-      for (ByteBuffer large = Bytes.next(in); large.hasRemaining(); ) {
-        (large.get() == PLANNED ? planned : dropped).add(Bytes.rest(Bytes.next(large)));
+      for (ByteBuffer keys = Bytes.next(in); keys.hasRemaining(); ) {
+        large.put(
+            Bytes.next(keys),
+            new KeyCounts(LongStream.generate(keys::getLong).limit(KeyCounts.LENGTH).toArray()));
       }
       small = small.plus(new Totals(in.getLong(), in.getLong(), in.getLong(), in.getLong()));
     }
-    return new Census(new Keys(planned, dropped), small);
+    return new Census(large, small);
   }
 
-  /** For each key, its records on the first side and on the second, and their size. */
+  /** The pairs of all keys. */
+  long pairs(boolean allToAll) {
+    return large.values().stream()
+        .mapToLong(counts -> counts.pairs(allToAll))
+        .reduce(small.pairs, Math::addExact);
+  }
+
   private static <T> JavaPairRDD<Object, long[]> counts(Side<T> side, int index) {
     Side.Reader<T> reader = side.reader();
     return side.rows()
         .mapPartitionsToPair(
-            rows -> {
-              ObjectCodec codec = new ObjectCodec();
-              Side.Field<T> keyOf = requireNonNull(reader.key);
-              return Iterators.transform(
-                  Iterators.filter(rows, row -> keyOf.of(row) != null),
-                  row -> {
-                    Object key = requireNonNull(keyOf.of(row));
-                    Object copy = codec.copy(key);
-                    if (!copy.equals(key)) {
-                      throw new InputException(
-                          "a key of the type "
-                              + key.getClass().getSimpleName()
-                              + " does not equal its own copy; use a type with equals, such as a"
-                              + " string or a list");
+            rows ->
+                new AbstractIterator<Tuple2<Object, long[]>>() {
+                  private Iterator<Map.Entry<Object, long[]>> batch = Collections.emptyIterator();
+
+                  @Override
+                  protected @Nullable Tuple2<Object, long[]> computeNext() {
+                    if (!batch.hasNext()) {
+                      batch = countSome(rows, reader, index).entrySet().iterator();
                     }
-                    return new Tuple2<>(copy, new long[] {1 - index, index, reader.sizeOf(row)});
-                  });
-            });
+                    if (!batch.hasNext()) {
+                      return endOfData();
+                    }
+                    Map.Entry<Object, long[]> key = batch.next();
+                    return new Tuple2<>(key.getKey(), key.getValue());
+                  }
+                });
   }
 
-  private static long[] add(long[] sum, long[] more) {
-    Arrays.setAll(sum, i -> Math.addExact(sum[i], more[i]));
-    return sum;
+  private static <T> Map<Object, long[]> countSome(
+      Iterator<T> rows, Side.Reader<T> reader, int side) {
+    ObjectCodec codec = new ObjectCodec();
+    Map<Object, long[]> counts = new HashMap<>();
+    while (counts.size() < MOST_KEYS_IN_MEMORY && rows.hasNext()) {
+      T row = rows.next();
+      Object key = requireNonNull(reader.key).of(row);
+      if (key != null) {
+        long[] values = counts.get(key);
+        if (values == null) {
+          values = new long[KeyCounts.LENGTH];
+          counts.put(copyOf(key, codec), values);
+        }
+        KeyCounts.count(values, side, reader.sizeOf(row));
+      }
+    }
+    return counts;
+  }
+
+  private static Object copyOf(Object key, ObjectCodec codec) {
+    Object copy = codec.copy(key);
+    if (!copy.equals(key)) {
+      throw new InputException(
+          "a key of the type "
+              + key.getClass().getSimpleName()
+              + " does not equal its own copy; use a type with equals, such as a string or a list");
+    }
+    return copy;
   }
 
   private static byte[] report(
@@ -135,16 +166,13 @@ record Census(Keys keys, Totals small) {
     Totals small = NO_KEYS.small;
     while (keys.hasNext()) {
       Tuple2<Object, long[]> key = keys.next();
-      long[] counts = key._2();
-      long pairs =
-          allToAll
-              ? Math.multiplyExact(counts[0], counts[0] - 1) / 2
-              : Math.multiplyExact(counts[0], counts[1]);
-      if (counts[2] > capacity || Math.max(pairs, counts[0] + counts[1]) > MOST_SMALL_PAIRS) {
-        large.writeByte(pairs > 0 ? PLANNED : DROPPED);
+      KeyCounts counts = new KeyCounts(key._2());
+      long pairs = counts.pairs(allToAll);
+      if (counts.size() > capacity || Math.max(pairs, counts.records()) > MOST_SMALL_PAIRS) {
         Bytes.append(large, codec.encode(key._1()));
+        Arrays.stream(key._2()).forEach(large::writeLong);
       } else {
-        small = small.plus(new Totals(Long.signum(pairs), counts[0] + counts[1], counts[2], pairs));
+        small = small.plus(new Totals(Long.signum(pairs), counts.records(), counts.size(), pairs));
       }
     }
     ByteArrayDataOutput report = ByteStreams.newDataOutput();

@@ -6,12 +6,14 @@ import com.google.common.collect.AbstractIterator;
 import com.google.common.collect.Iterators;
 import com.google.common.io.ByteArrayDataOutput;
 import com.google.common.io.ByteStreams;
-import com.google.common.primitives.Ints;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.mapschema.spark.internal.codec.Bytes;
 import org.mapschema.spark.internal.codec.Codec;
@@ -34,7 +36,10 @@ final class Departures<T> extends AbstractIterator<Tuple2<Long, byte[]>> {
   private final Numbering numbering;
   private final Codec records;
   private final ObjectCodec objects = new ObjectCodec();
+
+  /** By group; for a streamed key, by the complement of its index. */
   private final Map<Integer, ByteArrayDataOutput> blocks = new HashMap<>();
+
   private long buffered;
   private long position;
   private Iterator<Tuple2<Long, byte[]>> leaving = Collections.emptyIterator();
@@ -56,12 +61,12 @@ final class Departures<T> extends AbstractIterator<Tuple2<Long, byte[]>> {
     while (!leaving.hasNext()) {
       if (buffered < MOST_BUFFERED_BYTES && rows.hasNext()) {
         T row = rows.next();
-        int instance = keys.instanceOf(row, part.reader());
-        if (instance == Keys.SMALL) {
+        int key = keys.indexOf(row, part.reader());
+        if (key == Keys.SMALL) {
           return alone(row);
         }
-        if (instance != Keys.DROPPED) {
-          addToBlock(row, instance);
+        if (key != Keys.DROPPED) {
+          addToBlock(row, key);
         }
       } else if (buffered > 0) {
         leaving = flush();
@@ -73,18 +78,24 @@ final class Departures<T> extends AbstractIterator<Tuple2<Long, byte[]>> {
     return leaving.next();
   }
 
-  private void addToBlock(T row, int instance) {
+  private void addToBlock(T row, int key) {
     Side.Reader<T> reader = part.reader();
     byte[] record = records.encode(reader.record.of(row));
+    boolean planned = keys.isPlanned(key);
     int number =
-        numbering.numberOf(
-            part.list(instance),
-            reader.sizeOf(row),
-            reader.id == null ? record : objects.encode(reader.idOf(row)));
+        planned
+            ? numbering.numberOf(
+                part.list(key),
+                reader.sizeOf(row),
+                reader.id == null ? record : objects.encode(reader.idOf(row)))
+            : 0;
     ByteArrayDataOutput block =
         blocks.computeIfAbsent(
-            routes.layout().groupOf(number), unused -> ByteStreams.newDataOutput());
-    block.writeInt(number);
+            planned ? routes.layout().groupOf(number) : ~key,
+            unused -> ByteStreams.newDataOutput());
+    if (planned) {
+      block.writeInt(number);
+    }
     Bytes.append(block, record);
     buffered += record.length + 2 * Integer.BYTES;
   }
@@ -97,9 +108,19 @@ final class Departures<T> extends AbstractIterator<Tuple2<Long, byte[]>> {
             group -> {
               byte[] block = requireNonNull(blocks.remove(group)).toByteArray();
               return Iterators.transform(
-                  Ints.asList(routes.layout().reducersOf(group)).iterator(),
-                  reducer -> new Tuple2<>(routes.addressOf(reducer), block));
+                  addresses(group).iterator(), address -> new Tuple2<>(address, block));
             }));
+  }
+
+  private LongStream addresses(int group) {
+    if (group >= 0) {
+      return Arrays.stream(routes.layout().reducersOf(group)).mapToLong(routes::addressOf);
+    }
+    Streaming key = keys.streaming(~group);
+    return key.holdsY() == part.inY()
+        ? IntStream.range(0, key.lanes())
+            .mapToLong(lane -> routes.addressOfLane(key.firstLane() + lane, false))
+        : LongStream.of(routes.addressOfLane(key.firstLane() + partition % key.lanes(), true));
   }
 
   /** Its key, its side, what orders it among the key's records, and the record. */

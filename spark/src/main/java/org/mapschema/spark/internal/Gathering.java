@@ -1,5 +1,6 @@
 package org.mapschema.spark.internal;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
@@ -31,6 +32,17 @@ public final class Gathering {
     this.groupAt = groupAt;
     this.owned = owned;
     groups = Items.byBin(Items.range(0, groupAt.length), groupAt, owned.length);
+  }
+
+  /** Records whose pairs meet nowhere else. */
+  static Gathering whole(
+      @Nullable Object key, List<@Nullable Object> records, int xCount, boolean allToAll) {
+    // X is group 0, and Y or the only side is group 1.
+    int[] groupAt = new int[records.size()];
+    Arrays.fill(groupAt, xCount, groupAt.length, 1);
+    BitSet[] owned = {new BitSet(), new BitSet()};
+    owned[allToAll ? 1 : 0].set(1);
+    return new Gathering(key, records, xCount, groupAt, owned);
   }
 
   /** The key that its records share, or null in a job without keys. */
@@ -98,9 +110,7 @@ public final class Gathering {
     private boolean nextRow() {
       while (++i < left.length || nextGroups()) {
         j = group == partner ? i + 1 : 0;
-        if (j < right.length) {
-          return true;
-        }
+        if (i < left.length && j < right.length) { return true; }
       }
       return false;
     }

@@ -2,15 +2,20 @@ package org.mapschema.spark.internal;
 
 import java.io.Serializable;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.mapschema.spark.internal.codec.Bytes;
 import org.mapschema.spark.internal.codec.ObjectCodec;
 
-/**
- * Which keys of a job are planned as instances of their own. A job without keys is one instance.
- */
+/** How each key of a job is dealt with. A job without keys is one planned instance. */
 final class Keys implements Serializable {
   /** Its records go to one task by the key's hash. */
   static final int SMALL = -1;
@@ -18,19 +23,45 @@ final class Keys implements Serializable {
   /** It has no pair, and is not shipped. */
   static final int DROPPED = -2;
 
-  static final Keys NONE = new Keys(List.of(), List.of());
-
   private static final long serialVersionUID = 1;
 
-  /** Encoded, as only the application's serialiser may know how to write them. */
-  private final byte[][] planned;
+  /**
+   * The planned keys, then the streamed, then the dropped. Only the application's serialiser may
+   * know how to write them.
+   */
+  private final byte[][] encoded;
 
-  private final byte[][] dropped;
-  private transient volatile @Nullable Map<Object, Integer> instances;
+  private final int plannedCount;
+  private final Streaming[] streamed;
+  private transient volatile @Nullable Map<Object, Integer> indices;
 
-  Keys(List<byte[]> planned, List<byte[]> dropped) {
-    this.planned = planned.toArray(byte[][]::new);
-    this.dropped = dropped.toArray(byte[][]::new);
+  /** No lane should get more than {@code mostPairs}. {@code partitions} are those of each side. */
+  Keys(Census census, long capacity, long mostPairs, List<Integer> partitions) {
+    boolean allToAll = partitions.size() == 1;
+    List<ByteBuffer> planned = new ArrayList<>();
+    Map<ByteBuffer, Streaming> streams = new LinkedHashMap<>();
+    List<ByteBuffer> dropped = new ArrayList<>();
+    int lanes = 0;
+    for (Map.Entry<ByteBuffer, KeyCounts> key : census.large().entrySet()) {
+      boolean paired = key.getValue().pairs(allToAll) > 0;
+      Optional<Streaming> streaming =
+          paired && !allToAll
+              ? Streaming.of(key.getValue(), capacity, mostPairs, partitions, lanes)
+              : Optional.empty();
+      if (streaming.isPresent()) {
+        streams.put(key.getKey(), streaming.get());
+        lanes += streaming.get().lanes();
+      } else {
+        (paired ? planned : dropped).add(key.getKey());
+      }
+    }
+    encoded =
+        Stream.of(planned, streams.keySet(), dropped)
+            .flatMap(Collection::stream)
+            .map(key -> Bytes.rest(key.duplicate()))
+            .toArray(byte[][]::new);
+    plannedCount = planned.size();
+    streamed = streams.values().toArray(Streaming[]::new);
   }
 
   /** An enum's own hash differs from one JVM to the next. */
@@ -44,37 +75,51 @@ final class Keys implements Serializable {
   }
 
   int plannedCount() {
-    return planned.length;
+    return plannedCount;
   }
 
-  /** The key of an instance, or null in a job without keys. */
-  @Nullable Object keyOf(int instance, ObjectCodec codec) {
-    return planned.length == 0 ? null : codec.decode(ByteBuffer.wrap(planned[instance]));
+  /** Whether this result of {@link #indexOf} is a planned instance. */
+  boolean isPlanned(int index) {
+    return index >= 0 && (index < plannedCount || encoded.length == 0);
+  }
+
+  Streaming streaming(int index) {
+    return streamed[index - plannedCount];
+  }
+
+  /** The index of each lane's key. */
+  int[] keysOfLanes() {
+    return IntStream.range(0, streamed.length)
+        .flatMap(i -> IntStream.range(0, streamed[i].lanes()).map(lane -> plannedCount + i))
+        .toArray();
+  }
+
+  /** The key at an index, or null in a job without keys. */
+  @Nullable Object keyAt(int index, ObjectCodec codec) {
+    return encoded.length == 0 ? null : codec.decode(ByteBuffer.wrap(encoded[index]));
   }
 
   /**
-   * The row's instance, {@link #SMALL} or {@link #DROPPED}. As in SQL, a null key matches nothing.
+   * The index of the row's key, {@link #SMALL} or {@link #DROPPED}. As in SQL, a null key matches
+   * nothing.
    */
-  <T> int instanceOf(T row, Side.Reader<T> reader) {
+  <T> int indexOf(T row, Side.Reader<T> reader) {
     if (reader.key == null) {
       return 0;
     }
     Object key = reader.key.of(row);
-    return key == null ? DROPPED : instances().getOrDefault(key, SMALL);
+    return key == null ? DROPPED : indices().getOrDefault(key, SMALL);
   }
 
-  private Map<Object, Integer> instances() {
-    Map<Object, Integer> known = instances;
+  private Map<Object, Integer> indices() {
+    Map<Object, Integer> known = indices;
     if (known == null) {
       known = new HashMap<>();
       ObjectCodec codec = new ObjectCodec();
-      for (int i = 0; i < planned.length; i++) {
-        known.put(keyOf(i, codec), i);
+      for (int i = 0; i < encoded.length; i++) {
+        known.put(keyAt(i, codec), i < plannedCount + streamed.length ? i : DROPPED);
       }
-      for (byte[] key : dropped) {
-        known.put(codec.decode(ByteBuffer.wrap(key)), DROPPED);
-      }
-      instances = known;
+      indices = known;
     }
     return known;
   }

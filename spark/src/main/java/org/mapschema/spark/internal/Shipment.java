@@ -2,6 +2,8 @@ package org.mapschema.spark.internal;
 
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Iterators;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.OptionalInt;
@@ -50,19 +52,23 @@ public record Shipment(JavaRDD<Gathering> gatherings, long cost, long copies, lo
           "a job with keys plans each large key itself, so it takes no saved schema");
     }
     Census census = keyed ? Census.of(sides, settings.capacity) : Census.NO_KEYS;
-    Shared<Keys> keys = new Shared<>(spark, Keys.class, census.keys());
-    Survey survey =
-        Survey.of(sides, keys, keyed ? census.keys().plannedCount() : 1, settings.capacity);
+    boolean allToAll = sides.size() == 1;
+    Scheduling scheduling = new Scheduling(spark.defaultParallelism(), settings.mostTasks);
+    List<Integer> partitions = sides.stream().map(side -> side.rows().getNumPartitions()).toList();
+    Keys known =
+        new Keys(census, settings.capacity, scheduling.share(census.pairs(allToAll)), partitions);
+    Shared<Keys> keys = new Shared<>(spark, Keys.class, known);
+    Survey survey = Survey.of(sides, keys, keyed ? known.plannedCount() : 1, settings.capacity);
     requirePairsFit(sides, keys, survey);
 
-    Scheduling scheduling = new Scheduling(spark.defaultParallelism(), settings.mostTasks);
     List<Schema> schemas =
         settings.method.plan(survey.instances(), survey.bytesPerSize(), scheduling.parallelism());
-    boolean allToAll = sides.size() == 1;
+    long share =
+        scheduling.share(keyed ? census.pairs(allToAll) : survey.instances().get(0).pairCount());
     Layout layout =
         settings.keepsReducers
             ? new Layout(allToAll, survey.instances(), schemas)
-            : scheduling.spread(allToAll, survey.instances(), schemas, census.small().pairs());
+            : scheduling.spread(allToAll, survey.instances(), schemas, share);
     long copies = 0;
     long cost = 0;
     for (int record = 0; record < survey.roster().sizes.length; record++) {
@@ -73,14 +79,14 @@ public record Shipment(JavaRDD<Gathering> gatherings, long cost, long copies, lo
     int leastTasks =
         census.small().records() == 0
             ? 1
-            : Math.max(
-                scheduling.parallelism(),
-                sides.stream()
-                    .mapToInt(side -> side.rows().getNumPartitions())
-                    .max()
-                    .orElseThrow());
+            : Math.max(scheduling.parallelism(), Collections.max(partitions));
+    long[] lanes =
+        Arrays.stream(known.keysOfLanes())
+            .mapToLong(key -> known.streaming(key).pairsPerLane())
+            .toArray();
     Scheduling.Tasks tasks =
-        scheduling.assign(layout, (long) ((double) cost * survey.bytesPerSize()), leastTasks);
+        scheduling.assign(
+            layout, lanes, (long) ((double) cost * survey.bytesPerSize()), leastTasks);
     return new Shipment(
         shuffle(
             sides,
@@ -161,7 +167,7 @@ public record Shipment(JavaRDD<Gathering> gatherings, long cost, long copies, lo
                         Iterators.filter(
                             rows,
                             row ->
-                                part.list(known.instanceOf(row, part.reader())) == list
+                                part.list(known.indexOf(row, part.reader())) == list
                                     && part.reader().sizeOf(row) == size);
                     return Iterators.limit(
                         Iterators.transform(alike, part.reader()::describe), skipped + 1);

@@ -105,8 +105,8 @@ record Survey(Roster roster, List<Instance> instances, double bytesPerSize) {
     double sampledSize = 0;
     for (int seen = 0; rows.hasNext(); ) {
       T row = rows.next();
-      int instance = keys.instanceOf(row, reader);
-      if (instance >= 0) {
+      int instance = keys.indexOf(row, reader);
+      if (keys.isPlanned(instance)) {
         long size = reader.sizeOf(row);
         byte[] identity =
             reader.id == null

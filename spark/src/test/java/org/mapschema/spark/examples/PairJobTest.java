@@ -493,4 +493,24 @@ class PairJobTest {
             .collect(),
         expected);
   }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aHotKeyStreamsPastItsFewPartners(boolean hotSideFirst) {
+    JavaPairRDD<String, String> hot =
+        spark.parallelize(numbered(900), 4).keyBy(word -> word.endsWith("0") ? "warm" : "hot");
+    JavaPairRDD<String, String> few =
+        spark.parallelizePairs(
+            List.of(new Tuple2<>("hot", "a"), new Tuple2<>("hot", "b"), new Tuple2<>("warm", "c")),
+            2);
+    JavaPairRDD<String, String> x = hotSideFirst ? hot : few;
+    JavaPairRDD<String, String> y = hotSideFirst ? few : hot;
+    JavaRDD<String> joined =
+        JOB.skewJoin(x, String::length, y, String::length).map(String::valueOf);
+    List<String> expected = x.join(y).map(String::valueOf).collect();
+    assertThat(
+            Traffic.of(spark, () -> assertSameRows(joined.collect(), expected)).shuffledRecords())
+        .isLessThan(20);
+    assertThat(joined.getNumPartitions()).isGreaterThanOrEqualTo(spark.defaultParallelism());
+  }
 }

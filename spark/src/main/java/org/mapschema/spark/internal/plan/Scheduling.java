@@ -12,6 +12,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.PriorityQueue;
+import java.util.stream.IntStream;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Schema;
 import org.mapschema.core.internal.Items;
@@ -34,19 +35,22 @@ public record Scheduling(int parallelism, OptionalInt mostTasks) {
   /** Unless the cluster is larger: more tasks only add shuffle files. */
   private static final int USUAL_MOST_TASKS = 1000;
 
+  /** The most pairs that one reducer should have, in a job of so many: one core's share. */
+  public long share(long pairs) {
+    return Longs.constrainToRange(
+        LongMath.divide(pairs, Math.min(parallelism, mostTasks.orElse(parallelism)), CEILING),
+        1,
+        MOST_PAIRS_PER_TASK);
+  }
+
   /**
-   * The layout of these schemas, after splitting each reducer that has more than a core's share of
-   * the pairs.
+   * The layout of these schemas, after splitting each reducer that has more than {@code share}
+   * pairs.
    */
   public Layout spread(
-      boolean allToAll, List<Instance> instances, List<Schema> schemas, long otherPairs) {
+      boolean allToAll, List<Instance> instances, List<Schema> schemas, long share) {
     Layout whole = new Layout(allToAll, instances, schemas);
-    long total = otherPairs + instances.stream().mapToLong(Instance::pairCount).sum();
-    long share =
-        Longs.constrainToRange(
-            LongMath.divide(total, Math.min(parallelism, mostTasks.orElse(parallelism)), CEILING),
-            1,
-            MOST_PAIRS_PER_TASK);
+
     long[] pairs = whole.pairs();
     if (Arrays.stream(pairs).allMatch(count -> count <= share)) {
       return whole;
@@ -79,12 +83,18 @@ public record Scheduling(int parallelism, OptionalInt mostTasks) {
   /**
    * Gives each reducer, the one with the most work first, to the task that has the least.
    *
+   * @param lanes the pairs of further reducers, which are numbered after those of the layout
    * @param bytes about what the shuffle will carry
    * @param leastTasks the tasks that unplanned keys need; they are spread evenly over all
    */
-  public Tasks assign(Layout layout, long bytes, int leastTasks) {
-    long[] work = layout.pairs();
-    Arrays.setAll(work, reducer -> work[reducer] + layout.recordsIn(reducer));
+  public Tasks assign(Layout layout, long[] lanes, long bytes, int leastTasks) {
+    long[] pairs = layout.pairs();
+    long[] work =
+        Longs.concat(
+            IntStream.range(0, pairs.length)
+                .mapToLong(reducer -> pairs[reducer] + layout.recordsIn(reducer))
+                .toArray(),
+            lanes);
     long total = Arrays.stream(work).sum();
     long cores = (long) TASKS_PER_CORE * parallelism;
     long wanted =

@@ -20,7 +20,7 @@ class SchedulingTest {
         instance.problem() == Problem.A2A,
         List.of(instance),
         Planners.thrifty().plan(List.of(instance), 1, scheduling.parallelism()),
-        0);
+        scheduling.share(instance.pairCount()));
   }
 
   @ParameterizedTest
@@ -77,7 +77,7 @@ class SchedulingTest {
             Instance.x2y(64 << 20, small, new long[] {5}))) {
       Scheduling scheduling = new Scheduling(parallelism, OptionalInt.empty());
       Layout layout = spread(instance, scheduling);
-      Scheduling.Tasks tasks = scheduling.assign(layout, 0, 1);
+      Scheduling.Tasks tasks = scheduling.assign(layout, new long[0], 0, 1);
       long[] pairs = layout.pairs();
       long[] ofTask = new long[tasks.count()];
       IntStream.range(0, pairs.length)
