@@ -13,7 +13,7 @@ import org.mapschema.core.Problem;
 import org.mapschema.core.Status;
 import org.mapschema.core.bounds.Bound;
 import org.mapschema.core.bounds.LowerBounds;
-import org.mapschema.core.internal.HeaviestPair;
+import org.mapschema.core.internal.instance.Feasibility;
 import org.mapschema.instances.internal.Json;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -44,7 +44,7 @@ final class BoundsCommand extends BaseCommand {
       throw new InputException("k must be at least 2");
     }
     Instance instance = input.read(this::warn);
-    Optional<String> obstacle = HeaviestPair.obstacle(instance);
+    Optional<String> obstacle = Feasibility.obstacle(instance);
     if (obstacle.isPresent()) {
       if (json) {
         printJson(Json.of("status", Status.INFEASIBLE, "notes", List.of(obstacle.get())));

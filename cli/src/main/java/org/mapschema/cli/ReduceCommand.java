@@ -16,8 +16,8 @@ import org.mapschema.core.Problem;
 import org.mapschema.core.Proof;
 import org.mapschema.core.Result;
 import org.mapschema.core.Status;
-import org.mapschema.core.internal.Budget;
-import org.mapschema.core.internal.Runs;
+import org.mapschema.core.internal.engine.TimeBudget;
+import org.mapschema.core.internal.instance.Feasibility;
 import org.mapschema.exact.CrossCheck;
 import org.mapschema.instances.PartitionReduction;
 import org.mapschema.instances.internal.Documents;
@@ -88,7 +88,7 @@ final class ReduceCommand extends BaseCommand {
                 .withTimeLimit(timeLimit)
                 .withThreads(threads)
                 .withCancellation(Interrupts::poll));
-    Budget budget = new Budget(options);
+    TimeBudget budget = new TimeBudget(options);
     Decision decision = Decision.of(reduction, Algorithm.named(algorithm), options);
     Result result = decision.result();
     if (certificateFile != null && result.schema().isEmpty() && decision.partition().isEmpty()) {
@@ -176,7 +176,7 @@ final class ReduceCommand extends BaseCommand {
     say("the two answers agree");
     if (result.schema().isEmpty()
         && result.proof().kind() != Proof.Kind.CERTIFICATE
-        && Runs.needsSearch(reduction.instance())) {
+        && Feasibility.needsSearch(reduction.instance())) {
       say(
           confirmers.isEmpty()
               ? "no second solver confirmed the no within the time limit"

@@ -15,9 +15,9 @@ import org.mapschema.core.Proof;
 import org.mapschema.core.Result;
 import org.mapschema.core.Schema;
 import org.mapschema.core.Status;
-import org.mapschema.core.internal.Budget;
-import org.mapschema.core.internal.Optimiser;
-import org.mapschema.core.internal.Runs;
+import org.mapschema.core.internal.engine.Optimiser;
+import org.mapschema.core.internal.engine.TimeBudget;
+import org.mapschema.core.internal.instance.Feasibility;
 import org.mapschema.exact.CrossCheck;
 import org.mapschema.instances.SchemaFiles;
 import org.mapschema.instances.internal.Documents;
@@ -68,7 +68,7 @@ final class SolveCommand extends BaseCommand {
     Instance instance = input.read(this::warn);
     outputs.requireWritable(instance, input.paths());
     Options options = options(algorithm, instance);
-    Budget budget = new Budget(options);
+    TimeBudget budget = new TimeBudget(options);
     options
         .maxReducers()
         .ifPresent(
@@ -123,7 +123,7 @@ final class SolveCommand extends BaseCommand {
     String outcome =
         solvers.size() >= 2
             ? "confirmed by " + String.join(" and ", solvers)
-            : !Runs.needsSearch(instance)
+            : !Feasibility.needsSearch(instance)
                 ? "not run: the instance leaves a solver nothing to decide"
                 : "not confirmed: "
                     + (solvers.isEmpty() ? "no solver" : "only " + solvers.get(0))

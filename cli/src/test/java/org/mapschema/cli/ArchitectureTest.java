@@ -19,6 +19,8 @@ import org.mapschema.core.InputException;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Objective;
 import org.mapschema.core.Problem;
+import org.mapschema.core.ReducerRoom;
+import org.mapschema.core.RequiredPairs;
 import org.mapschema.core.Schema;
 
 class ArchitectureTest {
@@ -64,6 +66,8 @@ class ArchitectureTest {
                     not(
                         belongToAnyOf(
                             Instance.class,
+                            RequiredPairs.class,
+                            ReducerRoom.class,
                             Schema.class,
                             Problem.class,
                             Objective.class,

@@ -53,6 +53,11 @@ public interface Algorithm {
    */
   Result solve(Instance instance, Options options);
 
+  /** Whether it heeds {@link Options#withStart}. A construction builds its own schema instead. */
+  default boolean improvesOnStart() {
+    return false;
+  }
+
   /** Runs the algorithm with the default options. */
   default Result solve(Instance instance) {
     return solve(instance, Options.defaults());

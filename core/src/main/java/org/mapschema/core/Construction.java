@@ -1,8 +1,8 @@
 package org.mapschema.core;
 
 import java.util.Optional;
-import org.mapschema.core.internal.HeaviestPair;
-import org.mapschema.core.internal.Runs;
+import org.mapschema.core.internal.engine.Runs;
+import org.mapschema.core.internal.instance.Feasibility;
 
 /**
  * An algorithm that builds one schema. The edges, the verification and the lower bound are taken
@@ -24,7 +24,7 @@ public abstract class Construction implements Algorithm {
 
   @Override
   public final Optional<String> whyNot(Instance instance, Options options) {
-    return instance.pairCount() == 0 || HeaviestPair.obstacle(instance).isPresent()
+    return instance.pairCount() == 0 || Feasibility.obstacle(instance).isPresent()
         ? Optional.empty()
         : precondition(instance, options);
   }

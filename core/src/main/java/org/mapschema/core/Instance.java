@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.StringJoiner;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,6 +29,8 @@ public final class Instance {
   private final int decimals;
   private final long xSize;
   private final long totalSize;
+  private final RequiredPairs pairs;
+  private final ReducerRoom room;
 
   private Instance(
       Problem problem, long capacity, long[] sizes, int xCount, List<String> names, int decimals) {
@@ -55,6 +58,11 @@ public final class Instance {
     this.decimals = decimals;
     this.xSize = x;
     this.totalSize = total;
+    pairs =
+        problem == Problem.A2A
+            ? RequiredPairs.all(sizes.length)
+            : RequiredPairs.across(xCount, sizes.length);
+    room = new ReducerRoom(capacity);
   }
 
   /** An instance in which every two inputs must meet. */
@@ -84,6 +92,24 @@ public final class Instance {
   /** The same inputs at another capacity. */
   public Instance withCapacity(long capacity) {
     return new Instance(problem, capacity, sizes, xCount, names, decimals);
+  }
+
+  /** An instance of the same kind with other inputs, given side by side, and without names. */
+  public Instance withSides(long capacity, Function<RequiredPairs.Side, long[]> sizes) {
+    List<long[]> sides = pairs.sides().stream().map(sizes).toList();
+    return problem == Problem.A2A
+        ? a2a(capacity, sides.get(0))
+        : x2y(capacity, sides.get(0), sides.get(1));
+  }
+
+  /** Which inputs must meet. */
+  public RequiredPairs pairs() {
+    return pairs;
+  }
+
+  /** What a reducer may hold. */
+  public ReducerRoom room() {
+    return room;
   }
 
   public Problem problem() {
@@ -142,7 +168,7 @@ public final class Instance {
 
   /** Whether the two inputs must share a reducer. */
   public boolean mustMeet(int a, int b) {
-    return problem == Problem.A2A ? a != b : (a < xCount) != (b < xCount);
+    return pairs.mustMeet(a, b);
   }
 
   /** The total size of the inputs that this one must meet. */
@@ -155,8 +181,7 @@ public final class Instance {
 
   /** The number of pairs that must meet. */
   public long pairCount() {
-    long m = sizes.length;
-    return problem == Problem.A2A ? m * (m - 1) / 2 : xCount * (m - xCount);
+    return pairs.count();
   }
 
   @Override

@@ -4,7 +4,7 @@ import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import org.mapschema.core.internal.Items;
+import org.mapschema.core.internal.arrays.Items;
 
 /**
  * Gives each pair exactly one owning reducer, so that concatenated results hold no duplicates:

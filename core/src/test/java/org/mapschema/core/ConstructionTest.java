@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.mapschema.core.internal.Runs;
+import org.mapschema.core.internal.engine.Runs;
 import org.mapschema.core.testing.Samples;
 
 class ConstructionTest {

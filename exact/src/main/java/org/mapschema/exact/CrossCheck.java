@@ -10,10 +10,10 @@ import org.mapschema.core.Proof;
 import org.mapschema.core.Result;
 import org.mapschema.core.Schema;
 import org.mapschema.core.Status;
-import org.mapschema.core.internal.Budget;
-import org.mapschema.core.internal.Normalised;
-import org.mapschema.core.internal.Runs;
-import org.mapschema.core.internal.Search;
+import org.mapschema.core.internal.engine.Search;
+import org.mapschema.core.internal.engine.TimeBudget;
+import org.mapschema.core.internal.instance.Feasibility;
+import org.mapschema.core.internal.instance.Normalised;
 import org.mapschema.exact.internal.Prover;
 import org.mapschema.exact.internal.choco.ChocoProver;
 import org.mapschema.exact.internal.ortools.CpSatProver;
@@ -36,7 +36,7 @@ public final class CrossCheck {
   public static List<String> confirm(
       Instance instance, Options options, Result result, int wanted) {
     if ((result.status() != Status.OPTIMAL && result.status() != Status.INFEASIBLE)
-        || !Runs.needsSearch(instance)) {
+        || !Feasibility.needsSearch(instance)) {
       return List.of();
     }
     Normalised normalised = new Normalised(instance);
@@ -58,7 +58,7 @@ public final class CrossCheck {
                   || (prover instanceof TreeProver
                       && first.matches("pattern-search|branch-and-bound")));
     }
-    Budget budget = new Budget(options.withListener(progress -> {}));
+    TimeBudget budget = new TimeBudget(options.withListener(progress -> {}));
     // Short turns first, since the solver that suits the instance is usually far quicker.
     for (int divisor : new int[] {30, 4, 1}) {
       for (Prover prover : List.copyOf(provers)) {
@@ -78,10 +78,10 @@ public final class CrossCheck {
 
   private static Optional<Proof> proof(Prover prover, Search search, Optional<Schema> claimed) {
     claimed.ifPresent(schema -> search.offer(schema, "claimed"));
-    Optional<Long> value = search.best().map(Search.Found::value);
+    Optional<Long> value = search.best().map(Search.Incumbent::value);
     prover.prove(search, search.options().threads(), search::isOver);
     Search.Closed closed = search.close();
-    if (!closed.best().map(Search.Found::value).equals(value)) {
+    if (!closed.best().map(Search.Incumbent::value).equals(value)) {
       throw new FaultException(
           "the solvers contradict each other: "
               + prover.name()

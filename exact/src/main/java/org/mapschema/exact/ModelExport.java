@@ -12,8 +12,8 @@ import org.mapschema.core.InputException;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Objective;
 import org.mapschema.core.Options;
-import org.mapschema.core.internal.HeaviestPair;
-import org.mapschema.core.internal.Normalised;
+import org.mapschema.core.internal.instance.Feasibility;
+import org.mapschema.core.internal.instance.Normalised;
 import org.mapschema.exact.internal.ModelLimits;
 import org.mapschema.exact.internal.Scope;
 import org.mapschema.exact.internal.model.LinearModel;
@@ -53,7 +53,7 @@ public final class ModelExport {
    * @throws InputException if the instance is infeasible, trivial or too large
    */
   public ModelExport(Instance instance, Options options) {
-    HeaviestPair.obstacle(instance)
+    Feasibility.obstacle(instance)
         .ifPresent(
             reason -> {
               throw new InputException(reason);

@@ -9,10 +9,10 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.mapschema.core.Instance;
-import org.mapschema.core.Options;
 import org.mapschema.core.Technique;
-import org.mapschema.core.internal.Optimiser;
-import org.mapschema.core.internal.Search;
+import org.mapschema.core.internal.engine.Optimiser;
+import org.mapschema.core.internal.engine.Search;
+import org.mapschema.core.internal.engine.Threads;
 import org.mapschema.exact.internal.Prover;
 import org.mapschema.exact.internal.Scope;
 import org.mapschema.exact.internal.Turns;
@@ -54,7 +54,7 @@ public final class Portfolio extends Optimiser {
   }
 
   @Override
-  protected Optional<String> precondition(Instance instance, Options options) {
+  protected Optional<String> precondition(Instance instance, Search search) {
     return Planning.refusal(instance);
   }
 
@@ -172,7 +172,7 @@ public final class Portfolio extends Optimiser {
                   () -> done.get() || stop.getAsBoolean(),
                   search.nanosLeft() / 100 * percent));
     }
-    search.inParallel(tasks);
+    Threads.inParallel(search, tasks);
   }
 
   private static boolean hasFewReducers(Search search) {

@@ -3,11 +3,10 @@ package org.mapschema.exact;
 import java.time.Duration;
 import java.util.Optional;
 import org.mapschema.core.Instance;
-import org.mapschema.core.Options;
 import org.mapschema.core.Technique;
-import org.mapschema.core.internal.Normalised;
-import org.mapschema.core.internal.Optimiser;
-import org.mapschema.core.internal.Search;
+import org.mapschema.core.internal.engine.Optimiser;
+import org.mapschema.core.internal.engine.Search;
+import org.mapschema.core.internal.instance.Normalised;
 import org.mapschema.exact.internal.Prover;
 import org.mapschema.exact.internal.choco.ChocoProver;
 import org.mapschema.exact.internal.ortools.Natives;
@@ -45,8 +44,8 @@ abstract class SingleSolver extends Optimiser {
   }
 
   @Override
-  protected final Optional<String> precondition(Instance instance, Options options) {
-    return prover.refusal(new Normalised(instance).instance(), options);
+  protected final Optional<String> precondition(Instance instance, Search search) {
+    return prover.refusal(new Normalised(instance).instance(), search.options());
   }
 
   @Override

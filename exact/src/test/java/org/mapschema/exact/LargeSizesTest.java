@@ -20,7 +20,7 @@ import org.mapschema.core.Options;
 import org.mapschema.core.Result;
 import org.mapschema.core.Schema;
 import org.mapschema.core.Technique;
-import org.mapschema.core.internal.Costs;
+import org.mapschema.core.internal.schema.Costs;
 import org.mapschema.core.testing.Samples;
 import org.mapschema.exact.internal.Scope;
 

@@ -2,9 +2,8 @@ package org.mapschema.heuristics;
 
 import java.util.Optional;
 import org.mapschema.core.Instance;
-import org.mapschema.core.Options;
-import org.mapschema.core.internal.Optimiser;
-import org.mapschema.core.internal.Search;
+import org.mapschema.core.internal.engine.Optimiser;
+import org.mapschema.core.internal.engine.Search;
 import org.mapschema.heuristics.internal.Planning;
 
 /** Everything that needs no solver. */
@@ -24,7 +23,7 @@ public final class Planner extends Optimiser {
   }
 
   @Override
-  protected Optional<String> precondition(Instance instance, Options options) {
+  protected Optional<String> precondition(Instance instance, Search search) {
     return Planning.refusal(instance);
   }
 

@@ -15,7 +15,7 @@ import org.mapschema.core.InputException;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Problem;
 import org.mapschema.core.Schema;
-import org.mapschema.core.internal.Items;
+import org.mapschema.core.internal.arrays.Items;
 
 /**
  * The paper's reductions from Partition (Theorems 1 and 2). The numbers are doubled, so that half

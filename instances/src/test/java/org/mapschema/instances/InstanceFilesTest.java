@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.mapschema.core.InputException;
 import org.mapschema.core.Instance;
-import org.mapschema.core.internal.HeaviestPair;
+import org.mapschema.core.internal.instance.Feasibility;
 import org.mapschema.instances.internal.TextSource;
 
 class InstanceFilesTest {
@@ -210,7 +210,7 @@ class InstanceFilesTest {
     for (Family family : Family.values()) {
       for (int seed = 0; seed < 100; seed++) {
         Instance instance = family.generate(2 + seed % 9, 3 + seed, seed);
-        assertThat(HeaviestPair.obstacle(instance)).isEmpty();
+        assertThat(Feasibility.obstacle(instance)).isEmpty();
         assertThat(InstanceJson.parse(InstanceJson.write(instance)))
             .isEqualTo(family.generate(2 + seed % 9, 3 + seed, seed));
       }

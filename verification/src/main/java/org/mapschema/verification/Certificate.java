@@ -13,8 +13,7 @@ import org.mapschema.core.Proof;
 import org.mapschema.core.Result;
 import org.mapschema.core.Schema;
 import org.mapschema.core.Status;
-import org.mapschema.core.internal.HeaviestPair;
-import org.mapschema.core.internal.Runs;
+import org.mapschema.core.internal.instance.Feasibility;
 import org.mapschema.exact.internal.Certifier;
 import org.mapschema.instances.internal.Json;
 import org.mapschema.verification.check.CertificateChecker;
@@ -41,7 +40,7 @@ public final class Certificate {
    */
   public static Certificate of(Instance instance, Options options, Result result) {
     Objective objective = result.schema().isPresent() ? result.objective() : Objective.REDUCERS;
-    boolean oversized = HeaviestPair.obstacle(instance).isPresent();
+    boolean oversized = Feasibility.obstacle(instance).isPresent();
     long counted =
         oversized ? 0 : CertificateChecker.countingBound(instance, objective == Objective.COST);
     long aim =
@@ -56,7 +55,7 @@ public final class Certificate {
             .withTimeLimit(options.timeLimit())
             .withCancellation(options::isCancelled);
     Optional<Certifier.Tree> tree =
-        counted >= aim || !Runs.needsSearch(instance) || options.isCancelled()
+        counted >= aim || !Feasibility.needsSearch(instance) || options.isCancelled()
             ? Optional.empty()
             : Certifier.prove(
                 instance,

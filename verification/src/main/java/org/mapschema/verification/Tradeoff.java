@@ -20,8 +20,8 @@ import org.mapschema.core.Schema;
 import org.mapschema.core.Status;
 import org.mapschema.core.bounds.Bound;
 import org.mapschema.core.bounds.LowerBounds;
-import org.mapschema.core.internal.Budget;
-import org.mapschema.core.internal.HeaviestPair;
+import org.mapschema.core.internal.engine.TimeBudget;
+import org.mapschema.core.internal.instance.HeaviestPair;
 
 /** How cost and reducer count fall as the capacity grows. */
 public final class Tradeoff {
@@ -80,7 +80,7 @@ public final class Tradeoff {
   public static List<Point> curve(
       Instance instance, List<Long> capacities, Algorithm algorithm, Options options) {
     List<Long> ascending = capacities.stream().distinct().sorted().toList();
-    Budget budget = new Budget(options);
+    TimeBudget budget = new TimeBudget(options);
     List<Point> points = new ArrayList<>();
     Optional<Schema> previous = Optional.empty();
     for (int i = 0; i < ascending.size() && (i == 0 || !options.isCancelled()); i++) {
@@ -102,8 +102,8 @@ public final class Tradeoff {
       throw new InputException(
           "the least capacity needs a pair that must meet, and at least one reducer");
     }
-    Budget budget =
-        new Budget(
+    TimeBudget budget =
+        new TimeBudget(
             options
                 .withObjective(Objective.REDUCERS)
                 .withMaxReducers(maxReducers)

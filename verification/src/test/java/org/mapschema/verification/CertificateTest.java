@@ -27,9 +27,9 @@ import org.mapschema.core.Objective;
 import org.mapschema.core.Options;
 import org.mapschema.core.Proof;
 import org.mapschema.core.Result;
-import org.mapschema.core.internal.Normalised;
-import org.mapschema.core.internal.Runs;
-import org.mapschema.core.internal.Search;
+import org.mapschema.core.internal.engine.Search;
+import org.mapschema.core.internal.instance.Feasibility;
+import org.mapschema.core.internal.instance.Normalised;
 import org.mapschema.core.testing.BruteForce;
 import org.mapschema.core.testing.Mutations;
 import org.mapschema.core.testing.Samples;
@@ -87,7 +87,8 @@ class CertificateTest {
   @ParameterizedTest
   @ValueSource(strings = {"placement-tree", "count-tree"})
   void provesTheOptimumAndNothingAboveIt(String method) {
-    for (Instance instance : Iterables.filter(Samples.of(23, 300, 3, 6), Runs::needsSearch)) {
+    for (Instance instance :
+        Iterables.filter(Samples.of(23, 300, 3, 6), Feasibility::needsSearch)) {
       for (Objective objective : Objective.values()) {
         long optimum = BruteForce.optimum(instance, objective);
         String text = certificate(instance, objective, method);

@@ -23,7 +23,7 @@ import org.mapschema.core.Result;
 import org.mapschema.core.Schema;
 import org.mapschema.core.Status;
 import org.mapschema.core.bounds.LowerBounds;
-import org.mapschema.core.internal.Costs;
+import org.mapschema.core.internal.schema.Costs;
 import org.mapschema.exact.CrossCheck;
 import org.mapschema.verification.Certificate;
 

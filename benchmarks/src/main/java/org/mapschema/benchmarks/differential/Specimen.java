@@ -11,9 +11,9 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Schema;
-import org.mapschema.core.internal.HeaviestPair;
-import org.mapschema.core.internal.Items;
-import org.mapschema.core.internal.SchemaBuilder;
+import org.mapschema.core.internal.arrays.Items;
+import org.mapschema.core.internal.instance.HeaviestPair;
+import org.mapschema.core.internal.schema.SchemaBuilder;
 import org.mapschema.heuristics.internal.design.Catalogue;
 
 /**

@@ -1,29 +1,35 @@
 package org.mapschema.core.bounds;
 
-import static java.math.RoundingMode.CEILING;
-
-import com.google.common.math.LongMath;
-import com.google.common.primitives.Longs;
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.mapschema.core.InputException;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Objective;
-import org.mapschema.core.Problem;
-import org.mapschema.core.internal.Copies;
-import org.mapschema.core.internal.Costs;
-import org.mapschema.core.internal.HeaviestPair;
-import org.mapschema.core.internal.Normalised;
-import org.mapschema.core.internal.Runs;
+import org.mapschema.core.internal.instance.Feasibility;
 
 /** Every lower bound that applies to an instance. Each holds for all schemas. */
 public final class LowerBounds {
-  private final List<Bound> bounds = new ArrayList<>();
-  private final Instance instance;
+  /** The simplest first, as of equal bounds the first is named. */
+  private static final List<Theorem> THEOREMS =
+      List.of(
+          new Replication(),
+          new PaperBounds(),
+          new ReplicationByPacking(),
+          new FewCopies(),
+          new Schoenheim(),
+          new FewReducers(),
+          new Area());
 
-  private LowerBounds(Instance instance) {
-    this.instance = instance;
+  private final List<Bound> bounds;
+
+  private LowerBounds(List<Bound> bounds) {
+    this.bounds = bounds;
+  }
+
+  /** Why the instance has no schema at all; empty if it has one. */
+  public static Optional<String> obstacle(Instance instance) {
+    return Feasibility.obstacle(instance);
   }
 
   /**
@@ -33,32 +39,24 @@ public final class LowerBounds {
    *     arithmetic
    */
   public static LowerBounds of(Instance instance) {
-    HeaviestPair.obstacle(instance)
+    Feasibility.obstacle(instance)
         .ifPresent(
             reason -> {
               throw new InputException(reason);
             });
-    LowerBounds result = new LowerBounds(instance);
-    if (instance.pairCount() == 0) {
-      result.add("trivial", 0, 0, "no pair has to meet");
-      return result;
-    }
-    long[] copies = Copies.byVolume(instance);
-    result.add(
-        "replication",
-        Copies.cost(instance, copies),
-        Longs.max(copies),
-        "input i needs ceil(partners' size / (q - w_i)) copies");
-    result.bounds.addAll(PaperBounds.of(instance));
-    if (Runs.needsSearch(instance)) {
-      result.addStructural(new Normalised(instance));
-    }
-    return result;
+    Facts facts = new Facts(instance);
+    return new LowerBounds(
+        instance.pairCount() == 0
+            ? facts.both("trivial", 0, 0, "no pair has to meet")
+            : THEOREMS.stream()
+                .filter(theorem -> theorem.suits(facts))
+                .flatMap(theorem -> theorem.bounds(facts).stream())
+                .toList());
   }
 
   /** All the bounds, for both objectives. */
   public List<Bound> all() {
-    return List.copyOf(bounds);
+    return bounds;
   }
 
   /** The largest bound on this objective; of equal ones, the simplest. */
@@ -75,67 +73,5 @@ public final class LowerBounds {
    */
   public static BigInteger ofBinSchemas(Instance instance, int k) {
     return PaperBounds.ofBinSchemas(instance, k);
-  }
-
-  private void addStructural(Normalised normalised) {
-    Instance small = normalised.instance();
-    long[] copies = Copies.byPacking(small);
-    long cost = Copies.cost(small, copies);
-    long reducers = Math.max(Longs.max(copies), StructuralBounds.sideVolume(small, copies));
-    add(
-        normalised,
-        "replication-packing",
-        cost,
-        reducers,
-        "copies from bin-packing bounds on the partners");
-    if (small.problem() == Problem.A2A) {
-      add(
-          normalised,
-          "few-copies",
-          StructuralBounds.fewCopies(small, copies),
-          0,
-          "few inputs can have the least number of copies (Furedi)");
-      bounds.add(
-          new Bound(
-              "schoenheim",
-              Objective.REDUCERS,
-              StructuralBounds.schoenheim(small),
-              "ceil(v/k * ceil((v-1)/(k-1))) for the v largest inputs, of which k fit"));
-      bounds.add(
-          new Bound(
-              "few-reducers",
-              Objective.REDUCERS,
-              StructuralBounds.fewReducers(small),
-              "the largest s/q that up to 13 reducers cover (Mills, Todorov)"));
-    } else {
-      add(
-          normalised,
-          "x2y-area",
-          StructuralBounds.area(small),
-          0,
-          "4 sx sy / q, and more if a side is below q/2");
-    }
-  }
-
-  private void add(Normalised normalised, String name, long cost, long reducers, String basis) {
-    add(
-        name,
-        Costs.product(cost, normalised.unit(Objective.COST)),
-        Math.max(reducers, LongMath.divide(cost, normalised.instance().capacity(), CEILING)),
-        basis);
-  }
-
-  private void add(String name, long cost, long reducers, String basis) {
-    if (cost > Instance.MAX_TOTAL_SIZE) {
-      throw Costs.beyondLimit();
-    }
-    bounds.add(new Bound(name, Objective.COST, cost, basis));
-    // No reducer carries more than q of the cost.
-    bounds.add(
-        new Bound(
-            name,
-            Objective.REDUCERS,
-            Math.max(reducers, LongMath.divide(cost, instance.capacity(), CEILING)),
-            basis));
   }
 }

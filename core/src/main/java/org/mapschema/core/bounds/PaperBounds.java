@@ -10,13 +10,18 @@ import java.util.List;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Objective;
 import org.mapschema.core.Problem;
-import org.mapschema.core.internal.Costs;
+import org.mapschema.core.internal.schema.Costs;
 
 /** The paper's lower bounds as it states them, rounded up. */
-final class PaperBounds {
-  private PaperBounds() {}
+final class PaperBounds implements Theorem {
+  @Override
+  public boolean suits(Facts facts) {
+    return true;
+  }
 
-  static List<Bound> of(Instance instance) {
+  @Override
+  public List<Bound> bounds(Facts facts) {
+    Instance instance = facts.instance;
     long q = instance.capacity();
     long s = instance.totalSize();
     if (instance.problem() == Problem.X2Y) {

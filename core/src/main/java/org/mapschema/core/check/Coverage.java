@@ -9,8 +9,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.mapschema.core.Instance;
-import org.mapschema.core.Problem;
+import org.mapschema.core.RequiredPairs;
 
 /**
  * Finds the required pairs that never meet, without a table of pairs.
@@ -28,7 +27,7 @@ final class Coverage {
   }
 
   private final Incidence incidence;
-  private final boolean allToAll;
+  private final boolean within;
   private final int[][] blocks;
   private final int[][] partnerBlocks;
 
@@ -48,9 +47,9 @@ final class Coverage {
    */
   private record Pending(List<Integer> inputs, List<Integer> unmet, int depth) {}
 
-  private Coverage(Incidence incidence, boolean allToAll, int[][] blocks, int[][] partnerBlocks) {
+  private Coverage(Incidence incidence, boolean within, int[][] blocks, int[][] partnerBlocks) {
     this.incidence = incidence;
-    this.allToAll = allToAll;
+    this.within = within;
     this.blocks = blocks;
     this.partnerBlocks = partnerBlocks;
     marks = new byte[incidence.nowhere + 1];
@@ -58,28 +57,36 @@ final class Coverage {
     cursors = new int[incidence.groupsOfReducer.length];
   }
 
-  static void findUncovered(Instance instance, Incidence incidence, Sink sink) {
-    int m = instance.inputCount();
-    int x = instance.xCount();
-    boolean allToAll = instance.problem() == Problem.A2A;
+  static void findUncovered(RequiredPairs pairs, Incidence incidence, Sink sink) {
+    for (RequiredPairs.Link link : pairs.links()) {
+      if (!findUncovered(link, incidence, sink)) {
+        return;
+      }
+    }
+  }
+
+  /** Returns false if the sink stopped it. */
+  private static boolean findUncovered(RequiredPairs.Link link, Incidence incidence, Sink sink) {
+    boolean within = link.isWithin();
     // From the side whose inputs have fewer groups each, whole blocks are settled sooner.
-    boolean fromX =
-        !allToAll && incidence.memberships(0, x) * (m - x) <= incidence.memberships(x, m) * x;
-    int[][] blocks = fromX ? incidence.blocks(0, x) : incidence.blocks(x, m);
-    int[][] partners = allToAll ? blocks : fromX ? incidence.blocks(x, m) : incidence.blocks(0, x);
+    boolean fromFirst =
+        within
+            || incidence.memberships(link.first()) * link.second().count()
+                <= incidence.memberships(link.second()) * link.first().count();
+    int[][] blocks = incidence.blocks(fromFirst ? link.first() : link.second());
+    int[][] partners = within ? blocks : incidence.blocks(fromFirst ? link.second() : link.first());
     int threads =
         Math.min(Runtime.getRuntime().availableProcessors(), incidence.nowhere / GROUPS_PER_THREAD);
     // Threads only establish that nothing is missing; a report comes from one pass, in a fixed
     // order.
-    if (threads < 2
-        || !IntStream.range(0, threads)
-            .parallel()
-            .allMatch(
-                first ->
-                    new Coverage(incidence, allToAll, blocks, partners)
-                        .scan(first, threads, (a, b) -> false))) {
-      new Coverage(incidence, allToAll, blocks, partners).scan(0, 1, sink);
-    }
+    return (threads >= 2
+            && IntStream.range(0, threads)
+                .parallel()
+                .allMatch(
+                    first ->
+                        new Coverage(incidence, within, blocks, partners)
+                            .scan(first, threads, (a, b) -> false)))
+        || new Coverage(incidence, within, blocks, partners).scan(0, 1, sink);
   }
 
   /** Returns false if the sink stopped it. */
@@ -88,8 +95,8 @@ final class Coverage {
       if (blocks[group].length == 0) {
         continue;
       }
-      // In A2A the earlier blocks check their pairs with this one.
-      from = allToAll ? group : 0;
+      // Within one side, the earlier blocks check their pairs with this one.
+      from = within ? group : 0;
       markMet(group);
       Arrays.fill(allMarked, mark);
       IntStream.Builder unmet = IntStream.builder();
@@ -186,7 +193,7 @@ final class Coverage {
     for (int a : inputs) {
       for (int b : partners) {
         boolean reportedFromOtherEnd =
-            allToAll && b <= a && incidence.groupAt(a, 0) == incidence.groupAt(b, 0);
+            within && b <= a && incidence.groupAt(a, 0) == incidence.groupAt(b, 0);
         if (!reportedFromOtherEnd && !sink.accept(Math.min(a, b), Math.max(a, b))) {
           return false;
         }

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.stream.IntStream;
+import org.mapschema.core.RequiredPairs;
 
 /**
  * A schema boiled down for checking coverage. Groups that lie in the same reducers are merged,
@@ -26,7 +26,7 @@ final class Incidence {
   private final int[][] standsFor;
 
   /** Takes over {@code groupsOfInput}. */
-  Incidence(int xCount, int[][] groupsOfInput, int[][] reducersOfGroup, int reducerCount) {
+  Incidence(RequiredPairs pairs, int[][] groupsOfInput, int[][] reducersOfGroup, int reducerCount) {
     Map<IntBuffer, Integer> distinct = new LinkedHashMap<>();
     int[] merged = new int[reducersOfGroup.length];
     for (int g = 0; g < merged.length; g++) {
@@ -43,7 +43,7 @@ final class Incidence {
       int[] own = groupsOfInput[input];
       Arrays.setAll(own, i -> merged[own[i]]);
       Arrays.sort(own);
-      if (input == xCount) {
+      if (pairs.startsSide(input)) {
         firstWithGroups.clear();
       }
       int[] self = {input};
@@ -79,18 +79,20 @@ final class Incidence {
     return Arrays.stream(standIns).flatMap(input -> Arrays.stream(standsFor[input])).toArray();
   }
 
-  long memberships(int from, int to) {
-    return IntStream.range(from, to).mapToLong(input -> groupsOfInput[input].length).sum();
+  long memberships(RequiredPairs.Side side) {
+    return side.inputs().mapToLong(input -> groupsOfInput[input].length).sum();
   }
 
-  /** For each group, the stand-ins in this range of inputs whose first group it is. */
-  int[][] blocks(int from, int to) {
-    int[][] first = new int[to][];
+  /** For each group, the stand-ins of this side whose first group it is. */
+  int[][] blocks(RequiredPairs.Side side) {
+    int[][] first = new int[side.to()][];
     int[] none = {};
     Arrays.setAll(
         first,
         input ->
-            input < from || standsFor[input].length == 0 ? none : new int[] {groupAt(input, 0)});
+            input < side.from() || standsFor[input].length == 0
+                ? none
+                : new int[] {groupAt(input, 0)});
     return invert(first, nowhere + 1);
   }
 }

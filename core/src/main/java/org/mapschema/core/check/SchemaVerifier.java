@@ -40,8 +40,8 @@ public final class SchemaVerifier {
       int[][] reducersOfGroup = Incidence.invert(reducers, groups.length);
       checkRepeats(groupsOfInput, reducersOfGroup);
       Coverage.findUncovered(
-          instance,
-          new Incidence(instance.xCount(), groupsOfInput, reducersOfGroup, reducers.length),
+          instance.pairs(),
+          new Incidence(instance.pairs(), groupsOfInput, reducersOfGroup, reducers.length),
           this::reportUncovered);
     }
     return new Verdict(
@@ -88,25 +88,15 @@ public final class SchemaVerifier {
         }
       }
       long cost = 0;
+      long[] loads = new long[reducers.length];
       for (int r = 0; r < reducers.length; r++) {
-        long load = 0;
         for (int group : reducers[r]) {
-          load = Math.addExact(load, weights[group]);
+          loads[r] = Math.addExact(loads[r], weights[group]);
         }
-        if (load > instance.capacity() && isListed(Violation.Kind.OVERLOADED_REDUCER)) {
-          violations.add(
-              new Violation(
-                  Violation.Kind.OVERLOADED_REDUCER,
-                  OptionalInt.of(r),
-                  List.of(),
-                  "reducer "
-                      + r
-                      + " has load "
-                      + instance.inUserUnit(load).toPlainString()
-                      + ", over the capacity "
-                      + instance.inUserUnit(instance.capacity()).toPlainString()));
-        }
-        cost = Math.addExact(cost, load);
+        cost = Math.addExact(cost, loads[r]);
+      }
+      for (int r : instance.room().overloaded(loads)) {
+        reportOverload(r, loads[r]);
       }
       return cost;
     } catch (ArithmeticException e) {
@@ -141,6 +131,22 @@ public final class SchemaVerifier {
           }
         }
       }
+    }
+  }
+
+  private void reportOverload(int reducer, long load) {
+    if (isListed(Violation.Kind.OVERLOADED_REDUCER)) {
+      violations.add(
+          new Violation(
+              Violation.Kind.OVERLOADED_REDUCER,
+              OptionalInt.of(reducer),
+              List.of(),
+              "reducer "
+                  + reducer
+                  + " has load "
+                  + instance.inUserUnit(load).toPlainString()
+                  + ", over the capacity "
+                  + instance.inUserUnit(instance.room().common()).toPlainString()));
     }
   }
 

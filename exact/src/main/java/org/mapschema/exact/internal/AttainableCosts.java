@@ -1,7 +1,7 @@
 package org.mapschema.exact.internal;
 
 import org.mapschema.core.Instance;
-import org.mapschema.core.internal.Copies;
+import org.mapschema.core.internal.instance.Copies;
 
 /**
  * A cost is a sum of sizes times copies, so with large sizes most integers are no schema's cost.

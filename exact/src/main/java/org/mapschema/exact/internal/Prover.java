@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Options;
-import org.mapschema.core.internal.Search;
+import org.mapschema.core.internal.engine.Search;
 
 /** A complete search for a schema that is better than the best one known. */
 public interface Prover {

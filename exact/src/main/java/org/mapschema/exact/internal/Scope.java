@@ -6,8 +6,8 @@ import org.mapschema.core.Instance;
 import org.mapschema.core.Objective;
 import org.mapschema.core.Options;
 import org.mapschema.core.Technique;
-import org.mapschema.core.internal.Copies;
-import org.mapschema.core.internal.Search;
+import org.mapschema.core.internal.engine.Search;
+import org.mapschema.core.internal.instance.Copies;
 import org.mapschema.heuristics.internal.PaperSchemas;
 
 /**

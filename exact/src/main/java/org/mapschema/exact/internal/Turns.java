@@ -4,7 +4,8 @@ import java.util.List;
 import java.util.concurrent.Semaphore;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import org.mapschema.core.internal.Search;
+import org.mapschema.core.internal.engine.Search;
+import org.mapschema.core.internal.engine.Threads;
 
 /**
  * Lets more searches than threads share the cores. No one can tell beforehand which will finish
@@ -19,7 +20,8 @@ public final class Turns {
   public static void share(
       Search search, int threads, BooleanSupplier stop, List<Consumer<BooleanSupplier>> tasks) {
     Semaphore cores = new Semaphore(threads, true);
-    search.inParallel(
+    Threads.inParallel(
+        search,
         tasks.stream()
             .<Runnable>map(
                 task ->

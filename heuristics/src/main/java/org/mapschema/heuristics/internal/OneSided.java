@@ -7,8 +7,8 @@ import org.mapschema.core.Instance;
 import org.mapschema.core.Objective;
 import org.mapschema.core.Problem;
 import org.mapschema.core.Schema;
-import org.mapschema.core.internal.Items;
-import org.mapschema.core.internal.SchemaBuilder;
+import org.mapschema.core.internal.arrays.Items;
+import org.mapschema.core.internal.schema.SchemaBuilder;
 
 /**
  * An X2Y instance with a single input on one side, which is exactly bin packing: a schema is a

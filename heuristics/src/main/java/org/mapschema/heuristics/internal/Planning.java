@@ -15,12 +15,13 @@ import org.mapschema.core.Instance;
 import org.mapschema.core.Objective;
 import org.mapschema.core.Options;
 import org.mapschema.core.Schema;
-import org.mapschema.core.internal.Costs;
-import org.mapschema.core.internal.Footprint;
-import org.mapschema.core.internal.Items;
-import org.mapschema.core.internal.Normalised;
-import org.mapschema.core.internal.Runs;
-import org.mapschema.core.internal.Search;
+import org.mapschema.core.internal.arrays.Items;
+import org.mapschema.core.internal.engine.Search;
+import org.mapschema.core.internal.engine.Threads;
+import org.mapschema.core.internal.instance.Feasibility;
+import org.mapschema.core.internal.instance.Normalised;
+import org.mapschema.core.internal.schema.Costs;
+import org.mapschema.core.internal.schema.Footprint;
 import org.mapschema.heuristics.internal.construct.PairByPair;
 import org.mapschema.heuristics.internal.construct.Plan;
 import org.mapschema.heuristics.internal.construct.Plans;
@@ -50,7 +51,7 @@ public final class Planning {
    * @throws InputException if it would not fit in memory
    */
   public static Schema constructed(Instance instance, Duration time) {
-    if (!Runs.needsSearch(instance)) {
+    if (!Feasibility.needsSearch(instance)) {
       return instance.pairCount() == 0
           ? Schema.of()
           : Schema.of(Items.range(0, instance.inputCount()));
@@ -153,7 +154,8 @@ public final class Planning {
       Search search, OneSided packing, int threads, BooleanSupplier stop, long patience) {
     SplittableRandom seeds = new SplittableRandom(search.options().seed());
     long stepLimit = search.options().iterationLimit();
-    search.inParallel(
+    Threads.inParallel(
+        search,
         Stream.generate(seeds::split)
             .limit(threads)
             .<Runnable>map(

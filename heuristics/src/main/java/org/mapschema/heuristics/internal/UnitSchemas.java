@@ -8,7 +8,7 @@ import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.mapschema.core.internal.Items;
+import org.mapschema.core.internal.arrays.Items;
 
 /** The paper's schemas for items of size one. Each reducer goes to a sink as a list of items. */
 public final class UnitSchemas {

@@ -11,10 +11,10 @@ import java.util.function.Consumer;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Options;
 import org.mapschema.core.Problem;
-import org.mapschema.core.internal.Footprint;
-import org.mapschema.core.internal.HeaviestPair;
-import org.mapschema.core.internal.Items;
-import org.mapschema.core.internal.SchemaBuilder;
+import org.mapschema.core.internal.arrays.Items;
+import org.mapschema.core.internal.instance.HeaviestPair;
+import org.mapschema.core.internal.schema.Footprint;
+import org.mapschema.core.internal.schema.SchemaBuilder;
 import org.mapschema.heuristics.internal.UnitSchemas;
 
 /**

@@ -4,7 +4,7 @@ import com.google.common.math.LongMath;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.mapschema.core.Instance;
-import org.mapschema.core.internal.Footprint;
+import org.mapschema.core.internal.schema.Footprint;
 import org.mapschema.heuristics.internal.Guarantees;
 import org.mapschema.heuristics.internal.UnitSchemas;
 

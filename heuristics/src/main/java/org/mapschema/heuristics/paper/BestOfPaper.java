@@ -5,7 +5,7 @@ import org.mapschema.core.Algorithm;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Options;
 import org.mapschema.core.Result;
-import org.mapschema.core.internal.Runs;
+import org.mapschema.core.internal.engine.Runs;
 import org.mapschema.heuristics.internal.PaperSchemas;
 
 /** The best schema of those of the paper's algorithms that apply. */

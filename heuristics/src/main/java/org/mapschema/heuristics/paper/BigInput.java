@@ -3,7 +3,7 @@ package org.mapschema.heuristics.paper;
 import java.util.Arrays;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Options;
-import org.mapschema.core.internal.SchemaBuilder;
+import org.mapschema.core.internal.schema.SchemaBuilder;
 
 /** The cases of Section 9. Instances that the first two cases miss get the simple solution. */
 public final class BigInput extends BigInputAlgorithm {

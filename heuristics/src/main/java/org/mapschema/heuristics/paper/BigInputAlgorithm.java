@@ -5,8 +5,8 @@ import java.util.Optional;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Options;
 import org.mapschema.core.Problem;
-import org.mapschema.core.internal.HeaviestPair;
-import org.mapschema.core.internal.SchemaBuilder;
+import org.mapschema.core.internal.instance.HeaviestPair;
+import org.mapschema.core.internal.schema.SchemaBuilder;
 
 /** An algorithm for one input above q/2 (Section 9). */
 abstract class BigInputAlgorithm extends PaperAlgorithm {

@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Options;
 import org.mapschema.core.Problem;
-import org.mapschema.core.internal.SchemaBuilder;
+import org.mapschema.core.internal.schema.SchemaBuilder;
 import org.mapschema.heuristics.internal.Guarantees;
 
 /** Bins of size q/2 and a reducer for each pair of bins (Section 4.1). */

@@ -7,8 +7,8 @@ import java.util.function.Consumer;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Options;
 import org.mapschema.core.Problem;
-import org.mapschema.core.internal.Footprint;
-import org.mapschema.core.internal.SchemaBuilder;
+import org.mapschema.core.internal.schema.Footprint;
+import org.mapschema.core.internal.schema.SchemaBuilder;
 
 /** An algorithm for inputs of one common size w. The paper's capacity is then k = floor(q/w). */
 abstract class EqualSizeAlgorithm extends PaperAlgorithm {

@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Options;
 import org.mapschema.core.Problem;
-import org.mapschema.core.internal.SchemaBuilder;
+import org.mapschema.core.internal.schema.SchemaBuilder;
 import org.mapschema.heuristics.internal.UnitSchemas;
 
 /** Algorithm 4 (Section 8). */

@@ -9,8 +9,8 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Objective;
-import org.mapschema.core.internal.Items;
-import org.mapschema.core.internal.SchemaBuilder;
+import org.mapschema.core.internal.arrays.Items;
+import org.mapschema.core.internal.schema.SchemaBuilder;
 import org.mapschema.heuristics.internal.UnitSchemas;
 
 /**

@@ -5,7 +5,7 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.mapschema.core.internal.Items;
+import org.mapschema.core.internal.arrays.Items;
 
 /** One reducer's records, and the pairs among them that it owns. */
 public final class Gathering {
@@ -110,7 +110,9 @@ public final class Gathering {
     private boolean nextRow() {
       while (++i < left.length || nextGroups()) {
         j = group == partner ? i + 1 : 0;
-        if (i < left.length && j < right.length) { return true; }
+        if (i < left.length && j < right.length) {
+          return true;
+        }
       }
       return false;
     }

@@ -4,7 +4,7 @@ import com.google.common.hash.Hashing;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Map;
-import org.mapschema.core.internal.Items;
+import org.mapschema.core.internal.arrays.Items;
 
 /**
  * The planned records, by number, and how to know each of them again. A fingerprint is a hash of a

@@ -13,7 +13,8 @@ import org.apache.spark.api.java.JavaSparkContext;
 import org.mapschema.core.InputException;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Schema;
-import org.mapschema.core.internal.HeaviestPair;
+import org.mapschema.core.internal.instance.Feasibility;
+import org.mapschema.core.internal.instance.HeaviestPair;
 import org.mapschema.spark.internal.codec.Codec;
 import org.mapschema.spark.internal.codec.Shared;
 import org.mapschema.spark.internal.plan.Layout;
@@ -121,7 +122,7 @@ public record Shipment(JavaRDD<Gathering> gatherings, long cost, long copies, lo
   private static void requirePairsFit(List<Side<?>> sides, Shared<Keys> keys, Survey survey) {
     int first = 0;
     for (Instance instance : survey.instances()) {
-      if (HeaviestPair.obstacle(instance).isPresent()) {
+      if (Feasibility.obstacle(instance).isPresent()) {
         HeaviestPair pair = HeaviestPair.of(instance);
         throw new InputException(
             "records "

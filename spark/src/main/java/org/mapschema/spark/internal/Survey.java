@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.mapschema.core.Instance;
-import org.mapschema.core.internal.Items;
+import org.mapschema.core.internal.arrays.Items;
 import org.mapschema.spark.internal.codec.Bytes;
 import org.mapschema.spark.internal.codec.Codec;
 import org.mapschema.spark.internal.codec.ObjectCodec;

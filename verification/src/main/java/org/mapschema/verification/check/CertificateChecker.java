@@ -151,14 +151,13 @@ public final class CertificateChecker {
   }
 
   private static boolean hasOversizedPair(Instance instance) {
-    if (instance.pairCount() == 0) {
-      return false;
-    }
     long[] sizes = instance.sizes();
-    int x = instance.xCount();
-    Arrays.sort(sizes, 0, x);
-    Arrays.sort(sizes, x, sizes.length);
-    return sizes[sizes.length - 1] + sizes[x > 0 ? x - 1 : sizes.length - 2] > instance.capacity();
+    instance.pairs().sides().forEach(side -> Arrays.sort(sizes, side.from(), side.to()));
+    return instance.pairs().links().stream()
+        .anyMatch(
+            link ->
+                sizes[link.first().to() - 1] + sizes[link.second().to() - (link.isWithin() ? 2 : 1)]
+                    > instance.room().largest());
   }
 
   /** What the counting method proves, on the cost or on the reducers, for a feasible instance. */

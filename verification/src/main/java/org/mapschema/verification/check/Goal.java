@@ -41,7 +41,7 @@ final class Goal {
         Math.max(
             1, Arrays.stream(inputs).map(i -> instance.size((int) i)).reduce(0, LongMath::gcd));
     sizes = Arrays.stream(inputs).map(i -> instance.size((int) i) / divisor).toArray();
-    capacity = instance.capacity() / divisor;
+    capacity = instance.room().common() / divisor;
     partners = new long[n];
     for (int a = 0; a < n; a++) {
       for (int b = 0; b < n; b++) {

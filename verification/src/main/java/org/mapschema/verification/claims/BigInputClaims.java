@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.mapschema.core.Ownership;
 import org.mapschema.core.Result;
-import org.mapschema.core.internal.HeaviestPair;
+import org.mapschema.core.internal.instance.HeaviestPair;
 
 /** One input above q/2 (Section 9). */
 final class BigInputClaims {

@@ -9,8 +9,8 @@ import org.mapschema.core.Instance;
 import org.mapschema.core.Objective;
 import org.mapschema.core.Packing;
 import org.mapschema.core.bounds.LowerBounds;
-import org.mapschema.core.internal.Copies;
-import org.mapschema.core.internal.Items;
+import org.mapschema.core.internal.arrays.Items;
+import org.mapschema.core.internal.instance.Copies;
 import org.mapschema.verification.compare.Ratio;
 
 /** The general bounds and bin pairing (Section 4). */

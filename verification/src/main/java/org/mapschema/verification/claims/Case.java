@@ -24,8 +24,8 @@ import org.mapschema.core.Status;
 import org.mapschema.core.Technique;
 import org.mapschema.core.check.SchemaVerifier;
 import org.mapschema.core.check.Violation;
-import org.mapschema.core.internal.Bins;
-import org.mapschema.core.internal.Items;
+import org.mapschema.core.internal.arrays.Items;
+import org.mapschema.core.internal.packing.Bins;
 import org.mapschema.verification.compare.Ratio;
 
 /** One instance under test. It notes what a predicate looks at, which then explains a failure. */

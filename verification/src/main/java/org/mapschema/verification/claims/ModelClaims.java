@@ -12,7 +12,7 @@ import org.mapschema.core.Problem;
 import org.mapschema.core.Result;
 import org.mapschema.core.Schema;
 import org.mapschema.core.check.SchemaVerifier;
-import org.mapschema.core.internal.Items;
+import org.mapschema.core.internal.arrays.Items;
 import org.mapschema.heuristics.internal.UnitSchemas;
 import org.mapschema.instances.PartitionReduction;
 

@@ -12,7 +12,7 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Result;
-import org.mapschema.core.internal.HeaviestPair;
+import org.mapschema.core.internal.instance.Feasibility;
 import org.mapschema.instances.Family;
 
 /** The ranges that the claims are tested on. */
@@ -164,6 +164,6 @@ final class Ranges {
   private static Range feasible(Range range) {
     return new Range(
         range.description().replace("every", "every feasible"),
-        () -> range.cases().get().filter(c -> HeaviestPair.obstacle(c.instance).isEmpty()));
+        () -> range.cases().get().filter(c -> Feasibility.obstacle(c.instance).isEmpty()));
   }
 }

@@ -10,8 +10,8 @@ import org.mapschema.core.Options;
 import org.mapschema.core.Result;
 import org.mapschema.core.Schema;
 import org.mapschema.core.check.SchemaVerifier;
-import org.mapschema.core.internal.HeaviestPair;
-import org.mapschema.core.internal.Items;
+import org.mapschema.core.internal.arrays.Items;
+import org.mapschema.core.internal.instance.HeaviestPair;
 
 /** X2Y (Section 10) and the conclusion. */
 final class X2yClaims {

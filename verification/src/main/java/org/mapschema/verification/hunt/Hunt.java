@@ -2,7 +2,6 @@ package org.mapschema.verification.hunt;
 
 import com.google.common.primitives.Longs;
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -17,7 +16,7 @@ import org.mapschema.core.Options;
 import org.mapschema.core.Result;
 import org.mapschema.core.Status;
 import org.mapschema.core.Technique;
-import org.mapschema.core.internal.Runs;
+import org.mapschema.core.internal.instance.Feasibility;
 import org.mapschema.instances.Family;
 import org.mapschema.verification.compare.Ratio;
 import org.mapschema.verification.internal.Attempt;
@@ -122,7 +121,7 @@ public final class Hunt {
 
   /** The catch, if the algorithm fails here or its proved ratio is at least {@code least}. */
   private Optional<Catch> examine(Instance instance, Ratio least) {
-    if (!Runs.needsSearch(instance) || instance.inputCount() > mostInputs) {
+    if (!Feasibility.needsSearch(instance) || instance.inputCount() > mostInputs) {
       return Optional.empty();
     }
     boolean foreign = algorithm.description().kind() == Algorithm.Kind.PLUGIN;
@@ -200,16 +199,12 @@ public final class Hunt {
   }
 
   private static Instance withTwin(Instance instance, int chosen) {
-    long[] sizes =
-        IntStream.rangeClosed(0, instance.inputCount())
-            .mapToLong(i -> instance.size(i <= chosen ? i : i - 1))
-            .toArray();
-    int x = instance.xCount() + (chosen < instance.xCount() ? 1 : 0);
-    return x == 0
-        ? Instance.a2a(instance.capacity(), sizes)
-        : Instance.x2y(
-            instance.capacity(),
-            Arrays.copyOf(sizes, x),
-            Arrays.copyOfRange(sizes, x, sizes.length));
+    return instance.withSides(
+        instance.capacity(),
+        side ->
+            side.inputs()
+                .flatMap(i -> i == chosen ? IntStream.of(i, i) : IntStream.of(i))
+                .mapToLong(instance::size)
+                .toArray());
   }
 }

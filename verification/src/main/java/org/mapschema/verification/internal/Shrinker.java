@@ -13,8 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.mapschema.core.Instance;
-import org.mapschema.core.Problem;
-import org.mapschema.core.internal.HeaviestPair;
+import org.mapschema.core.internal.instance.Feasibility;
 
 /** Makes an instance smaller for as long as it keeps some property. Names are dropped. */
 public final class Shrinker {
@@ -31,7 +30,7 @@ public final class Shrinker {
               .filter(
                   candidate ->
                       candidate.pairCount() > 0
-                          && HeaviestPair.obstacle(candidate).isEmpty()
+                          && Feasibility.obstacle(candidate).isEmpty()
                           && (candidate.inputCount() > 100 || tried.add(candidate)))
               .filter(keeps)
               .findFirst();
@@ -47,13 +46,17 @@ public final class Shrinker {
    */
   private static Stream<Instance> smaller(Instance instance) {
     int m = instance.inputCount();
-    int x = instance.xCount();
+
     long q = instance.capacity();
     Stream<Instance> heads =
         IntStream.iterate(1, count -> count < m, count -> count + 1 + count / 4)
             .mapToObj(
                 count ->
-                    rebuilt(instance, q, i -> (i < x ? i : i - x) < count ? instance.size(i) : -1));
+                    instance
+                        .withSides(
+                            q,
+                            side -> side.inputs().limit(count).mapToLong(instance::size).toArray())
+                        .withDecimals(instance.decimals()));
     Stream<Instance> scaled =
         LongStream.iterate(3, target -> target < q, target -> target + 1 + target / 8)
             .mapToObj(
@@ -94,16 +97,9 @@ public final class Shrinker {
 
   /** The instance with a new capacity and new sizes; an input with a negative one is left out. */
   public static Instance rebuilt(Instance instance, long capacity, IntToLongFunction size) {
-    long[] x =
-        IntStream.range(0, instance.xCount()).mapToLong(size).filter(kept -> kept >= 0).toArray();
-    long[] y =
-        IntStream.range(instance.xCount(), instance.inputCount())
-            .mapToLong(size)
-            .filter(kept -> kept >= 0)
-            .toArray();
-    return (instance.problem() == Problem.A2A
-            ? Instance.a2a(capacity, y)
-            : Instance.x2y(capacity, x, y))
+    return instance
+        .withSides(
+            capacity, side -> side.inputs().mapToLong(size).filter(kept -> kept >= 0).toArray())
         .withDecimals(instance.decimals());
   }
 }

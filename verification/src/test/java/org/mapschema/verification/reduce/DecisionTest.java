@@ -25,7 +25,7 @@ import org.mapschema.core.Options;
 import org.mapschema.core.Problem;
 import org.mapschema.core.Status;
 import org.mapschema.core.Technique;
-import org.mapschema.core.internal.Items;
+import org.mapschema.core.internal.arrays.Items;
 import org.mapschema.instances.PartitionReduction;
 import org.mapschema.verification.Certificate;
 import org.mapschema.verification.check.CertifiedClaim;

@@ -6,7 +6,7 @@ import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Objective;
-import org.mapschema.core.internal.Normalised;
+import org.mapschema.core.internal.instance.Normalised;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;

@@ -12,7 +12,7 @@ import org.mapschema.core.Instance;
 import org.mapschema.core.Options;
 import org.mapschema.core.Proof;
 import org.mapschema.core.Schema;
-import org.mapschema.core.internal.Search;
+import org.mapschema.core.internal.engine.Search;
 import org.mapschema.exact.internal.ModelLimits;
 import org.mapschema.exact.internal.Prover;
 import org.mapschema.exact.internal.Scope;

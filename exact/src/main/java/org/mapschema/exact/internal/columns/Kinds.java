@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Problem;
-import org.mapschema.core.internal.Items;
+import org.mapschema.core.internal.arrays.Items;
 
 /**
  * A relaxed instance with few kinds of input. Each large input is cut into a core, of its kind's

@@ -16,7 +16,7 @@ import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.mapschema.core.internal.Items;
+import org.mapschema.core.internal.arrays.Items;
 import org.mapschema.exact.internal.ortools.CoveringLp;
 
 /**

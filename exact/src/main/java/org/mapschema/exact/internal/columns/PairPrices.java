@@ -19,8 +19,8 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.mapschema.core.Objective;
 import org.mapschema.core.Proof;
-import org.mapschema.core.internal.Items;
-import org.mapschema.core.internal.Search;
+import org.mapschema.core.internal.arrays.Items;
+import org.mapschema.core.internal.engine.Search;
 import org.mapschema.exact.internal.Scope;
 import org.mapschema.exact.internal.ortools.CoveringLp;
 

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Schema;
-import org.mapschema.core.internal.Copies;
-import org.mapschema.core.internal.Items;
+import org.mapschema.core.internal.arrays.Items;
+import org.mapschema.core.internal.instance.Copies;
 import org.mapschema.exact.internal.Scope;
 
 /** Rewrites a schema, at no loss, into the form that the models' symmetry rules leave. */

@@ -11,7 +11,7 @@ import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.mapschema.core.Instance;
-import org.mapschema.core.internal.Items;
+import org.mapschema.core.internal.arrays.Items;
 import org.mapschema.exact.internal.model.LinearModel.Row;
 import org.mapschema.exact.internal.model.LinearModel.Sense;
 import org.mapschema.exact.internal.model.LinearModel.Variable;

@@ -15,7 +15,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
-import org.mapschema.core.internal.Failures;
+import org.mapschema.core.internal.engine.Failures;
 
 /** Loads OR-Tools' native code on first use, and runs native calls so that they can be left. */
 public final class Natives {

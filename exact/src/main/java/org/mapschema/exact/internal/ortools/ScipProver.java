@@ -11,7 +11,7 @@ import org.mapschema.core.Options;
 import org.mapschema.core.Proof;
 import org.mapschema.core.Schema;
 import org.mapschema.core.check.SchemaVerifier;
-import org.mapschema.core.internal.Search;
+import org.mapschema.core.internal.engine.Search;
 import org.mapschema.exact.internal.AttainableCosts;
 import org.mapschema.exact.internal.ModelLimits;
 import org.mapschema.exact.internal.Prover;
@@ -47,10 +47,10 @@ public final class ScipProver implements Prover {
   public void prove(Search search, int threads, BooleanSupplier stop) {
     // OR-Tools reports SCIP's bound only together with a solution, so the best schema stays in the
     // model.
-    Optional<Search.Found> start = search.best();
+    Optional<Search.Incumbent> start = search.best();
     Scope scope =
         Scope.of(search.instance(), search.options())
-            .atMost(start.map(Search.Found::value).orElse(search.cutoff() - 1));
+            .atMost(start.map(Search.Incumbent::value).orElse(search.cutoff() - 1));
     LinearModel linear = LinearModel.of(scope, LIMITS);
     Map<Integer, Boolean> hint =
         start.map(best -> linear.hint(scope, best.schema())).orElse(Map.of());

@@ -14,9 +14,9 @@ import org.mapschema.core.Objective;
 import org.mapschema.core.Schema;
 import org.mapschema.core.Technique;
 import org.mapschema.core.check.SchemaVerifier;
-import org.mapschema.core.internal.Footprint;
-import org.mapschema.core.internal.Items;
-import org.mapschema.core.internal.Search;
+import org.mapschema.core.internal.arrays.Items;
+import org.mapschema.core.internal.engine.Search;
+import org.mapschema.core.internal.schema.Footprint;
 import org.mapschema.exact.internal.FeasibleSets;
 import org.mapschema.exact.internal.Pairs;
 

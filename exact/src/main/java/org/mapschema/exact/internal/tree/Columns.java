@@ -7,7 +7,7 @@ import org.mapschema.core.Instance;
 import org.mapschema.core.Objective;
 import org.mapschema.core.Options;
 import org.mapschema.core.Technique;
-import org.mapschema.core.internal.Items;
+import org.mapschema.core.internal.arrays.Items;
 
 /** The sets of inputs that may be reducers, as bit masks, with what choosing each one implies. */
 final class Columns {

@@ -3,7 +3,7 @@ package org.mapschema.exact.internal.tree;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.mapschema.core.Instance;
-import org.mapschema.core.internal.BinBounds;
+import org.mapschema.core.internal.packing.BinBounds;
 
 /** The fewest copies of an input that can meet a given set of its partners: exact bin packing. */
 public final class PackingTable {

@@ -11,8 +11,8 @@ import org.mapschema.core.Instance;
 import org.mapschema.core.Objective;
 import org.mapschema.core.Schema;
 import org.mapschema.core.Technique;
-import org.mapschema.core.internal.Items;
-import org.mapschema.core.internal.Search;
+import org.mapschema.core.internal.arrays.Items;
+import org.mapschema.core.internal.engine.Search;
 import org.mapschema.exact.internal.Scope;
 
 /**

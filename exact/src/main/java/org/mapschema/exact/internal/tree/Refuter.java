@@ -5,7 +5,7 @@ import java.util.function.BiPredicate;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.mapschema.core.Proof;
-import org.mapschema.core.internal.Search;
+import org.mapschema.core.internal.engine.Search;
 
 /** Shows that no schema has a value below a target, offering the schemas that it meets instead. */
 public interface Refuter {

@@ -9,7 +9,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Options;
-import org.mapschema.core.internal.Search;
+import org.mapschema.core.internal.engine.Search;
 import org.mapschema.exact.internal.Prover;
 import org.mapschema.exact.internal.Turns;
 

@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.LongFunction;
 import java.util.stream.LongStream;
-import org.mapschema.core.internal.Items;
+import org.mapschema.core.internal.arrays.Items;
 
 /** How much of a reducer's free room the unplaced inputs can fill: the largest subset sum in it. */
 final class UsableRoom {

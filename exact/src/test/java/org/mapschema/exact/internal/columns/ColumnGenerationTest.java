@@ -17,10 +17,10 @@ import org.mapschema.core.Objective;
 import org.mapschema.core.Options;
 import org.mapschema.core.bounds.LowerBounds;
 import org.mapschema.core.check.SchemaVerifier;
-import org.mapschema.core.internal.Copies;
-import org.mapschema.core.internal.Normalised;
-import org.mapschema.core.internal.Runs;
-import org.mapschema.core.internal.Search;
+import org.mapschema.core.internal.engine.Search;
+import org.mapschema.core.internal.instance.Copies;
+import org.mapschema.core.internal.instance.Feasibility;
+import org.mapschema.core.internal.instance.Normalised;
 import org.mapschema.core.testing.Samples;
 import org.mapschema.exact.internal.model.LinearModel;
 import org.mapschema.exact.internal.ortools.CpSatProver;
@@ -59,7 +59,7 @@ class ColumnGenerationTest {
     int better = 0;
     for (Instance instance :
         instances.stream()
-            .filter(Runs::needsSearch)
+            .filter(Feasibility::needsSearch)
             .map(sample -> new Normalised(sample).instance())
             .toList()) {
       long bound = priced(instance, objective);

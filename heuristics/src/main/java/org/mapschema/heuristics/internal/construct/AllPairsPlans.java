@@ -7,8 +7,8 @@ import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.mapschema.core.internal.Footprint;
-import org.mapschema.core.internal.Items;
+import org.mapschema.core.internal.arrays.Items;
+import org.mapschema.core.internal.schema.Footprint;
 import org.mapschema.heuristics.internal.design.Blueprint;
 import org.mapschema.heuristics.internal.design.Transversal;
 

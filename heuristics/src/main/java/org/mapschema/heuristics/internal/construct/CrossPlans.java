@@ -16,7 +16,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import org.mapschema.core.Objective;
-import org.mapschema.core.internal.Footprint;
+import org.mapschema.core.internal.schema.Footprint;
 
 /**
  * Plans in which each input of one list meets each of another. One list is packed in several ways,

@@ -4,7 +4,7 @@ import com.google.common.math.LongMath;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.mapschema.core.internal.Footprint;
+import org.mapschema.core.internal.schema.Footprint;
 import org.mapschema.heuristics.internal.design.Transversal;
 
 /**

@@ -10,8 +10,8 @@ import java.util.stream.Stream;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Problem;
 import org.mapschema.core.Schema;
-import org.mapschema.core.internal.Footprint;
-import org.mapschema.core.internal.Items;
+import org.mapschema.core.internal.arrays.Items;
+import org.mapschema.core.internal.schema.Footprint;
 
 /**
  * A greedy cover for A2A instances whose reducers hold only a few inputs, where designs waste the

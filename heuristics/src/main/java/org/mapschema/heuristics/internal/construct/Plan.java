@@ -7,8 +7,8 @@ import java.util.function.Consumer;
 import java.util.function.ToLongFunction;
 import org.mapschema.core.Objective;
 import org.mapschema.core.Schema;
-import org.mapschema.core.internal.Footprint;
-import org.mapschema.core.internal.SchemaBuilder;
+import org.mapschema.core.internal.schema.Footprint;
+import org.mapschema.core.internal.schema.SchemaBuilder;
 
 /**
  * A schema, or part of one, that is priced before it is built. The figures are upper estimates.

@@ -7,7 +7,7 @@ import org.mapschema.core.Instance;
 import org.mapschema.core.Objective;
 import org.mapschema.core.Problem;
 import org.mapschema.core.Schema;
-import org.mapschema.core.internal.Items;
+import org.mapschema.core.internal.arrays.Items;
 
 /** The weighted constructions' plans for a normalised instance. */
 public final class Plans {

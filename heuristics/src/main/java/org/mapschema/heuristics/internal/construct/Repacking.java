@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.mapschema.core.internal.BinBounds;
-import org.mapschema.core.internal.Items;
+import org.mapschema.core.internal.arrays.Items;
+import org.mapschema.core.internal.packing.BinBounds;
 
 /**
  * Bin packing beyond first fit. It spreads one bin over the others and then works the overload off

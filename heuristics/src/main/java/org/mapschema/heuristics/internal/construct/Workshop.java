@@ -8,7 +8,7 @@ import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Objective;
-import org.mapschema.core.internal.Items;
+import org.mapschema.core.internal.arrays.Items;
 import org.mapschema.heuristics.internal.design.Catalogue;
 
 /** What the constructions of one instance share. */

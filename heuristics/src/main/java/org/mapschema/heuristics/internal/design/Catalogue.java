@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.mapschema.core.internal.Items;
+import org.mapschema.core.internal.arrays.Items;
 import org.mapschema.heuristics.internal.UnitSchemas;
 
 /**

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.function.IntBinaryOperator;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import org.mapschema.core.internal.Items;
+import org.mapschema.core.internal.arrays.Items;
 
 /**
  * Coverings by the least number of triples, ceil(v/3 * ceil((v-1)/2)) (Fort and Hedlund), for every

@@ -7,9 +7,9 @@ import java.util.stream.Stream;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Packing;
 import org.mapschema.core.Schema;
-import org.mapschema.core.internal.Bins;
-import org.mapschema.core.internal.Items;
-import org.mapschema.core.internal.Normalised;
+import org.mapschema.core.internal.arrays.Items;
+import org.mapschema.core.internal.instance.Normalised;
+import org.mapschema.core.internal.packing.Bins;
 
 /**
  * A smaller instance whose inputs are cells: bins of the small inputs, and the large ones alone.

@@ -10,7 +10,8 @@ import java.util.function.BooleanSupplier;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Objective;
 import org.mapschema.core.Schema;
-import org.mapschema.core.internal.Search;
+import org.mapschema.core.internal.engine.Search;
+import org.mapschema.core.internal.engine.Threads;
 
 /** Improves a search's best schema on all its threads. */
 public final class LocalSearch {
@@ -76,7 +77,7 @@ public final class LocalSearch {
       start.ifPresent(draft -> leader.offer(draft, improver.order(), search.objective()));
       races.add(() -> new Race(improver, leader, effort).run(patience));
     }
-    search.inParallel(races);
+    Threads.inParallel(search, races);
     if (search.objective() == Objective.REDUCERS && coarse.isEmpty()) {
       search
           .best()

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Objective;
 import org.mapschema.core.Problem;
-import org.mapschema.core.internal.HeaviestPair;
+import org.mapschema.core.internal.instance.HeaviestPair;
 import org.mapschema.heuristics.internal.construct.Plan;
 import org.mapschema.heuristics.internal.construct.Plans;
 import org.mapschema.heuristics.internal.design.Geometry;

@@ -17,9 +17,9 @@ import org.mapschema.core.Objective;
 import org.mapschema.core.bounds.LowerBounds;
 import org.mapschema.core.check.SchemaVerifier;
 import org.mapschema.core.check.Verdict;
-import org.mapschema.core.internal.Items;
-import org.mapschema.core.internal.Normalised;
-import org.mapschema.core.internal.Runs;
+import org.mapschema.core.internal.arrays.Items;
+import org.mapschema.core.internal.instance.Feasibility;
+import org.mapschema.core.internal.instance.Normalised;
 import org.mapschema.core.testing.Samples;
 
 class PlansTest {
@@ -28,7 +28,7 @@ class PlansTest {
   void everyCandidateIsValid(Objective objective) {
     for (Instance sample :
         Iterables.concat(Samples.of(9, 150, 3, 40), Samples.of(10, 12, 100, 200))) {
-      if (Runs.needsSearch(sample)) {
+      if (Feasibility.needsSearch(sample)) {
         Instance instance = new Normalised(sample).instance();
         for (boolean hurry : new boolean[] {false, true}) {
           assertThat(Plans.of(instance, instance.capacity(), objective, () -> hurry))

@@ -12,9 +12,9 @@ import org.mapschema.core.Instance;
 import org.mapschema.core.Objective;
 import org.mapschema.core.Schema;
 import org.mapschema.core.check.SchemaVerifier;
-import org.mapschema.core.internal.Items;
-import org.mapschema.core.internal.Normalised;
-import org.mapschema.core.internal.Runs;
+import org.mapschema.core.internal.arrays.Items;
+import org.mapschema.core.internal.instance.Feasibility;
+import org.mapschema.core.internal.instance.Normalised;
 import org.mapschema.core.testing.Samples;
 
 class CoverTest {
@@ -76,7 +76,7 @@ class CoverTest {
   @EnumSource(Objective.class)
   void theIncrementalStateIsRightAfterEveryMove(Objective objective) {
     for (Instance sample : Samples.of(11, 24, 5, 14)) {
-      if (!Runs.needsSearch(sample)) {
+      if (!Feasibility.needsSearch(sample)) {
         continue;
       }
       Instance instance = new Normalised(sample).instance();

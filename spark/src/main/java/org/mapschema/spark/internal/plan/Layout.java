@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Ownership;
 import org.mapschema.core.Schema;
-import org.mapschema.core.internal.Items;
+import org.mapschema.core.internal.arrays.Items;
 
 /**
  * Where the records go. They are numbered through all instances of a job, X before Y in each. A

@@ -14,7 +14,7 @@ import org.mapschema.core.Problem;
 import org.mapschema.core.Result;
 import org.mapschema.core.Schema;
 import org.mapschema.core.check.SchemaVerifier;
-import org.mapschema.core.internal.Budget;
+import org.mapschema.core.internal.engine.TimeBudget;
 import org.mapschema.heuristics.Planner;
 import org.mapschema.heuristics.internal.Planning;
 
@@ -81,7 +81,7 @@ public final class Planners {
   /** The instances share the options' time limit. */
   public static Method by(Algorithm algorithm, Options options) {
     return (instances, bytesPerSize, parallelism) -> {
-      Budget budget = new Budget(options);
+      TimeBudget budget = new TimeBudget(options);
       return IntStream.range(0, instances.size())
           .mapToObj(
               i -> schemaOf(algorithm.solve(instances.get(i), budget.share(instances.size() - i))))

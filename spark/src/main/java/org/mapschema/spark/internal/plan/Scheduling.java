@@ -15,7 +15,7 @@ import java.util.PriorityQueue;
 import java.util.stream.IntStream;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Schema;
-import org.mapschema.core.internal.Items;
+import org.mapschema.core.internal.arrays.Items;
 
 /**
  * Spreads the pairs over a cluster.

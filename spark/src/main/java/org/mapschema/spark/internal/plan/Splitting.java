@@ -12,8 +12,8 @@ import java.util.stream.IntStream;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Problem;
 import org.mapschema.core.Schema;
-import org.mapschema.core.internal.Items;
-import org.mapschema.core.internal.SchemaBuilder;
+import org.mapschema.core.internal.arrays.Items;
+import org.mapschema.core.internal.schema.SchemaBuilder;
 import org.mapschema.heuristics.internal.design.Geometry;
 
 /** Replaces a reducer that has too many pairs for one task by several that cover the same pairs. */

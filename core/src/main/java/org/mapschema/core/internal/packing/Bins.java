@@ -1,4 +1,4 @@
-package org.mapschema.core.internal;
+package org.mapschema.core.internal.packing;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.NavigableSet;
 import java.util.TreeSet;
 import org.mapschema.core.Packing;
+import org.mapschema.core.internal.arrays.Items;
 
 /** First fit decreasing and best fit decreasing, in O(m log m). */
 public final class Bins {

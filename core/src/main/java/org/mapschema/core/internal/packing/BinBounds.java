@@ -1,4 +1,4 @@
-package org.mapschema.core.internal;
+package org.mapschema.core.internal.packing;
 
 import static java.math.RoundingMode.CEILING;
 

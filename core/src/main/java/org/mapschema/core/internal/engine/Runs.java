@@ -1,4 +1,4 @@
-package org.mapschema.core.internal;
+package org.mapschema.core.internal.engine;
 
 import java.time.Duration;
 import java.util.ArrayList;
@@ -21,6 +21,10 @@ import org.mapschema.core.bounds.Bound;
 import org.mapschema.core.bounds.LowerBounds;
 import org.mapschema.core.check.SchemaVerifier;
 import org.mapschema.core.check.Verdict;
+import org.mapschema.core.internal.arrays.Items;
+import org.mapschema.core.internal.instance.Feasibility;
+import org.mapschema.core.internal.instance.Normalised;
+import org.mapschema.core.internal.schema.Costs;
 
 /** What every run has in common: the edge cases, the bounds before and the verifier after. */
 public final class Runs {
@@ -60,19 +64,12 @@ public final class Runs {
     return run.withoutSearch()
         .orElseGet(
             () ->
-                needsSearch(instance)
+                Feasibility.needsSearch(instance)
                     ? run.onNormalised(body)
                     : run.onOriginal(
                         search ->
                             search.offer(
                                 Schema.of(Items.range(0, instance.inputCount())), "one reducer")));
-  }
-
-  /** Whether the instance is feasible and needs more than one reducer. */
-  public static boolean needsSearch(Instance instance) {
-    return instance.pairCount() > 0
-        && instance.totalSize() > instance.capacity()
-        && HeaviestPair.obstacle(instance).isEmpty();
   }
 
   static InputException refusal(Algorithm algorithm, String reason) {
@@ -93,7 +90,7 @@ public final class Runs {
       search.offer(Schema.of(), "no pairs");
       return Optional.of(finish(search.close(), UnaryOperator.identity(), 1));
     }
-    return HeaviestPair.obstacle(instance)
+    return Feasibility.obstacle(instance)
         .map(
             reason ->
                 withoutSchema(Status.INFEASIBLE, 0, Proof.bound("heaviest-pair"), List.of(reason)));

@@ -1,7 +1,10 @@
-package org.mapschema.core.internal;
+package org.mapschema.core.internal.instance;
 
 import java.util.Arrays;
 import org.mapschema.core.Instance;
+import org.mapschema.core.RequiredPairs;
+import org.mapschema.core.internal.packing.BinBounds;
+import org.mapschema.core.internal.schema.Costs;
 
 /**
  * The least number of copies of each input. An input of size w leaves q - w in each of its
@@ -18,7 +21,7 @@ public final class Copies {
     long[] copies = new long[instance.inputCount()];
     Arrays.setAll(
         copies,
-        i -> BinBounds.byVolume(instance.partnerSize(i), instance.capacity() - instance.size(i)));
+        i -> BinBounds.byVolume(instance.partnerSize(i), instance.room().beside(instance.size(i))));
     return copies;
   }
 
@@ -26,14 +29,14 @@ public final class Copies {
   public static long[] byPacking(Instance instance) {
     long[] copies = byVolume(instance);
     int m = instance.inputCount();
-    for (int[] side : new int[][] {{0, instance.xCount()}, {instance.xCount(), m}}) {
+    for (RequiredPairs.Side side : instance.pairs().sides()) {
       long work = 0;
-      for (int i = side[0]; i < side[1]; i++) {
+      for (int i = side.from(); i < side.to(); i++) {
         if (isTwinOfPrevious(instance, i)) {
           copies[i] = copies[i - 1];
         } else if (work < PACKING_WORK) {
           work += m;
-          copies[i] = BinBounds.of(partners(instance, i), instance.capacity() - instance.size(i));
+          copies[i] = BinBounds.of(partners(instance, i), instance.room().beside(instance.size(i)));
         }
       }
     }
@@ -56,9 +59,7 @@ public final class Copies {
    * Whether the input has the size and side of the one before, so that they are interchangeable.
    */
   public static boolean isTwinOfPrevious(Instance instance, int input) {
-    return input > 0
-        && input != instance.xCount()
-        && instance.size(input) == instance.size(input - 1);
+    return !instance.pairs().startsSide(input) && instance.size(input) == instance.size(input - 1);
   }
 
   /** The cost of so many copies of each input, which every schema must have. */

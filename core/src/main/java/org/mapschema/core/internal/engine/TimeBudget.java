@@ -1,14 +1,14 @@
-package org.mapschema.core.internal;
+package org.mapschema.core.internal.engine;
 
 import java.time.Duration;
 import org.mapschema.core.Options;
 
 /** One time limit, shared by runs that take place in turn. */
-public final class Budget {
+public final class TimeBudget {
   private final Options options;
   private final long deadline;
 
-  public Budget(Options options) {
+  public TimeBudget(Options options) {
     this.options = options;
     deadline = System.nanoTime() + options.timeLimit().toNanos();
   }

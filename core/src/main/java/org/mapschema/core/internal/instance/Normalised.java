@@ -1,13 +1,19 @@
-package org.mapschema.core.internal;
+package org.mapschema.core.internal.instance;
 
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.Maps;
 import com.google.common.math.LongMath;
 import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Map;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Objective;
-import org.mapschema.core.Problem;
+import org.mapschema.core.RequiredPairs;
 import org.mapschema.core.Schema;
+import org.mapschema.core.internal.arrays.Items;
+import org.mapschema.core.internal.schema.SchemaBuilder;
 
 /**
  * An instance in the form that the optimisers expect: each side by decreasing size, sizes divided
@@ -27,22 +33,22 @@ public final class Normalised {
   public Normalised(Instance original) {
     this.original = original;
     long[] sizes = original.sizes();
-    int[] x = kept(sizes, 0, original.xCount());
-    int[] y = kept(sizes, original.xCount(), sizes.length);
-    originalIndex = Ints.concat(x, y);
+    Map<RequiredPairs.Side, int[]> kept =
+        Maps.toMap(original.pairs().sides(), side -> kept(sizes, side.from(), side.to()));
+    originalIndex = Ints.concat(kept.values().toArray(int[][]::new));
     BitSet dropped = new BitSet();
     dropped.set(0, sizes.length);
     Arrays.stream(originalIndex).forEach(dropped::clear);
     weightless = dropped.stream().toArray();
     long divisor = Math.max(1, Arrays.stream(sizes).reduce(0, LongMath::gcd));
     unit = divisor;
-    long[] xSizes = Arrays.stream(x).mapToLong(i -> sizes[i] / divisor).toArray();
-    long[] ySizes = Arrays.stream(y).mapToLong(i -> sizes[i] / divisor).toArray();
-    long capacity = original.capacity() / divisor;
     instance =
-        original.problem() == Problem.A2A
-            ? Instance.a2a(capacity, ySizes)
-            : Instance.x2y(capacity, xSizes, ySizes);
+        original.withSides(
+            original.room().common() / divisor,
+            side ->
+                Arrays.stream(requireNonNull(kept.get(side)))
+                    .mapToLong(i -> sizes[i] / divisor)
+                    .toArray());
   }
 
   private static int[] kept(long[] sizes, int from, int to) {

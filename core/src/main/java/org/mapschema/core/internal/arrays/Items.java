@@ -1,4 +1,4 @@
-package org.mapschema.core.internal;
+package org.mapschema.core.internal.arrays;
 
 import com.google.common.primitives.Ints;
 import java.util.Arrays;

@@ -1,4 +1,4 @@
-package org.mapschema.core.internal;
+package org.mapschema.core.internal.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

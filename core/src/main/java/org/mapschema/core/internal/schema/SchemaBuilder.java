@@ -1,9 +1,10 @@
-package org.mapschema.core.internal;
+package org.mapschema.core.internal.schema;
 
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.mapschema.core.Schema;
+import org.mapschema.core.internal.arrays.Items;
 
 /** Collects groups and reducers. */
 public final class SchemaBuilder {

@@ -1,4 +1,4 @@
-package org.mapschema.core.internal;
+package org.mapschema.core.internal.schema;
 
 import static java.math.RoundingMode.CEILING;
 
@@ -47,7 +47,7 @@ public final class Costs {
 
   /** Whether a schema that keeps to the capacity has a cost that fits a long. */
   public static boolean canState(Instance instance, Schema schema) {
-    return schema.reducerCount() <= Long.MAX_VALUE / instance.capacity()
+    return schema.reducerCount() <= Long.MAX_VALUE / instance.room().largest()
         || Arrays.stream(schema.loads(instance))
                 .mapToObj(BigInteger::valueOf)
                 .reduce(BigInteger.ZERO, BigInteger::add)

@@ -1,4 +1,4 @@
-package org.mapschema.core.internal;
+package org.mapschema.core.internal.schema;
 
 import com.google.common.math.LongMath;
 import java.util.Locale;

@@ -1,16 +1,16 @@
-package org.mapschema.core.internal;
+package org.mapschema.core.internal.engine;
 
-import com.google.common.util.concurrent.Uninterruptibles;
+import com.google.common.base.Suppliers;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
-import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Objective;
@@ -30,8 +30,9 @@ public final class Search {
   private final long ceiling;
 
   private final boolean ceilingIsExact;
+  private final Map<Class<?>, Supplier<?>> facts;
   private final Set<String> notes = new LinkedHashSet<>();
-  private volatile @Nullable Found best;
+  private volatile @Nullable Incumbent best;
   private volatile long lower;
   private volatile boolean aborted;
   private volatile boolean closed;
@@ -39,7 +40,7 @@ public final class Search {
   private Proof proof = Proof.bound("trivial");
 
   /** A schema with its measures and its origin. */
-  public record Found(Schema schema, long cost, long value, String by) {}
+  public record Incumbent(Schema schema, long cost, long value, String by) {}
 
   /**
    * What a search had when it was closed.
@@ -51,7 +52,7 @@ public final class Search {
    * @param notes remarks for the user
    */
   public record Closed(
-      Optional<Found> best, long lower, boolean refuted, Proof proof, List<String> notes) {}
+      Optional<Incumbent> best, long lower, boolean refuted, Proof proof, List<String> notes) {}
 
   /** A search that starts now. */
   public Search(Instance instance, Options options) {
@@ -59,13 +60,23 @@ public final class Search {
   }
 
   Search(Instance instance, Options options, long started, long unit) {
+    this(instance, options, started, unit, new ConcurrentHashMap<>());
+  }
+
+  private Search(
+      Instance instance,
+      Options options,
+      long started,
+      long unit,
+      Map<Class<?>, Supplier<?>> facts) {
+    this.facts = facts;
     this.instance = instance;
     this.options = options;
     this.deadline = started + options.timeLimit().toNanos();
     this.unit = unit;
     // A schema with no superfluous reducer has at most one for each pair.
     long reducers = exceedsLimit(instance.pairCount()) ? maxReducers() : instance.pairCount();
-    long each = options.objective() == Objective.REDUCERS ? 1 : instance.capacity();
+    long each = options.objective() == Objective.REDUCERS ? 1 : instance.room().largest();
     ceilingIsExact = reducers <= (Long.MAX_VALUE - 1) / each;
     ceiling = ceilingIsExact ? reducers * each + 1 : Long.MAX_VALUE;
   }
@@ -92,7 +103,7 @@ public final class Search {
     return options.maxReducers().isPresent() && reducers > maxReducers();
   }
 
-  public Optional<Found> best() {
+  public Optional<Incumbent> best() {
     return Optional.ofNullable(best);
   }
 
@@ -106,7 +117,7 @@ public final class Search {
    * yet, the reducer limit infeasible.
    */
   public long cutoff() {
-    Found found = best;
+    Incumbent found = best;
     return found == null ? ceiling : Math.min(ceiling, found.value);
   }
 
@@ -118,14 +129,14 @@ public final class Search {
     long cost = schema.cost(instance);
     long value = objective() == Objective.COST ? cost : schema.reducerCount();
     synchronized (this) {
-      Found old = best;
+      Incumbent old = best;
       boolean better =
           old == null
               || value < old.value
               || (value == old.value
                   && (cost < old.cost || schema.reducerCount() < old.schema.reducerCount()));
       if (better && !closed) {
-        best = new Found(schema, cost, value, by);
+        best = new Incumbent(schema, cost, value, by);
         report();
       }
     }
@@ -161,7 +172,7 @@ public final class Search {
 
   /** Figures that do not fit a long in the user's scale are left out. */
   private void report() {
-    Found found = best;
+    Incumbent found = best;
     long most = Long.MAX_VALUE / unit;
     if (!refuted && lower <= most) {
       options
@@ -210,27 +221,26 @@ public final class Search {
     return () -> isOver() || System.nanoTime() - end >= 0;
   }
 
-  /** Runs the tasks side by side, the first on this thread. A failure stops all and is rethrown. */
-  public void inParallel(List<Runnable> tasks) {
-    AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
-    Consumer<Runnable> guarded =
-        task -> {
-          try {
-            task.run();
-          } catch (Throwable e) {
-            failure.compareAndSet(null, e);
-            aborted = true;
-          }
-        };
-    List<Thread> threads = new ArrayList<>();
-    for (Runnable task : tasks.subList(1, tasks.size())) {
-      Thread thread = new Thread(() -> guarded.accept(task), "mapschema-search");
-      thread.setDaemon(true);
-      thread.start();
-      threads.add(thread);
-    }
-    guarded.accept(tasks.get(0));
-    threads.forEach(Uninterruptibles::joinUninterruptibly);
-    Failures.rethrow(failure.get());
+  /** Calls the run off, after a failure on one of its threads. */
+  void abort() {
+    aborted = true;
+  }
+
+  /** A fact about the instance that is worked out at most once in a run, by whoever asks first. */
+  public <T> T once(Class<T> kind, Supplier<T> computation) {
+    return kind.cast(
+        facts.computeIfAbsent(kind, unused -> Suppliers.memoize(computation::get)).get());
+  }
+
+  /**
+   * A fresh search on the same question, with its own time, that shares the facts of {@link #once}.
+   */
+  public Search again(Duration timeLimit) {
+    return new Search(
+        instance,
+        options.withTimeLimit(timeLimit).withListener(progress -> {}),
+        System.nanoTime(),
+        unit,
+        facts);
   }
 }

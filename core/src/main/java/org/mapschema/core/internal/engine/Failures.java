@@ -1,4 +1,4 @@
-package org.mapschema.core.internal;
+package org.mapschema.core.internal.engine;
 
 import com.google.common.base.Throwables;
 import java.lang.reflect.UndeclaredThrowableException;

@@ -1,24 +1,35 @@
-package org.mapschema.core.internal;
+package org.mapschema.core.internal.engine;
 
 import java.util.Optional;
 import org.mapschema.core.Algorithm;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Options;
 import org.mapschema.core.Result;
+import org.mapschema.core.internal.instance.Feasibility;
+import org.mapschema.core.internal.instance.Normalised;
 
 /** An algorithm that works on the {@link Normalised} instance and may improve on its answer. */
 public abstract class Optimiser implements Algorithm {
   /** Offers schemas and bounds until the search is over. The inputs do not fit in one reducer. */
   protected abstract void optimise(Search search);
 
-  /** Why an instance that needs a search is refused. By default none is. */
-  protected Optional<String> precondition(Instance instance, Options options) {
+  /** Why an instance is refused, given the search on its normal form. By default none is. */
+  protected Optional<String> precondition(Instance instance, Search search) {
     return Optional.empty();
   }
 
   @Override
+  public final boolean improvesOnStart() {
+    return true;
+  }
+
+  @Override
   public final Optional<String> whyNot(Instance instance, Options options) {
-    return Runs.needsSearch(instance) ? precondition(instance, options) : Optional.empty();
+    return Feasibility.needsSearch(instance)
+        ? precondition(
+            instance,
+            new Search(new Normalised(instance).instance(), options.withListener(progress -> {})))
+        : Optional.empty();
   }
 
   @Override
@@ -28,7 +39,7 @@ public abstract class Optimiser implements Algorithm {
         instance,
         options,
         search -> {
-          precondition(instance, options)
+          precondition(instance, search)
               .ifPresent(
                   reason -> {
                     throw Runs.refusal(this, reason);

@@ -1,0 +1,5 @@
+/** Helpers for plain arrays of indices. */
+@NullMarked
+package org.mapschema.core.internal.arrays;
+
+import org.jspecify.annotations.NullMarked;
