@@ -10,7 +10,7 @@ import org.mapschema.instances.Quantity;
 import org.mapschema.instances.internal.Text;
 import picocli.CommandLine;
 
-/** Turns option values into types. */
+/** TimeSlicing option values into types. */
 final class Converters {
   private static final Pattern DURATION =
       Pattern.compile("(\\d{1,9}(?:\\.\\d{1,9})?|\\.\\d{1,9}) ?(ms|s|m|min|h|)");

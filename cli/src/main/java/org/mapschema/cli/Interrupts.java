@@ -4,7 +4,10 @@ import com.google.common.util.concurrent.Uninterruptibles;
 import java.time.Duration;
 import java.util.concurrent.CountDownLatch;
 
-/** Turns Ctrl-C and SIGTERM into a cancellation, and holds the JVM until the answer is written. */
+/**
+ * TimeSlicing Ctrl-C and SIGTERM into a cancellation, and holds the JVM until the answer is
+ * written.
+ */
 final class Interrupts {
   private static final Duration PATIENCE = Duration.ofSeconds(60);
   private static final CountDownLatch FINISHED = new CountDownLatch(1);

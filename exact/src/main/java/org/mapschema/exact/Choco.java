@@ -1,16 +1,10 @@
 package org.mapschema.exact;
 
-import java.util.Optional;
 import org.mapschema.exact.internal.choco.ChocoProver;
 
 /** Choco, on a constraint model of its own. It needs no native code. */
 public final class Choco extends SingleSolver {
   public Choco() {
     super(new ChocoProver(), "Choco on a Boolean model with counting constraints");
-  }
-
-  @Override
-  Optional<String> unavailable() {
-    return Optional.empty();
   }
 }

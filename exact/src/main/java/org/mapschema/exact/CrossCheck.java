@@ -17,12 +17,17 @@ import org.mapschema.core.internal.instance.Normalised;
 import org.mapschema.exact.internal.Prover;
 import org.mapschema.exact.internal.choco.ChocoProver;
 import org.mapschema.exact.internal.ortools.CpSatProver;
-import org.mapschema.exact.internal.ortools.Natives;
 import org.mapschema.exact.internal.ortools.ScipProver;
 import org.mapschema.exact.internal.tree.TreeProver;
 
 /** Has independent solvers prove a result again, without the theorems' bounds. */
 public final class CrossCheck {
+  /**
+   * A turn is this part of the time left. Short ones first, since the solver that suits the
+   * instance is usually far quicker.
+   */
+  private static final List<Integer> ROUNDS = List.of(30, 4, 1);
+
   private CrossCheck() {}
 
   /**
@@ -40,31 +45,23 @@ public final class CrossCheck {
       return List.of();
     }
     Normalised normalised = new Normalised(instance);
+    Search question = new Search(normalised.instance(), options);
     List<Prover> provers =
         new ArrayList<>(
             List.of(new TreeProver(), new CpSatProver(), new ScipProver(), new ChocoProver()));
     provers.removeIf(
-        prover ->
-            (prover instanceof CpSatProver || prover instanceof ScipProver)
-                && Natives.failure().isPresent());
-    provers.removeIf(prover -> prover.refusal(normalised.instance(), options).isPresent());
+        prover -> prover.unavailable().isPresent() || prover.refusal(question).isPresent());
     List<String> agreed = new ArrayList<>();
     if (result.proof().kind() == Proof.Kind.SOLVER) {
-      String first = result.proof().by();
-      agreed.add(first);
-      provers.removeIf(
-          prover ->
-              prover.name().equals(first)
-                  || (prover instanceof TreeProver
-                      && first.matches("pattern-search|branch-and-bound")));
+      agreed.add(result.proof().by());
+      provers.removeIf(prover -> prover.signs(result.proof().by()));
     }
-    TimeBudget budget = new TimeBudget(options.withListener(progress -> {}));
-    // Short turns first, since the solver that suits the instance is usually far quicker.
-    for (int divisor : new int[] {30, 4, 1}) {
+    TimeBudget budget = new TimeBudget(options);
+    for (int divisor : ROUNDS) {
       for (Prover prover : List.copyOf(provers)) {
         Options turn = budget.share(divisor);
         if (agreed.size() < wanted && !turn.timeLimit().isZero() && !options.isCancelled()) {
-          Search search = new Search(normalised.instance(), turn);
+          Search search = question.again(turn.timeLimit());
           Optional<Proof> proof = proof(prover, search, result.schema().map(normalised::adopt));
           if (proof.isPresent()) {
             agreed.add(proof.get().by());

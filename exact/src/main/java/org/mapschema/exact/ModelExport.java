@@ -12,11 +12,12 @@ import org.mapschema.core.InputException;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Objective;
 import org.mapschema.core.Options;
+import org.mapschema.core.internal.engine.Search;
 import org.mapschema.core.internal.instance.Feasibility;
 import org.mapschema.core.internal.instance.Normalised;
-import org.mapschema.exact.internal.ModelLimits;
-import org.mapschema.exact.internal.Scope;
 import org.mapschema.exact.internal.model.LinearModel;
+import org.mapschema.exact.internal.model.ModelLimits;
+import org.mapschema.exact.internal.model.ModelScope;
 import org.mapschema.exact.internal.model.ModelWriter;
 import org.mapschema.exact.internal.model.RoundedModel;
 
@@ -63,14 +64,15 @@ public final class ModelExport {
       throw new InputException(
           "there is nothing to model: no two inputs of positive size have to meet");
     }
+    Search search = new Search(normalised.instance(), options);
     LIMITS
-        .refusal(normalised.instance(), options)
+        .refusal(search)
         .ifPresent(
             reason -> {
               throw new InputException(reason.replace("; use auto", ""));
             });
     this.instance = instance;
-    Scope scope = Scope.of(normalised.instance(), options);
+    ModelScope scope = ModelScope.whole(search);
     model = LinearModel.of(scope, LIMITS, normalised::originalIndex);
     most = scope.most();
     unit = normalised.unit(options.objective());

@@ -6,14 +6,15 @@ import org.mapschema.core.Instance;
 import org.mapschema.core.Technique;
 import org.mapschema.core.internal.engine.Optimiser;
 import org.mapschema.core.internal.engine.Search;
-import org.mapschema.core.internal.instance.Normalised;
 import org.mapschema.exact.internal.Prover;
 import org.mapschema.exact.internal.choco.ChocoProver;
-import org.mapschema.exact.internal.ortools.Natives;
 import org.mapschema.heuristics.internal.Planning;
 
 /** One solver by itself, started from the planner's schema. */
 abstract class SingleSolver extends Optimiser {
+  /** The planner gets this share of the time first, up to a limit. */
+  private static final int WARM_START_PERCENT = 10;
+
   private static final Duration WARM_START = Duration.ofSeconds(1);
 
   private final Prover prover;
@@ -22,11 +23,6 @@ abstract class SingleSolver extends Optimiser {
   SingleSolver(Prover prover, String summary) {
     this.prover = prover;
     this.summary = summary;
-  }
-
-  /** Why the solver cannot run on this machine. */
-  Optional<String> unavailable() {
-    return Natives.failure();
   }
 
   @Override
@@ -45,22 +41,22 @@ abstract class SingleSolver extends Optimiser {
 
   @Override
   protected final Optional<String> precondition(Instance instance, Search search) {
-    return prover.refusal(new Normalised(instance).instance(), search.options());
+    return prover.refusal(search);
   }
 
   @Override
   protected final void optimise(Search search) {
     if (search.options().uses(Technique.WARM_START)) {
-      Planning.plan(search, 10, WARM_START);
+      Planning.plan(search, WARM_START_PERCENT, WARM_START);
     }
     if (search.isOver()) {
       return;
     }
-    Optional<String> failure = unavailable();
+    Optional<String> failure = prover.unavailable();
     Prover fallback = new ChocoProver();
     if (failure.isEmpty()) {
       prover.prove(search, search.options().threads(), search::isOver);
-    } else if (fallback.refusal(search.instance(), search.options()).isEmpty()) {
+    } else if (fallback.refusal(search).isEmpty()) {
       search.note(failure.get() + "; went on with Choco");
       fallback.prove(search, 1, search::isOver);
     } else {

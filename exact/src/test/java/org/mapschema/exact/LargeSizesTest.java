@@ -22,7 +22,7 @@ import org.mapschema.core.Schema;
 import org.mapschema.core.Technique;
 import org.mapschema.core.internal.schema.Costs;
 import org.mapschema.core.testing.Samples;
-import org.mapschema.exact.internal.Scope;
+import org.mapschema.exact.internal.SlotBound;
 
 /** Sizes at which 64 bits, or a double's 53, run out. */
 class LargeSizesTest {
@@ -48,8 +48,8 @@ class LargeSizesTest {
   void slotsAreExactWhereTwiceTheCostOverflows() {
     Instance instance =
         Instance.a2a(56_000_000_000_000_004L, Samples.repeat(14_000_000_000_000_001L, 70));
-    assertThat(new Scope(instance, OPTIONS, 9_000_000_000_000_000_000L).slots()).isEqualTo(321);
-    assertThat(new Scope(Samples.unit(100_000, 2), OPTIONS, 9_999_900_000L).slots())
+    assertThat(SlotBound.of(instance, OPTIONS, 9_000_000_000_000_000_000L)).isEqualTo(321);
+    assertThat(SlotBound.of(Samples.unit(100_000, 2), OPTIONS, 9_999_900_000L))
         .isEqualTo(4_999_950_000L);
   }
 

@@ -18,7 +18,7 @@ import org.mapschema.core.internal.engine.Optimiser;
 import org.mapschema.core.internal.engine.Search;
 import org.mapschema.core.testing.BruteForce;
 import org.mapschema.core.testing.Samples;
-import org.mapschema.heuristics.internal.PaperSchemas;
+import org.mapschema.heuristics.internal.paper.PaperSchemas;
 
 class DifferentialTest {
   private static final Duration LIMIT = Duration.ofMillis(100);

@@ -11,10 +11,12 @@ import org.mapschema.core.Options;
 import org.mapschema.core.Schema;
 import org.mapschema.core.internal.engine.Search;
 import org.mapschema.core.internal.instance.Normalised;
-import org.mapschema.exact.internal.tree.PatternSearch;
+import org.mapschema.exact.internal.tree.Climb;
 import org.mapschema.exact.internal.tree.ProofLog;
 import org.mapschema.exact.internal.tree.Refuter;
+import org.mapschema.exact.internal.tree.TimeSlicing;
 import org.mapschema.exact.internal.tree.TreeProver;
+import org.mapschema.exact.internal.tree.placement.PatternSearch;
 
 /** Runs the tree searches with their logs on, and keeps the log that proves the most. */
 public final class Certifier {
@@ -61,23 +63,25 @@ public final class Certifier {
       if (!placement || m <= MOST_PLACED) {
         tasks.add(
             stop ->
-                refuter.climb(
-                    search,
-                    stop,
-                    () -> ProofLog.upTo(MOST_CHARACTERS),
-                    (bound, log) ->
-                        keepBest(
-                            trees,
-                            new Tree(
-                                Math.multiplyExact(bound, normalised.unit(options.objective())),
-                                placement ? "placement-tree" : "count-tree",
-                                inputs,
-                                log.steps(),
-                                Optional.empty()))));
+                new Climb(
+                        refuter,
+                        search,
+                        stop,
+                        () -> ProofLog.upTo(MOST_CHARACTERS),
+                        (bound, log) ->
+                            keepBest(
+                                trees,
+                                new Tree(
+                                    Math.multiplyExact(bound, normalised.unit(options.objective())),
+                                    placement ? "placement-tree" : "count-tree",
+                                    inputs,
+                                    log.steps(),
+                                    Optional.empty())))
+                    .run());
       }
     }
     if (!tasks.isEmpty()) {
-      Turns.share(search, options.threads(), search::isOver, tasks);
+      TimeSlicing.share(search, options.threads(), search::isOver, tasks);
     }
     Optional<Schema> better =
         search

@@ -4,12 +4,9 @@ import com.google.common.math.LongMath;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
-import java.util.stream.Stream;
 import org.mapschema.core.InputException;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Objective;
@@ -17,24 +14,24 @@ import org.mapschema.core.Options;
 import org.mapschema.core.Schema;
 import org.mapschema.core.internal.arrays.Items;
 import org.mapschema.core.internal.engine.Search;
-import org.mapschema.core.internal.engine.Threads;
 import org.mapschema.core.internal.instance.Feasibility;
 import org.mapschema.core.internal.instance.Normalised;
-import org.mapschema.core.internal.schema.Costs;
 import org.mapschema.core.internal.schema.Footprint;
+import org.mapschema.heuristics.internal.construct.Constructor;
+import org.mapschema.heuristics.internal.construct.OneSided;
 import org.mapschema.heuristics.internal.construct.PairByPair;
 import org.mapschema.heuristics.internal.construct.Plan;
 import org.mapschema.heuristics.internal.construct.Plans;
-import org.mapschema.heuristics.internal.construct.Repacking;
+import org.mapschema.heuristics.internal.construct.WeightedPlans;
+import org.mapschema.heuristics.internal.paper.PaperSchemas;
 import org.mapschema.heuristics.internal.search.LocalSearch;
+import org.mapschema.heuristics.internal.search.PackingSearch;
 
 /** The planner's phases, for a normalised instance: constructions, then local search. */
 public final class Planning {
-  /** Plans are priced by estimates, so the best few are built if they are this small. */
-  private static final long SMALL_PLAN_BYTES = 40 << 20;
-
-  private static final int PLANS_BUILT = 4;
-  private static final long PACKING_SLICE = 1_000_000;
+  /** In this order: the paper's give a schema at once, and the last may use up the time. */
+  private static final List<Constructor> CONSTRUCTORS =
+      List.of(new PaperSchemas(), new PairByPair(), new WeightedPlans());
 
   private Planning() {}
 
@@ -85,39 +82,11 @@ public final class Planning {
     improve(search, search.options().threads(), search.phase(percent, atMost), nanos);
   }
 
-  /** Offers the paper's schemas and the weighted constructions. */
+  /** Offers the schemas of each constructor that suits. */
   public static void construct(Search search) {
-    Options given = search.options();
-    Options paper =
-        Options.defaults().withObjective(given.objective()).withPacking(given.packing());
-    PaperSchemas.offerInTime(
-        search, given.k().isPresent() ? paper.withK(given.k().getAsInt()) : paper);
-    if (!search.isSettled()) {
-      PairByPair.of(search.instance(), search::isOver)
-          .ifPresent(schema -> search.offer(schema, "greedy"));
-    }
-    // Under a reducer limit, the plan with the fewest reducers may be the only one that counts.
-    for (Objective objective :
-        given.maxReducers().isPresent()
-            ? EnumSet.of(search.objective(), Objective.REDUCERS)
-            : EnumSet.of(search.objective())) {
-      if (search.isSettled() || search.isAbandoned()) {
-        return;
-      }
-      List<Plan> plans =
-          Plans.of(search.instance(), search.instance().capacity(), objective, search::isOver)
-              .stream()
-              .filter(plan -> Footprint.fits(plan.bytes()))
-              .toList();
-      for (int i = 0;
-          i < Math.min(PLANS_BUILT, plans.size())
-              && (i == 0 || plans.get(i).bytes() < SMALL_PLAN_BYTES)
-              && !search.isAbandoned();
-          i++) {
-        Schema schema = plans.get(i).build();
-        if (Costs.canState(search.instance(), schema)) {
-          search.offer(schema, plans.get(i).name());
-        }
+    for (Constructor constructor : CONSTRUCTORS) {
+      if (!search.isSettled() && constructor.suits(search)) {
+        constructor.offer(search);
       }
     }
   }
@@ -139,7 +108,7 @@ public final class Planning {
     OneSided.of(search.instance())
         .ifPresentOrElse(
             packing ->
-                pack(
+                PackingSearch.improve(
                     search,
                     packing,
                     threads,
@@ -148,40 +117,5 @@ public final class Planning {
             () ->
                 LocalSearch.improve(
                     search, threads, stop, nanos, patience(search.instance().pairCount())));
-  }
-
-  private static void pack(
-      Search search, OneSided packing, int threads, BooleanSupplier stop, long patience) {
-    SplittableRandom seeds = new SplittableRandom(search.options().seed());
-    long stepLimit = search.options().iterationLimit();
-    Threads.inParallel(
-        search,
-        Stream.generate(seeds::split)
-            .limit(threads)
-            .<Runnable>map(
-                random ->
-                    () -> {
-                      Repacking repacking =
-                          new Repacking(
-                              search.instance().sizes(),
-                              packing.items(),
-                              packing.binSize(),
-                              random);
-                      long least = repacking.lowerBound();
-                      for (long idle = 0;
-                          idle < patience
-                              && repacking.best().length > least
-                              && repacking.steps() < stepLimit
-                              && !stop.getAsBoolean();
-                          idle += PACKING_SLICE) {
-                        int before = repacking.best().length;
-                        repacking.improve(least, PACKING_SLICE, stepLimit);
-                        if (repacking.best().length < before) {
-                          search.offer(packing.schema(repacking.best()), "bin-packing search");
-                          idle = 0;
-                        }
-                      }
-                    })
-            .toList());
   }
 }

@@ -3,7 +3,7 @@ package org.mapschema.heuristics.paper;
 import com.google.common.math.LongMath;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.mapschema.heuristics.internal.UnitSchemas;
+import org.mapschema.heuristics.internal.paper.UnitSchemas;
 
 /** The AU method: the lines of the affine plane of prime order (Section 5.3). */
 public final class Au extends EqualSizeAlgorithm {

@@ -15,7 +15,7 @@ import org.mapschema.core.internal.arrays.Items;
 import org.mapschema.core.internal.instance.HeaviestPair;
 import org.mapschema.core.internal.schema.Footprint;
 import org.mapschema.core.internal.schema.SchemaBuilder;
-import org.mapschema.heuristics.internal.UnitSchemas;
+import org.mapschema.heuristics.internal.paper.UnitSchemas;
 
 /**
  * The recipe at the end of Section 5: pack bins of size q/k, and treat them as unit inputs at

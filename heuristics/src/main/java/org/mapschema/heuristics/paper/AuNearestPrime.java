@@ -3,8 +3,8 @@ package org.mapschema.heuristics.paper;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.mapschema.heuristics.internal.Guarantees;
-import org.mapschema.heuristics.internal.UnitSchemas;
+import org.mapschema.heuristics.internal.paper.Guarantees;
+import org.mapschema.heuristics.internal.paper.UnitSchemas;
 
 /** Algorithm 2 (Section 7.1): the AU method for the largest prime p that is at most k. */
 public final class AuNearestPrime extends EqualSizeAlgorithm {

@@ -5,8 +5,8 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.mapschema.core.Instance;
 import org.mapschema.core.internal.schema.Footprint;
-import org.mapschema.heuristics.internal.Guarantees;
-import org.mapschema.heuristics.internal.UnitSchemas;
+import org.mapschema.heuristics.internal.paper.Guarantees;
+import org.mapschema.heuristics.internal.paper.UnitSchemas;
 
 /**
  * Algorithm 3 (Section 7.2): the AU method on blocks of inputs, level by level. Duplicates stay.

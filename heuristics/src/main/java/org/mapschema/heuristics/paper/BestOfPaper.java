@@ -6,7 +6,7 @@ import org.mapschema.core.Instance;
 import org.mapschema.core.Options;
 import org.mapschema.core.Result;
 import org.mapschema.core.internal.engine.Runs;
-import org.mapschema.heuristics.internal.PaperSchemas;
+import org.mapschema.heuristics.internal.paper.PaperSchemas;
 
 /** The best schema of those of the paper's algorithms that apply. */
 public final class BestOfPaper implements Algorithm {

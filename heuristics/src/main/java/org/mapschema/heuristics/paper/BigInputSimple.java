@@ -3,7 +3,7 @@ package org.mapschema.heuristics.paper;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Options;
 import org.mapschema.core.internal.schema.SchemaBuilder;
-import org.mapschema.heuristics.internal.Guarantees;
+import org.mapschema.heuristics.internal.paper.Guarantees;
 
 /** The "simple solution" of Section 9, which that section's theorem is about. */
 public final class BigInputSimple extends BigInputAlgorithm {

@@ -5,7 +5,7 @@ import org.mapschema.core.Instance;
 import org.mapschema.core.Options;
 import org.mapschema.core.Problem;
 import org.mapschema.core.internal.schema.SchemaBuilder;
-import org.mapschema.heuristics.internal.Guarantees;
+import org.mapschema.heuristics.internal.paper.Guarantees;
 
 /** Bins of size q/2 and a reducer for each pair of bins (Section 4.1). */
 public final class BinPairs extends PaperAlgorithm {

@@ -6,7 +6,7 @@ import org.mapschema.core.Instance;
 import org.mapschema.core.Options;
 import org.mapschema.core.Problem;
 import org.mapschema.core.internal.schema.SchemaBuilder;
-import org.mapschema.heuristics.internal.UnitSchemas;
+import org.mapschema.heuristics.internal.paper.UnitSchemas;
 
 /** Algorithm 4 (Section 8). */
 public final class Hybrid extends PaperAlgorithm {

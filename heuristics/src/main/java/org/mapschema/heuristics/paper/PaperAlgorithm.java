@@ -11,7 +11,7 @@ import org.mapschema.core.internal.instance.HeaviestPair;
 import org.mapschema.core.internal.packing.Bins;
 import org.mapschema.core.internal.schema.Footprint;
 import org.mapschema.core.internal.schema.SchemaBuilder;
-import org.mapschema.heuristics.internal.UnitSchemas;
+import org.mapschema.heuristics.internal.paper.UnitSchemas;
 
 /** What the paper's algorithms share: their catalogue entry, bins, and the size refusal. */
 abstract class PaperAlgorithm extends Construction {

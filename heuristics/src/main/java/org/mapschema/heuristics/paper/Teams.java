@@ -2,7 +2,7 @@ package org.mapschema.heuristics.paper;
 
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.mapschema.heuristics.internal.UnitSchemas;
+import org.mapschema.heuristics.internal.paper.UnitSchemas;
 
 /** All pairs, listed as teams in which every input occurs once (Section 5.1). */
 public final class Teams extends EqualSizeAlgorithm {

@@ -11,7 +11,7 @@ import org.mapschema.core.Instance;
 import org.mapschema.core.Objective;
 import org.mapschema.core.internal.arrays.Items;
 import org.mapschema.core.internal.schema.SchemaBuilder;
-import org.mapschema.heuristics.internal.UnitSchemas;
+import org.mapschema.heuristics.internal.paper.UnitSchemas;
 
 /**
  * Covers bins of size q/3. Sections 8 and 9 leave the method open, "depending on the case", so the

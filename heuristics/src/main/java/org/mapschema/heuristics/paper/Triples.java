@@ -2,7 +2,7 @@ package org.mapschema.heuristics.paper;
 
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.mapschema.heuristics.internal.UnitSchemas;
+import org.mapschema.heuristics.internal.paper.UnitSchemas;
 
 /** The recursion for three inputs a reducer (Section 5.2), which is Algorithm 1A with k = 3. */
 public final class Triples extends EqualSizeAlgorithm {

@@ -8,7 +8,7 @@ import org.mapschema.core.Instance;
 import org.mapschema.core.Options;
 import org.mapschema.core.Problem;
 import org.mapschema.core.internal.schema.SchemaBuilder;
-import org.mapschema.heuristics.internal.Guarantees;
+import org.mapschema.heuristics.internal.paper.Guarantees;
 
 /** Algorithms 1A and 1B (Section 6). Unless k is given, it is the largest that the sizes allow. */
 public final class TwoStep extends PaperAlgorithm {

@@ -9,7 +9,7 @@ import org.mapschema.core.internal.arrays.Items;
 import org.mapschema.core.internal.instance.HeaviestPair;
 import org.mapschema.core.internal.schema.Footprint;
 import org.mapschema.core.internal.schema.SchemaBuilder;
-import org.mapschema.heuristics.internal.Guarantees;
+import org.mapschema.heuristics.internal.paper.Guarantees;
 
 /**
  * X in bins of size b, Y in bins of size q - b, and a reducer for each two (Section 10). Unless b

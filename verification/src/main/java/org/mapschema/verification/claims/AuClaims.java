@@ -6,8 +6,8 @@ import com.google.common.math.LongMath;
 import java.util.List;
 import java.util.stream.Stream;
 import org.mapschema.core.Objective;
-import org.mapschema.heuristics.internal.Guarantees;
-import org.mapschema.heuristics.internal.UnitSchemas;
+import org.mapschema.heuristics.internal.paper.Guarantees;
+import org.mapschema.heuristics.internal.paper.UnitSchemas;
 
 /** Algorithms 2, 3 and 4 (Sections 7 and 8). */
 final class AuClaims {

@@ -10,7 +10,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.mapschema.core.Objective;
 import org.mapschema.core.Status;
-import org.mapschema.heuristics.internal.UnitSchemas;
+import org.mapschema.heuristics.internal.paper.UnitSchemas;
 import org.mapschema.verification.compare.Ratio;
 
 /** Inputs of equal size (Section 5). */

@@ -13,7 +13,7 @@ import org.mapschema.core.Result;
 import org.mapschema.core.Schema;
 import org.mapschema.core.check.SchemaVerifier;
 import org.mapschema.core.internal.arrays.Items;
-import org.mapschema.heuristics.internal.UnitSchemas;
+import org.mapschema.heuristics.internal.paper.UnitSchemas;
 import org.mapschema.instances.PartitionReduction;
 
 /** The model, the examples and the hardness proofs (Sections 2 and 3). */

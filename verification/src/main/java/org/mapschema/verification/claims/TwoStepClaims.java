@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.mapschema.core.Instance;
-import org.mapschema.heuristics.internal.Guarantees;
+import org.mapschema.heuristics.internal.paper.Guarantees;
 
 /** Algorithms 1A and 1B (Section 6 and its appendices). */
 final class TwoStepClaims {

@@ -5,7 +5,7 @@ import java.util.List;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Objective;
 import org.mapschema.core.Options;
-import org.mapschema.heuristics.internal.Guarantees;
+import org.mapschema.heuristics.internal.paper.Guarantees;
 
 /**
  * The most that a run's value may be, by a formula for its algorithm.

@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Options;
 import org.mapschema.core.Result;
-import org.mapschema.heuristics.internal.Guarantees;
+import org.mapschema.heuristics.internal.paper.Guarantees;
 import org.mapschema.verification.internal.Attempt;
 
 /**

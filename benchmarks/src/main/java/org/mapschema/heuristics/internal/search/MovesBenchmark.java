@@ -38,17 +38,17 @@ public class MovesBenchmark {
     Instance instance =
         new Normalised(Instance.a2a(5000, new Random(1).longs(inputs, 50, 700).toArray()))
             .instance();
-    Effort effort = new Effort(new SplittableRandom(1), () -> false, 0, Long.MAX_VALUE);
-    PairWeights weights = new PairWeights(instance, Objective.REDUCERS, effort);
+    SearchBudget budget = new SearchBudget(new SplittableRandom(1), () -> false, 0, Long.MAX_VALUE);
+    PairWeights weights = new PairWeights(instance, Objective.REDUCERS, budget);
     Supplier<Cover> greedy =
         () -> {
           Cover cover = new Cover(instance, weights::initial);
-          Greedy.complete(cover, List.of(), effort.random, () -> false);
+          Greedy.complete(cover, List.of(), budget.random, () -> false);
           return cover;
         };
     repair =
-        new Repair(greedy.get(), weights, Objective.REDUCERS, Integer.MAX_VALUE, effort.random);
-    annealing = new Annealing(greedy.get(), effort);
+        new Repair(greedy.get(), weights, Objective.REDUCERS, Integer.MAX_VALUE, budget.random);
+    annealing = new Annealing(greedy.get(), budget);
   }
 
   /** One step scores every way to cover a pair, and makes the best. */

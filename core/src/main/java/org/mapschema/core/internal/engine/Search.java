@@ -121,6 +121,11 @@ public final class Search {
     return found == null ? ceiling : Math.min(ceiling, found.value);
   }
 
+  /** The cutoff while there is no schema: no best schema within the reducer limit reaches it. */
+  public long ceiling() {
+    return ceiling;
+  }
+
   /** Keeps the schema if it is within the reducer limit and the best so far. */
   public void offer(Schema schema, String by) {
     if (exceedsLimit(schema.reducerCount())) {
@@ -208,11 +213,6 @@ public final class Search {
 
   public long nanosLeft() {
     return deadline - System.nanoTime();
-  }
-
-  /** A stopping rule for a phase that may take this share of the time that is left. */
-  public BooleanSupplier phase(int percent) {
-    return phase(percent, options.timeLimit());
   }
 
   /** A stopping rule for a phase that may take this share of the time left, up to a limit. */

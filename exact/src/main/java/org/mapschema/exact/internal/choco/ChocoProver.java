@@ -9,13 +9,12 @@ import org.chocosolver.solver.Solver;
 import org.chocosolver.solver.search.SearchState;
 import org.chocosolver.solver.variables.IntVar;
 import org.mapschema.core.Instance;
-import org.mapschema.core.Options;
 import org.mapschema.core.Proof;
 import org.mapschema.core.Schema;
 import org.mapschema.core.internal.engine.Search;
-import org.mapschema.exact.internal.ModelLimits;
 import org.mapschema.exact.internal.Prover;
-import org.mapschema.exact.internal.Scope;
+import org.mapschema.exact.internal.model.ModelLimits;
+import org.mapschema.exact.internal.model.ModelScope;
 
 /** Choco's branch and bound: pure Java, no linear programming, and so a second opinion. */
 public final class ChocoProver implements Prover {
@@ -27,18 +26,19 @@ public final class ChocoProver implements Prover {
   }
 
   @Override
-  public Optional<String> refusal(Instance instance, Options options) {
+  public Optional<String> refusal(Search search) {
+    Instance instance = search.instance();
     return LIMITS
-        .refusal(instance, options)
+        .refusal(search)
         .or(
             () -> {
-              long slots = Scope.of(instance, options).slots();
-              return instance.capacity() <= IntVar.MAX_INT_BOUND / slots
+              long slots = ModelScope.whole(search).slots();
+              return instance.room().common() <= IntVar.MAX_INT_BOUND / slots
                   ? Optional.empty()
                   : Optional.of(
                       "its variables are 32-bit, and slots times capacity is "
                           + BigInteger.valueOf(slots)
-                              .multiply(BigInteger.valueOf(instance.capacity()))
+                              .multiply(BigInteger.valueOf(instance.room().common()))
                           + ", over the limit of "
                           + IntVar.MAX_INT_BOUND
                           + "; use cp-sat");
@@ -47,7 +47,7 @@ public final class ChocoProver implements Prover {
 
   @Override
   public void prove(Search search, int threads, BooleanSupplier stop) {
-    Scope scope = Scope.of(search);
+    ModelScope scope = ModelScope.improving(search);
     CountingModel counting = new CountingModel(scope);
     Optional<List<int[]>> sets = LIMITS.setsToUse(scope);
     Supplier<Schema> solution =

@@ -8,14 +8,14 @@ import org.chocosolver.solver.Model;
 import org.chocosolver.solver.variables.IntVar;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Technique;
-import org.mapschema.exact.internal.Pairs;
-import org.mapschema.exact.internal.Scope;
+import org.mapschema.exact.internal.PairIndex;
+import org.mapschema.exact.internal.model.ModelScope;
 
 /** The counts that both of Choco's models share: copies, meetings, reducers and cost. */
 final class CountingModel {
   final Model model = new Model();
-  final Scope scope;
-  final Pairs pairs;
+  final ModelScope scope;
+  final PairIndex pairs;
   final int capacity;
   final int[] sizes;
   final IntVar[] copies;
@@ -23,12 +23,12 @@ final class CountingModel {
   final IntVar reducers;
   final IntVar cost;
 
-  CountingModel(Scope scope) {
+  CountingModel(ModelScope scope) {
     this.scope = scope;
     Instance instance = scope.instance();
     int slots = Math.toIntExact(scope.slots());
-    pairs = new Pairs(instance);
-    capacity = Math.toIntExact(instance.capacity());
+    pairs = new PairIndex(instance);
+    capacity = Math.toIntExact(instance.room().common());
     sizes = Arrays.stream(instance.sizes()).mapToInt(Math::toIntExact).toArray();
     long[] least = scope.leastCopies();
     copies = model.intVarArray(sizes.length, 1, slots);

@@ -7,8 +7,7 @@ import java.util.stream.IntStream;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Schema;
 import org.mapschema.core.Technique;
-import org.mapschema.exact.internal.Pairs;
-import org.mapschema.exact.internal.Scope;
+import org.mapschema.exact.internal.PairIndex;
 import org.mapschema.exact.internal.model.LinearModel.Row;
 import org.mapschema.exact.internal.model.LinearModel.Sense;
 
@@ -18,12 +17,12 @@ final class AssignmentModel {
   private static final int ORDERING_INPUTS = 10;
 
   private final LinearModel model;
-  private final Scope scope;
+  private final ModelScope scope;
   private final Instance instance;
   private final int[] used;
   private final int[][] holds;
 
-  private AssignmentModel(LinearModel model, Scope scope) {
+  private AssignmentModel(LinearModel model, ModelScope scope) {
     this.model = model;
     this.scope = scope;
     instance = scope.instance();
@@ -31,7 +30,7 @@ final class AssignmentModel {
     holds = new int[used.length][instance.inputCount()];
   }
 
-  static Function<IntPredicate, Schema> build(LinearModel model, Scope scope) {
+  static Function<IntPredicate, Schema> build(LinearModel model, ModelScope scope) {
     AssignmentModel assignment = new AssignmentModel(model, scope);
     assignment.addSlots();
     assignment.addMeetings();
@@ -53,7 +52,7 @@ final class AssignmentModel {
     Row[] copies = model.copyRows(scope, used.length);
     for (int r = 0; r < used.length; r++) {
       used[r] = model.variable("used_" + r, 0, 1, scope.minimisesCost() ? 0 : 1);
-      Row load = model.row("load_" + r, Sense.AT_MOST, 0).plus(-instance.capacity(), used[r]);
+      Row load = model.row("load_" + r, Sense.AT_MOST, 0).plus(-instance.room().common(), used[r]);
       for (int i = 0; i < copies.length; i++) {
         holds[r][i] = model.choice("in_" + model.labels(i) + "_" + r, 0, r, i);
         load.plus(instance.size(i), holds[r][i]);
@@ -69,7 +68,7 @@ final class AssignmentModel {
   }
 
   private void addMeetings() {
-    Pairs pairs = new Pairs(instance);
+    PairIndex pairs = new PairIndex(instance);
     int[][] meets = new int[used.length][pairs.count()];
     for (int p = 0; p < pairs.count(); p++) {
       String pair = model.labels(pairs.first(p), pairs.second(p));
@@ -93,7 +92,7 @@ final class AssignmentModel {
         Row room =
             model
                 .row("room_" + model.labels(i) + "_" + r, Sense.AT_MOST, 0)
-                .plus(instance.size(i) - instance.capacity(), holds[r][i]);
+                .plus(instance.size(i) - instance.room().common(), holds[r][i]);
         for (int j = 0; j < instance.inputCount(); j++) {
           if (instance.mustMeet(i, j)) {
             room.plus(instance.size(j), meets[r][pairs.of(i, j)]);

@@ -9,13 +9,12 @@ import org.mapschema.core.Instance;
 import org.mapschema.core.Schema;
 import org.mapschema.core.internal.arrays.Items;
 import org.mapschema.core.internal.instance.Copies;
-import org.mapschema.exact.internal.Scope;
 
 /** Rewrites a schema, at no loss, into the form that the models' symmetry rules leave. */
 final class Canonical {
   private Canonical() {}
 
-  static List<int[]> reducers(Scope scope, Schema schema, boolean maximal) {
+  static List<int[]> reducers(ModelScope scope, Schema schema, boolean maximal) {
     Instance instance = scope.instance();
     int m = instance.inputCount();
     List<int[]> reducers =
@@ -44,7 +43,7 @@ final class Canonical {
   }
 
   private static int[] filled(Instance instance, int[] set) {
-    long room = instance.capacity() - Items.total(instance.sizes(), set);
+    long room = instance.room().common() - Items.total(instance.sizes(), set);
     IntStream.Builder added = IntStream.builder();
     for (int input = 0; input < instance.inputCount(); input++) {
       if (instance.size(input) <= room && !Ints.contains(set, input)) {

@@ -20,8 +20,6 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.LongStream;
 import org.mapschema.core.Schema;
 import org.mapschema.exact.internal.FeasibleSets;
-import org.mapschema.exact.internal.ModelLimits;
-import org.mapschema.exact.internal.Scope;
 
 /** An integer program with integer coefficients, to be minimised. */
 public final class LinearModel {
@@ -82,12 +80,12 @@ public final class LinearModel {
   }
 
   /** The model that suits the scope. */
-  public static LinearModel of(Scope scope, ModelLimits limits) {
+  public static LinearModel of(ModelScope scope, ModelLimits limits) {
     return of(scope, limits, input -> input);
   }
 
   /** The same, with the inputs numbered by {@code label} in the names of variables and rows. */
-  public static LinearModel of(Scope scope, ModelLimits limits, IntUnaryOperator label) {
+  public static LinearModel of(ModelScope scope, ModelLimits limits, IntUnaryOperator label) {
     LinearModel model = new LinearModel(label);
     Optional<List<int[]>> sets = limits.setsToUse(scope);
     model.setCover = sets.isPresent();
@@ -121,7 +119,7 @@ public final class LinearModel {
    * The values that a schema gives the deciding variables, once it is in the order that the model
    * demands.
    */
-  public Map<Integer, Boolean> hint(Scope scope, Schema schema) {
+  public Map<Integer, Boolean> hint(ModelScope scope, Schema schema) {
     List<int[]> reducers =
         Canonical.reducers(scope, schema, setCover && FeasibleSets.maximalSuffice(scope.options()));
     Set<List<Integer>> ones = new HashSet<>();
@@ -217,7 +215,7 @@ public final class LinearModel {
   }
 
   /** Adds a variable for each input's copies, and returns the rows that must sum to it. */
-  Row[] copyRows(Scope scope, long mostCopies) {
+  Row[] copyRows(ModelScope scope, long mostCopies) {
     long[] least = scope.leastCopies();
     Row[] copies = new Row[least.length];
     for (int i = 0; i < least.length; i++) {

@@ -74,7 +74,7 @@ public final class RoundedModel {
   public void excludeOverload(int[] reducer) {
     int[] order = Items.largestFirst(instance.sizes(), reducer);
     int count = 0;
-    for (long load = 0; load <= instance.capacity(); count++) {
+    for (long load = 0; load <= instance.room().common(); count++) {
       load += instance.size(order[count]);
     }
     int[] core = Arrays.copyOf(order, count);

@@ -6,8 +6,7 @@ import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.mapschema.core.Schema;
-import org.mapschema.exact.internal.Pairs;
-import org.mapschema.exact.internal.Scope;
+import org.mapschema.exact.internal.PairIndex;
 import org.mapschema.exact.internal.model.LinearModel.Row;
 import org.mapschema.exact.internal.model.LinearModel.Sense;
 
@@ -15,8 +14,9 @@ import org.mapschema.exact.internal.model.LinearModel.Sense;
 final class SetCoverModel {
   private SetCoverModel() {}
 
-  static Function<IntPredicate, Schema> build(LinearModel model, Scope scope, List<int[]> sets) {
-    Pairs pairs = new Pairs(scope.instance());
+  static Function<IntPredicate, Schema> build(
+      LinearModel model, ModelScope scope, List<int[]> sets) {
+    PairIndex pairs = new PairIndex(scope.instance());
     Row[] copies = model.copyRows(scope, scope.slots());
     Row[] meetings = new Row[pairs.count()];
     Arrays.setAll(

@@ -17,14 +17,13 @@ import java.util.function.IntToLongFunction;
 import org.jspecify.annotations.Nullable;
 import org.mapschema.core.FaultException;
 import org.mapschema.core.Instance;
-import org.mapschema.core.Options;
 import org.mapschema.core.Proof;
 import org.mapschema.core.internal.engine.Failures;
 import org.mapschema.core.internal.engine.Search;
-import org.mapschema.exact.internal.ModelLimits;
 import org.mapschema.exact.internal.Prover;
-import org.mapschema.exact.internal.Scope;
 import org.mapschema.exact.internal.model.LinearModel;
+import org.mapschema.exact.internal.model.ModelLimits;
+import org.mapschema.exact.internal.model.ModelScope;
 
 /** CP-SAT on the set-cover or the assignment model. */
 public final class CpSatProver implements Prover {
@@ -36,9 +35,10 @@ public final class CpSatProver implements Prover {
   }
 
   @Override
-  public Optional<String> refusal(Instance instance, Options options) {
+  public Optional<String> refusal(Search search) {
+    Instance instance = search.instance();
     return LIMITS
-        .refusal(instance, options)
+        .refusal(search)
         .or(
             () ->
                 instance.totalSize() < (1L << 61) / instance.pairCount()
@@ -47,8 +47,13 @@ public final class CpSatProver implements Prover {
   }
 
   @Override
+  public Optional<String> unavailable() {
+    return Natives.failure();
+  }
+
+  @Override
   public void prove(Search search, int threads, BooleanSupplier stop) {
-    Scope scope = Scope.of(search);
+    ModelScope scope = ModelScope.improving(search);
     // Asking only for better schemas keeps the incumbent ours; a hint can be lost in presolve.
     LinearModel linear = LinearModel.of(scope, LIMITS).limitedTo(scope.most());
     long bound =

@@ -5,18 +5,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntToLongFunction;
-import java.util.stream.IntStream;
-import org.mapschema.core.Instance;
-import org.mapschema.core.Options;
 import org.mapschema.core.Proof;
 import org.mapschema.core.Schema;
 import org.mapschema.core.check.SchemaVerifier;
 import org.mapschema.core.internal.engine.Search;
-import org.mapschema.exact.internal.AttainableCosts;
-import org.mapschema.exact.internal.ModelLimits;
 import org.mapschema.exact.internal.Prover;
-import org.mapschema.exact.internal.Scope;
+import org.mapschema.exact.internal.model.AttainableCosts;
 import org.mapschema.exact.internal.model.LinearModel;
+import org.mapschema.exact.internal.model.ModelLimits;
+import org.mapschema.exact.internal.model.ModelScope;
 import org.mapschema.exact.internal.model.RoundedModel;
 
 /**
@@ -39,8 +36,13 @@ public final class ScipProver implements Prover {
   }
 
   @Override
-  public Optional<String> refusal(Instance instance, Options options) {
-    return LIMITS.refusal(instance, options);
+  public Optional<String> refusal(Search search) {
+    return LIMITS.refusal(search);
+  }
+
+  @Override
+  public Optional<String> unavailable() {
+    return Natives.failure();
   }
 
   @Override
@@ -48,8 +50,8 @@ public final class ScipProver implements Prover {
     // OR-Tools reports SCIP's bound only together with a solution, so the best schema stays in the
     // model.
     Optional<Search.Incumbent> start = search.best();
-    Scope scope =
-        Scope.of(search.instance(), search.options())
+    ModelScope scope =
+        ModelScope.whole(search)
             .atMost(start.map(Search.Incumbent::value).orElse(search.cutoff() - 1));
     LinearModel linear = LinearModel.of(scope, LIMITS);
     Map<Integer, Boolean> hint =
@@ -72,7 +74,7 @@ public final class ScipProver implements Prover {
 
   /** Passes the answer on, cuts its solution off, and tells whether to solve again. */
   private boolean take(
-      Scip.Answer answer, Search search, Scope scope, LinearModel linear, RoundedModel model) {
+      Scip.Answer answer, Search search, ModelScope scope, LinearModel linear, RoundedModel model) {
     if (answer.solution().isEmpty()) {
       // A model that holds a known schema is not infeasible, whatever SCIP says.
       if (model.excludesSchemas() || search.best().isEmpty()) {
@@ -83,10 +85,7 @@ public final class ScipProver implements Prover {
     IntToLongFunction solution = answer.solution().get();
     Schema schema = linear.decode(v -> solution.applyAsLong(v) == 1);
     long[] loads = schema.loads(scope.instance());
-    int[] overloaded =
-        IntStream.range(0, loads.length)
-            .filter(r -> loads[r] > scope.instance().capacity())
-            .toArray();
+    int[] overloaded = scope.instance().room().overloaded(loads);
     boolean valid =
         overloaded.length == 0
             && !search.exceedsLimit(loads.length)
@@ -105,7 +104,7 @@ public final class ScipProver implements Prover {
   }
 
   /** What was cut off, or lies outside the scope, is no better than {@code most}. */
-  private void raise(Search search, Scope scope, long rounded, long unit) {
+  private void raise(Search search, ModelScope scope, long rounded, long unit) {
     long most = Math.min(search.cutoff(), scope.most() + 1);
     long bound = rounded > most / unit ? most : rounded * unit;
     search.raise(

@@ -3,6 +3,8 @@ package org.mapschema.exact.internal.tree;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.mapschema.core.Instance;
+import org.mapschema.core.Options;
+import org.mapschema.core.Technique;
 import org.mapschema.core.internal.packing.BinBounds;
 
 /** The fewest copies of an input that can meet a given set of its partners: exact bin packing. */
@@ -11,7 +13,7 @@ public final class PackingTable {
   private static final int MOST_EXACT = 20;
 
   /** A load shares a long with a count of bins. */
-  static final long MOST_CAPACITY = 1L << 55;
+  public static final long MOST_CAPACITY = 1L << 55;
 
   private final Instance instance;
   private final long[] partners;
@@ -37,7 +39,7 @@ public final class PackingTable {
   /** Adds the items in the best order, keeping the fewest bins and then the emptiest last bin. */
   private byte[] tabulate(int input, long[] lastLoad) {
     long[] sizes = instance.sizes();
-    long room = instance.capacity() - sizes[input];
+    long room = instance.room().beside(sizes[input]);
     int all = (int) partners[input];
     byte[] counts = new byte[all + 1];
     lastLoad[0] = room + 1;
@@ -69,10 +71,17 @@ public final class PackingTable {
     }
     return unmet == 0
         ? 0
-        : (int) BinBounds.byVolume(volume, instance.capacity() - instance.size(input));
+        : (int) BinBounds.byVolume(volume, instance.room().beside(instance.size(input)));
   }
 
-  long partners(int input) {
+  /** Each input's least number of copies, as far as the options let it be used. */
+  public int[] leastCopies(Options options) {
+    return IntStream.range(0, partners.length)
+        .map(i -> options.uses(Technique.COPY_CUTS) ? copiesBeyond(i, 0) : 1)
+        .toArray();
+  }
+
+  public long partners(int input) {
     return partners[input];
   }
 }

@@ -25,29 +25,29 @@ public final class ProofLog {
     return steps;
   }
 
-  boolean isFull() {
+  public boolean isFull() {
     return steps.length() > mostCharacters;
   }
 
-  void branch(long set, int atMost) {
+  public void branch(long set, int atMost) {
     if (begin()) {
       steps.append("\"branch\":").append(set).append(",\"atMost\":").append(atMost).append('}');
     }
   }
 
-  void duals(Relaxation lp, Duals duals, boolean closes) {
+  public void duals(long scale, long[] sets, long[] multipliers, boolean closes) {
     if (!begin()) {
       return;
     }
     StringJoiner list = new StringJoiner(",", "[", "]");
-    for (int r = 0; r < duals.multipliers.length; r++) {
-      if (duals.multipliers[r] != 0) {
-        list.add(lp.rowSets[r] + "," + duals.multipliers[r]);
+    for (int r = 0; r < multipliers.length; r++) {
+      if (multipliers[r] != 0) {
+        list.add(sets[r] + "," + multipliers[r]);
       }
     }
     steps
         .append("\"scale\":")
-        .append(duals.scale)
+        .append(scale)
         .append(",\"duals\":")
         .append(list)
         .append(",\"closes\":")
@@ -55,19 +55,19 @@ public final class ProofLog {
         .append('}');
   }
 
-  void place(int input) {
+  public void place(int input) {
     field("\"place\":", input);
   }
 
-  void pattern(long reducers) {
+  public void pattern(long reducers) {
     field("\"in\":", reducers);
   }
 
-  void more() {
+  public void more() {
     field("\"more\":", 1);
   }
 
-  void done() {
+  public void done() {
     field("\"done\":", 1);
   }
 

@@ -8,10 +8,10 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.mapschema.core.Instance;
-import org.mapschema.core.Options;
 import org.mapschema.core.internal.engine.Search;
 import org.mapschema.exact.internal.Prover;
-import org.mapschema.exact.internal.Turns;
+import org.mapschema.exact.internal.tree.count.BranchAndBound;
+import org.mapschema.exact.internal.tree.placement.PatternSearch;
 
 /** The pattern search and the branch and bound side by side; each wins where the other stalls. */
 public final class TreeProver implements Prover {
@@ -21,17 +21,24 @@ public final class TreeProver implements Prover {
   }
 
   @Override
-  public Optional<String> refusal(Instance instance, Options options) {
+  public Optional<String> refusal(Search search) {
+    Instance instance = search.instance();
     return instance.inputCount() < Long.SIZE
         ? Optional.empty()
         : Optional.of("it has 64 inputs or more");
+  }
+
+  /** The two searches share so much that they count as one solver. */
+  @Override
+  public boolean signs(String proof) {
+    return proof.equals(PatternSearch.NAME) || proof.equals(BranchAndBound.NAME);
   }
 
   @Override
   public void prove(Search search, int threads, BooleanSupplier stop) {
     List<Consumer<BooleanSupplier>> tasks = tasks(search);
     if (!tasks.isEmpty()) {
-      Turns.share(search, threads, stop, tasks);
+      TimeSlicing.share(search, threads, stop, tasks);
     }
   }
 
@@ -39,7 +46,8 @@ public final class TreeProver implements Prover {
   public static List<Consumer<BooleanSupplier>> tasks(Search search) {
     return refuters(search).stream()
         .<Consumer<BooleanSupplier>>map(
-            refuter -> stop -> refuter.climb(search, stop, ProofLog::off, (bound, log) -> {}))
+            refuter ->
+                stop -> new Climb(refuter, search, stop, ProofLog::off, (bound, log) -> {}).run())
         .toList();
   }
 

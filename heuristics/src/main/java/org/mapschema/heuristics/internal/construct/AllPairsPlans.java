@@ -20,33 +20,33 @@ final class AllPairsPlans {
   private static final int QUICK = 2;
   private static final String SPLITTING = "splitting off the largest inputs";
 
-  private final Workshop shop;
+  private final PlanContext context;
   private final CrossPlans cross;
 
-  AllPairsPlans(Workshop shop) {
-    this.shop = shop;
-    cross = new CrossPlans(shop);
+  AllPairsPlans(PlanContext context) {
+    this.context = context;
+    cross = new CrossPlans(context);
   }
 
   List<Plan> candidates(int[] items, int level) {
-    long total = shop.total(items);
-    if (items.length < 2 || total <= shop.capacity) {
+    long total = context.total(items);
+    if (items.length < 2 || total <= context.capacity) {
       return List.of(items.length < 2 ? Plan.NOTHING : Plan.oneReducer(items, total));
     }
-    if (shop.sizes[items[0]] > shop.capacity / 2) {
+    if (context.sizes[items[0]] > context.capacity / 2) {
       int[] others = Arrays.copyOfRange(items, 1, items.length);
       Plan withBig = cross.best(new int[] {items[0]}, others, level == 0);
       return candidates(others, level).stream()
           .map(plan -> Plan.of(besideLarge(plan), List.of(withBig, plan)))
           .toList();
     }
-    int depth = shop.hurry.getAsBoolean() ? Math.max(level, QUICK) : level;
+    int depth = context.hurry.getAsBoolean() ? Math.max(level, QUICK) : level;
     List<Plan> plans = new ArrayList<>();
     addBinDesigns(items, total, depth, plans);
     addTransversals(items, total, depth, plans);
     if (depth == 0 && items.length <= LONG_LIST) {
       for (int count = 1;
-          count <= 64 && count < items.length / 2 && !shop.hurry.getAsBoolean();
+          count <= 64 && count < items.length / 2 && !context.hurry.getAsBoolean();
           count += 1 + count / 2) {
         plans.add(peel(items, count));
       }
@@ -55,19 +55,19 @@ final class AllPairsPlans {
   }
 
   private Plan best(int[] items, int depth) {
-    return shop.best(candidates(items, depth));
+    return context.best(candidates(items, depth));
   }
 
   /** Bins of size q/k as the points of a design with blocks of k. */
   private void addBinDesigns(int[] items, long total, int depth, List<Plan> plans) {
-    long largestK = shop.capacity / Math.max(1, shop.sizes[items[0]]);
+    long largestK = context.capacity / Math.max(1, context.sizes[items[0]]);
     int mostK =
         (int)
             Math.min(
                 largestK, items.length > LONG_LIST || depth >= QUICK ? 3 : MOST_BINS_PER_REDUCER);
     for (int k = 2; k <= mostK; k++) {
-      int[][] bins = shop.pack(items, shop.capacity / k, depth == 0 && k <= 8);
-      Blueprint design = shop.catalogue.cover(bins.length, k);
+      int[][] bins = context.pack(items, context.capacity / k, depth == 0 && k <= 8);
+      Blueprint design = context.catalogue.cover(bins.length, k);
       long copies = LongMath.saturatedMultiply(design.blockCount(), k);
       long cost = LongMath.saturatedMultiply(total, LongMath.divide(copies, bins.length, CEILING));
       plans.add(
@@ -85,33 +85,33 @@ final class AllPairsPlans {
 
   /** The first orders that hold every input, and the last few that leave some over. */
   private void addTransversals(int[] items, long total, int depth, List<Plan> plans) {
-    Grid tightest = tightestGrid(items, total);
+    CellLayout tightest = tightestLayout(items, total);
     int wanted = depth == 0 && items.length <= LONG_LIST ? 3 : 1;
     for (int order = tightest.order, found = 0;
         found < wanted && order < 2 * tightest.order + 4;
         order++) {
       if (Transversal.mostGroups(order)
           >= Math.min(affordableGroups(order), tightest.groups.size())) {
-        Grid grid =
-            new Grid(
-                shop,
+        CellLayout layout =
+            new CellLayout(
+                context,
                 items,
                 order,
                 Math.min(affordableGroups(order), Transversal.mostGroups(order)));
-        found += grid.leftover.length == 0 ? 1 : 0;
-        addPlans(grid, total, depth, plans);
+        found += layout.leftover.length == 0 ? 1 : 0;
+        addPlans(layout, total, depth, plans);
       }
     }
     int smaller = depth >= QUICK ? 0 : wanted;
     for (int order = tightest.order - 1, found = 0;
-        found < smaller && order >= 2 && !shop.hurry.getAsBoolean();
+        found < smaller && order >= 2 && !context.hurry.getAsBoolean();
         order--) {
       if (Transversal.mostGroups(order)
           >= Math.min(affordableGroups(order), tightest.groups.size())) {
         found++;
         addPlans(
-            new Grid(
-                shop,
+            new CellLayout(
+                context,
                 items,
                 order,
                 Math.min(affordableGroups(order), Transversal.mostGroups(order))),
@@ -122,19 +122,19 @@ final class AllPairsPlans {
     }
   }
 
-  /** The grid of the least order that leaves nothing over, as if every order had a plane. */
-  private Grid tightestGrid(int[] items, long total) {
-    int low = (int) Math.max(2, LongMath.divide(total, shop.capacity, CEILING));
-    Grid fitting = idealGrid(items, low);
+  /** The layout of the least order that leaves nothing over, as if every order had a plane. */
+  private CellLayout tightestLayout(int[] items, long total) {
+    int low = (int) Math.max(2, LongMath.divide(total, context.capacity, CEILING));
+    CellLayout fitting = idealLayout(items, low);
     for (int stride = 1; fitting.leftover.length > 0; stride *= 2) {
       low = fitting.order + 1;
-      fitting = idealGrid(items, fitting.order + stride);
+      fitting = idealLayout(items, fitting.order + stride);
     }
     while (low < fitting.order) {
       int middle = (low + fitting.order) / 2;
-      Grid grid = idealGrid(items, middle);
-      if (grid.leftover.length == 0) {
-        fitting = grid;
+      CellLayout layout = idealLayout(items, middle);
+      if (layout.leftover.length == 0) {
+        fitting = layout;
       } else {
         low = middle + 1;
       }
@@ -142,8 +142,8 @@ final class AllPairsPlans {
     return fitting;
   }
 
-  private Grid idealGrid(int[] items, int order) {
-    return new Grid(shop, items, order, affordableGroups(order));
+  private CellLayout idealLayout(int[] items, int order) {
+    return new CellLayout(context, items, order, affordableGroups(order));
   }
 
   /**
@@ -158,28 +158,28 @@ final class AllPairsPlans {
     return groups;
   }
 
-  private void addPlans(Grid grid, long total, int depth, List<Plan> plans) {
-    long leftover = shop.total(grid.leftover);
-    if (grid.groups.size() < 2 || (leftover > 0 && (depth >= QUICK || leftover > total / 4))) {
+  private void addPlans(CellLayout layout, long total, int depth, List<Plan> plans) {
+    long leftover = context.total(layout.leftover);
+    if (layout.groups.size() < 2 || (leftover > 0 && (depth >= QUICK || leftover > total / 4))) {
       return;
     }
-    String name = "transversal design of order " + grid.order;
-    Plan blocks = grid.acrossGroups(total - leftover);
+    String name = "transversal design of order " + layout.order;
+    Plan blocks = layout.acrossGroups(total - leftover);
     List<Plan> parts = new ArrayList<>(List.of(blocks));
-    grid.groups.stream()
+    layout.groups.stream()
         .filter(cells -> cells.length > 1)
         .forEach(cells -> parts.add(best(sorted(cells), depth + 1)));
     if (leftover > 0) {
-      int[] placed = sorted(grid.groups.stream().flatMap(Arrays::stream).toArray(int[][]::new));
-      parts.add(cross.best(grid.leftover, placed, false));
-      parts.add(best(grid.leftover, QUICK));
+      int[] placed = sorted(layout.groups.stream().flatMap(Arrays::stream).toArray(int[][]::new));
+      parts.add(cross.best(layout.leftover, placed, false));
+      parts.add(best(layout.leftover, QUICK));
     }
     plans.add(Plan.of(name, parts));
-    if (leftover > 0 && leftover <= shop.capacity / 2) {
+    if (leftover > 0 && leftover <= context.capacity / 2) {
       // The leftover joins every group, as the last point of a projective plane joins every line.
       List<Plan> withHub = new ArrayList<>(List.of(blocks));
-      grid.groups.forEach(
-          cells -> withHub.add(best(sorted(Ints.concat(cells), grid.leftover), QUICK)));
+      layout.groups.forEach(
+          cells -> withHub.add(best(sorted(Ints.concat(cells), layout.leftover), QUICK)));
       plans.add(Plan.of(name, withHub));
     }
   }

@@ -30,7 +30,7 @@ final class CrossPlans {
   private static final int LEAST_MENU = 5;
   private static final int MOST_MENU = 120;
 
-  private final Workshop shop;
+  private final PlanContext context;
 
   private static final class Split {
     final int[][] bins;
@@ -44,18 +44,18 @@ final class CrossPlans {
     }
   }
 
-  CrossPlans(Workshop shop) {
-    this.shop = shop;
+  CrossPlans(PlanContext context) {
+    this.context = context;
   }
 
   Plan best(int[] x, int[] y, boolean thorough) {
-    return shop.best(candidates(x, y, thorough));
+    return context.best(candidates(x, y, thorough));
   }
 
   List<Plan> candidates(int[] x, int[] y, boolean thorough) {
     List<Plan> plans = new ArrayList<>();
     addPlans(x, y, thorough, plans);
-    if (!shop.hurry.getAsBoolean()) {
+    if (!context.hurry.getAsBoolean()) {
       addPlans(y, x, thorough, plans);
     }
     return plans;
@@ -63,34 +63,35 @@ final class CrossPlans {
 
   private void addPlans(int[] choosers, int[] packed, boolean thorough, List<Plan> plans) {
     List<Split> menu = menu(choosers, packed, thorough);
-    long packedSize = shop.total(packed);
+    long packedSize = context.total(packed);
     plans.add(choose(choosers, menu, packedSize));
     menu.stream()
-        .filter(split -> split.room >= shop.sizes[choosers[0]])
+        .filter(split -> split.room >= context.sizes[choosers[0]])
         .sorted(
             Comparator.comparingDouble(
                 split -> price(split, split.room, packedSize) / (double) Math.max(1, split.room)))
         .limit(thorough && choosers.length < MENU_WORK ? 3 : 1)
         .forEach(
             split ->
-                plans.add(product(shop.pack(choosers, split.room, thorough), split, packedSize)));
+                plans.add(
+                    product(context.pack(choosers, split.room, thorough), split, packedSize)));
   }
 
   /** For each number of bins, the packing that leaves the most room. */
   private List<Split> menu(int[] choosers, int[] packed, boolean thorough) {
-    long q = shop.capacity;
-    long least = shop.sizes[packed[0]];
-    long most = q - shop.sizes[choosers[choosers.length - 1]];
-    long total = shop.total(packed);
+    long q = context.capacity;
+    long least = context.sizes[packed[0]];
+    long most = q - context.sizes[choosers[choosers.length - 1]];
+    long total = context.total(packed);
     long balanced = 2 * total / q;
     int length =
         Ints.constrainToRange(
             MENU_WORK / packed.length / (thorough ? 1 : 8), LEAST_MENU, MOST_MENU);
     // The first must admit every chooser. In a hurry it is the only one, so it is then also
     // balanced.
-    long first = q - shop.sizes[choosers[0]];
-    if (shop.hurry.getAsBoolean()) {
-      first = Longs.constrainToRange(q - Math.min(q / 2, shop.total(choosers)), least, first);
+    long first = q - context.sizes[choosers[0]];
+    if (context.hurry.getAsBoolean()) {
+      first = Longs.constrainToRange(q - Math.min(q / 2, context.total(choosers)), least, first);
     }
     Set<Long> binSizes =
         new LinkedHashSet<>(List.of(first, Longs.constrainToRange(q / 2, least, most)));
@@ -100,7 +101,7 @@ final class CrossPlans {
           Longs.constrainToRange(
               LongMath.divide(total, bins, CEILING) + total / bins / 20_000, least, most));
       long fractile =
-          shop.sizes[choosers[(int) Math.min(choosers.length - 1, (1L << Math.min(i, 30)) + i)]];
+          context.sizes[choosers[(int) Math.min(choosers.length - 1, (1L << Math.min(i, 30)) + i)]];
       binSizes.add(Longs.constrainToRange(Math.min(q / 2, q - fractile), least, most));
       // A stride of the golden ratio spreads any number of samples evenly.
       binSizes.add(
@@ -110,14 +111,14 @@ final class CrossPlans {
     }
     Map<Integer, Split> byCount = new TreeMap<>();
     for (long binSize : binSizes) {
-      if (byCount.isEmpty() || !shop.hurry.getAsBoolean()) {
+      if (byCount.isEmpty() || !context.hurry.getAsBoolean()) {
         int[][] bins =
-            shop.pack(
+            context.pack(
                 packed,
                 binSize,
                 thorough && (byCount.isEmpty() || packed.length <= 200) && byCount.size() < 8);
         Split split =
-            new Split(bins, q - Arrays.stream(bins).mapToLong(shop::total).max().orElseThrow());
+            new Split(bins, q - Arrays.stream(bins).mapToLong(context::total).max().orElseThrow());
         byCount.merge(bins.length, split, (old, fresh) -> fresh.room > old.room ? fresh : old);
       }
     }
@@ -133,13 +134,13 @@ final class CrossPlans {
             .min()
             .orElseThrow();
     Map<Split, List<int[]>> chosen = new LinkedHashMap<>();
-    Pool pool = new Pool(shop.sizes, choosers);
-    while (!pool.isEmpty()) {
+    UnpackedItems unpacked = new UnpackedItems(context.sizes, choosers);
+    while (!unpacked.isEmpty()) {
       Split best = null;
       double leastExcess = Double.POSITIVE_INFINITY;
       for (Split split : menu) {
-        if (split.room >= pool.largest()) {
-          long load = pool.peek(split.room);
+        if (split.room >= unpacked.largest()) {
+          long load = unpacked.peek(split.room);
           double excess = price(split, load, packedSize) - rate * (double) load;
           if (excess < leastExcess) {
             leastExcess = excess;
@@ -149,7 +150,7 @@ final class CrossPlans {
       }
       chosen
           .computeIfAbsent(requireNonNull(best), unused -> new ArrayList<>())
-          .add(pool.take(best.room));
+          .add(unpacked.take(best.room));
     }
     return Plan.of(
         "a split for each size class",
@@ -160,7 +161,7 @@ final class CrossPlans {
 
   /** What one bin of this load adds to the objective. It only ranks choices. */
   private double price(Split split, long load, long packedSize) {
-    return shop.objective == Objective.COST
+    return context.objective == Objective.COST
         ? split.bins.length * (double) load + (double) packedSize
         : split.bins.length;
   }
@@ -170,7 +171,7 @@ final class CrossPlans {
     long cost =
         LongMath.saturatedAdd(
             LongMath.saturatedMultiply(
-                Arrays.stream(bins).mapToLong(shop::total).sum(), split.bins.length),
+                Arrays.stream(bins).mapToLong(context::total).sum(), split.bins.length),
             LongMath.saturatedMultiply(packedSize, bins.length));
     return new Plan(
         "one split",

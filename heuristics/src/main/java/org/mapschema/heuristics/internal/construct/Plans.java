@@ -16,12 +16,12 @@ public final class Plans {
   /** The plans for a capacity, best first. There is at least one, even in a hurry. */
   public static List<Plan> of(
       Instance instance, long capacity, Objective objective, BooleanSupplier hurry) {
-    Workshop shop = new Workshop(instance, capacity, objective, hurry);
+    PlanContext context = new PlanContext(instance, capacity, objective, hurry);
     int[] y = Items.range(instance.xCount(), instance.inputCount());
     List<Plan> plans =
         instance.problem() == Problem.A2A
-            ? new AllPairsPlans(shop).candidates(y, 0)
-            : new CrossPlans(shop).candidates(Items.range(0, instance.xCount()), y, true);
+            ? new AllPairsPlans(context).candidates(y, 0)
+            : new CrossPlans(context).candidates(Items.range(0, instance.xCount()), y, true);
     return plans.stream().sorted(Plan.order(objective)).toList();
   }
 
@@ -29,12 +29,12 @@ public final class Plans {
    * Only the blocks of one transversal design, on all but the {@code skipped} largest inputs. They
    * are laid out as tightly as possible, which may overload some blocks.
    */
-  public static Schema partialGrid(Instance instance, int skipped, int order) {
+  public static Schema partialTransversal(Instance instance, int skipped, int order) {
     int[] items = Items.range(skipped, instance.inputCount());
-    LongFunction<Grid> grid =
+    LongFunction<CellLayout> layout =
         capacity ->
-            new Grid(
-                new Workshop(instance, capacity, Objective.COST, () -> false),
+            new CellLayout(
+                new PlanContext(instance, capacity, Objective.COST, () -> false),
                 items,
                 order,
                 order + 1);
@@ -42,12 +42,12 @@ public final class Plans {
     long high = 2 * instance.capacity();
     while (low < high) {
       long middle = (low + high) / 2;
-      if (grid.apply(middle).leftover.length == 0) {
+      if (layout.apply(middle).leftover.length == 0) {
         high = middle;
       } else {
         low = middle + 1;
       }
     }
-    return grid.apply(high).acrossGroups(0).build();
+    return layout.apply(high).acrossGroups(0).build();
   }
 }

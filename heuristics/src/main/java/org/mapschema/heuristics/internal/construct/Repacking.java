@@ -66,7 +66,7 @@ public final class Repacking {
     sizes = Arrays.stream(largestFirst).mapToLong(item -> allSizes[item]).toArray();
     this.binSize = binSize;
     this.random = random;
-    best = Pool.pack(sizes, Items.range(0, sizes.length), binSize);
+    best = UnpackedItems.pack(sizes, Items.range(0, sizes.length), binSize);
   }
 
   /** The best packing so far, as positions in the list of items. */

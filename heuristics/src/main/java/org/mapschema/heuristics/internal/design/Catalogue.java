@@ -15,7 +15,7 @@ import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mapschema.core.internal.arrays.Items;
-import org.mapschema.heuristics.internal.UnitSchemas;
+import org.mapschema.heuristics.internal.paper.UnitSchemas;
 
 /**
  * Says, without building it, the smallest covering of v points by blocks of k that it can build.

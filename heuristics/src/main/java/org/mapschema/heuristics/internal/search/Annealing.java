@@ -16,7 +16,7 @@ final class Annealing {
       IntStream.range(0, 1024).mapToDouble(i -> -StrictMath.log((i + 0.5) / 1024)).toArray();
 
   private final Cover cover;
-  private final Effort effort;
+  private final SearchBudget budget;
   private final SplittableRandom random;
 
   /** The weight that a unit of cost is worth. */
@@ -25,14 +25,14 @@ final class Annealing {
   /** A move is made if it makes things worse by less than this. */
   private double allowance;
 
-  Annealing(Cover cover, Effort effort) {
+  Annealing(Cover cover, SearchBudget budget) {
     this.cover = cover;
-    this.effort = effort;
-    random = effort.random;
+    this.budget = budget;
+    random = budget.random;
     costRate = MEAN_WEIGHT * cover.n / (double) cover.instance.totalSize();
     // In a perfect schema a pair accounts for 2xy/q of the cost; leaving it out must cost more.
-    double markup = effort.between(1.5, 2);
-    double floor = effort.between(0.05, 0.25);
+    double markup = budget.between(1.5, 2);
+    double floor = budget.between(0.05, 0.25);
     cover.reweigh(
         (a, b) -> {
           double x = (double) cover.sizes[a];
@@ -54,13 +54,13 @@ final class Annealing {
 
   /** Cools over about so much work, or sooner if time is short. It may leave pairs uncovered. */
   void cool(long work) {
-    double hot = effort.between(0.08, 0.25);
+    double hot = budget.between(0.08, 0.25);
     long batches = 1 + work / BATCH / (16 + 2L * cover.copyLimit / Math.max(1, cover.reducerCount));
     long start = System.nanoTime();
     double progress = 0;
-    for (long batch = 0; progress < 1 && !effort.isSpent(); batch++) {
+    for (long batch = 0; progress < 1 && !budget.isSpent(); batch++) {
       run(BATCH, hot * (1 - 0.6 * progress));
-      effort.took(BATCH / 16);
+      budget.took(BATCH / 16);
       // Raising the price of the pairs that stay uncovered leaves little for the greedy finish.
       if (cover.uncoveredCount > 0) {
         int pair = cover.uncovered[below(cover.uncoveredCount)];
@@ -68,7 +68,7 @@ final class Annealing {
         cover.stress(
             pair / cover.n, pair % cover.n, weight < PairWeights.MOST_WEIGHT ? 1 + weight / 32 : 0);
       }
-      progress = Math.max((double) batch / (double) batches, effort.timeShareSince(start) / 0.85);
+      progress = Math.max((double) batch / (double) batches, budget.timeShareSince(start) / 0.85);
     }
   }
 

@@ -75,7 +75,7 @@ final class Cover {
     this.instance = instance;
     n = instance.inputCount();
     sizes = instance.sizes();
-    capacity = instance.capacity();
+    capacity = instance.room().common();
     missing = new int[n][n];
     uncovered = new int[(int) instance.pairCount()];
     homes = new int[n][8];

@@ -16,7 +16,7 @@ import org.mapschema.heuristics.internal.design.Geometry;
 final class Embedding {
   private final long[] sizes;
   private final double capacity;
-  private final Effort effort;
+  private final SearchBudget budget;
   private final int[][] linesOf;
   private final int[] pointOf;
   private final int[] population;
@@ -27,20 +27,20 @@ final class Embedding {
   private final double overloadFee;
   private final double overloadRate;
 
-  Embedding(Instance instance, int order, Objective objective, Effort effort) {
-    this.effort = effort;
+  Embedding(Instance instance, int order, Objective objective, SearchBudget budget) {
+    this.budget = budget;
     sizes = instance.sizes();
-    capacity = (double) instance.capacity();
+    capacity = (double) instance.room().common();
     List<int[]> lines = Geometry.projectiveLines(2, order);
     linesOf = Items.invert(lines.toArray(int[][]::new), lines.size());
     population = new int[lines.size()];
     occupiedPoints = new int[lines.size()];
     loads = new long[lines.size()];
     prices = new double[lines.size()];
-    idlePrice = objective == Objective.COST ? effort.between(0, 0.3) : effort.between(0.1, 1);
-    overloadFee = effort.between(0, 1);
-    overloadRate = effort.around(0.02, 1) * sizes.length / (double) instance.totalSize();
-    pointOf = effort.random.ints(sizes.length, 0, lines.size()).toArray();
+    idlePrice = objective == Objective.COST ? budget.between(0, 0.3) : budget.between(0.1, 1);
+    overloadFee = budget.between(0, 1);
+    overloadRate = budget.around(0.02, 1) * sizes.length / (double) instance.totalSize();
+    pointOf = budget.random.ints(sizes.length, 0, lines.size()).toArray();
     for (int input = 0; input < sizes.length; input++) {
       change(pointOf[input], sizes[input], 1);
     }
@@ -48,10 +48,10 @@ final class Embedding {
 
   /** The lines as reducers, after about so much work. */
   List<int[]> reducers(long work) {
-    SplittableRandom random = effort.random;
+    SplittableRandom random = budget.random;
     long rounds = Math.max(1, work / (256 * 12L * linesOf[0].length));
-    double hot = effort.around(0.1, 0.6);
-    for (long round = 0; round < rounds && !effort.isSpent(); round++) {
+    double hot = budget.around(0.1, 0.6);
+    for (long round = 0; round < rounds && !budget.isSpent(); round++) {
       double temperature = hot * StrictMath.pow(0.2, (double) round / (double) rounds);
       for (int move = 0; move < 256; move++) {
         int input = random.nextInt(sizes.length);
@@ -65,7 +65,7 @@ final class Embedding {
           move(other, swap ? to : pointOf[other]);
         }
       }
-      effort.took(16);
+      budget.took(16);
     }
     int[][] lines =
         Items.invert(

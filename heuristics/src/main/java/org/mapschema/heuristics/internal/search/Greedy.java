@@ -7,7 +7,8 @@ import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 
 /**
- * Turns any list of reducers into a valid schema: trims the overloaded ones and covers the rest.
+ * TimeSlicing any list of reducers into a valid schema: trims the overloaded ones and covers the
+ * rest.
  */
 final class Greedy {
   private Greedy() {}

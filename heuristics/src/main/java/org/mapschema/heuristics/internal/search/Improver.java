@@ -14,21 +14,30 @@ final class Improver {
   final Objective objective;
   private final int maxReducers;
   private final long lowerBound;
-  private final Effort effort;
+  private final SearchBudget budget;
 
   /** It stops early at a value of {@code lowerBound}. */
   Improver(
-      Instance instance, Objective objective, int maxReducers, long lowerBound, Effort effort) {
+      Instance instance,
+      Objective objective,
+      int maxReducers,
+      long lowerBound,
+      SearchBudget budget) {
     this.instance = instance;
     this.objective = objective;
     this.maxReducers = maxReducers;
     this.lowerBound = lowerBound;
-    this.effort = effort;
+    this.budget = budget;
+  }
+
+  /** The total size over the capacity. */
+  double spread() {
+    return (double) instance.totalSize() / (double) instance.room().common();
   }
 
   /** The same search on another instance, without a bound. */
   Improver on(Instance other) {
-    return new Improver(other, objective, maxReducers, 0, effort);
+    return new Improver(other, objective, maxReducers, 0, budget);
   }
 
   /** Better drafts first; those over the reducer limit come last, the nearest first. */
@@ -39,19 +48,19 @@ final class Improver {
   }
 
   /**
-   * Makes any reducers valid and improves them; empty if the effort ran out before they were valid.
+   * Makes any reducers valid and improves them; empty if the budget ran out before they were valid.
    */
   Optional<Draft> improve(List<int[]> start, String origin, long work, boolean anneal) {
-    PairWeights weights = new PairWeights(instance, objective, effort);
+    PairWeights weights = new PairWeights(instance, objective, budget);
     Cover cover = new Cover(instance, weights::initial);
-    if (!Greedy.complete(cover, start, effort.random, effort::isSpent)) {
+    if (!Greedy.complete(cover, start, budget.random, budget::isSpent)) {
       return Optional.empty();
     }
     long left = work;
     if (anneal && cover.reducerCount <= maxReducers) {
-      new Annealing(cover, effort).cool(work / 4 * 3);
+      new Annealing(cover, budget).cool(work / 4 * 3);
       cover.reweigh(weights::initial);
-      if (!Greedy.complete(cover, List.of(), effort.random, effort::isSpent)) {
+      if (!Greedy.complete(cover, List.of(), budget.random, budget::isSpent)) {
         return Optional.empty();
       }
       left = work / 4;
@@ -75,13 +84,13 @@ final class Improver {
 
   private void repair(
       Cover cover, PairWeights weights, Objective minimised, long enough, long work) {
-    Repair repair = new Repair(cover, weights, minimised, maxReducers, effort.random);
-    while (repair.work() < work && repair.best() > enough && !effort.isSpent()) {
-      long steps = Math.min(BATCH, effort.stepsLeft());
+    Repair repair = new Repair(cover, weights, minimised, maxReducers, budget.random);
+    while (repair.work() < work && repair.best() > enough && !budget.isSpent()) {
+      long steps = Math.min(BATCH, budget.stepsLeft());
       for (int step = 0; step < steps; step++) {
         repair.step();
       }
-      effort.took(steps);
+      budget.took(steps);
     }
   }
 }

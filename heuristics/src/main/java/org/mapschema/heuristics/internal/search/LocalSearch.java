@@ -34,9 +34,9 @@ public final class LocalSearch {
   public static void improve(
       Search search, int threads, BooleanSupplier stop, long nanos, long patience) {
     Instance instance = search.instance();
-    Optional<Coarse> coarse =
+    Optional<CellInstance> coarse =
         instance.inputCount() <= MOST_INPUTS ? Optional.empty() : coarsen(instance);
-    Instance searched = coarse.map(Coarse::instance).orElse(instance);
+    Instance searched = coarse.map(CellInstance::instance).orElse(instance);
     long affordable =
         Runtime.getRuntime().maxMemory()
             / BYTES_PER_PAIR
@@ -45,8 +45,8 @@ public final class LocalSearch {
     if (searched.inputCount() > MOST_INPUTS || affordable == 0) {
       return;
     }
-    Race.Leader leader =
-        new Race.Leader(
+    Race.Incumbent incumbent =
+        new Race.Incumbent(
             draft ->
                 search.offer(
                     coarse
@@ -66,16 +66,17 @@ public final class LocalSearch {
     SplittableRandom random = new SplittableRandom(search.options().seed() + 31 * search.cutoff());
     List<Runnable> races = new ArrayList<>();
     for (int thread = 0; thread < Math.min(threads, affordable); thread++) {
-      Effort effort = new Effort(random.split(), stop, nanos, search.options().iterationLimit());
+      SearchBudget budget =
+          new SearchBudget(random.split(), stop, nanos, search.options().iterationLimit());
       Improver improver =
           new Improver(
               searched,
               search.objective(),
               search.maxReducers(),
               coarse.isEmpty() ? search.lower() : 0,
-              effort);
-      start.ifPresent(draft -> leader.offer(draft, improver.order(), search.objective()));
-      races.add(() -> new Race(improver, leader, effort).run(patience));
+              budget);
+      start.ifPresent(draft -> incumbent.offer(draft, improver.order(), search.objective()));
+      races.add(() -> new Race(improver, incumbent, budget).run(patience));
     }
     Threads.inParallel(search, races);
     if (search.objective() == Objective.REDUCERS && coarse.isEmpty()) {
@@ -87,11 +88,11 @@ public final class LocalSearch {
     }
   }
 
-  private static Optional<Coarse> coarsen(Instance instance) {
-    long spread = instance.totalSize() / instance.capacity() + 1;
+  private static Optional<CellInstance> coarsen(Instance instance) {
+    long spread = instance.totalSize() / instance.room().common() + 1;
     return Arrays.stream(CELLS_PER_REDUCER)
         .filter(cells -> cells * spread <= MOST_CELLS)
-        .mapToObj(cells -> new Coarse(instance, instance.capacity() / cells))
+        .mapToObj(cells -> new CellInstance(instance, instance.room().common() / cells))
         .findFirst();
   }
 

@@ -26,11 +26,11 @@ final class PairWeights {
   private final long fadeAfter;
   private long stresses;
 
-  PairWeights(Instance instance, Objective objective, Effort effort) {
+  PairWeights(Instance instance, Objective objective, SearchBudget budget) {
     boolean cost = objective == Objective.COST;
-    start = (int) (cost ? effort.around(30, 600) : effort.around(5, 40));
+    start = (int) (cost ? budget.around(30, 600) : budget.around(5, 40));
 
-    double power = cost ? 1 : effort.between(0.3, 0.6);
+    double power = cost ? 1 : budget.between(0.3, 0.6);
     double largest = (double) Longs.max(instance.sizes());
     scale =
         Arrays.stream(instance.sizes())

@@ -57,7 +57,7 @@ final class Repair {
     return best;
   }
 
-  /** The effort so far, in inner-loop turns. */
+  /** The budget so far, in inner-loop turns. */
   long work() {
     return work;
   }

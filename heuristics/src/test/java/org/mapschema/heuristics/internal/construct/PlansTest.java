@@ -48,7 +48,7 @@ class PlansTest {
     Instance instance =
         new Normalised(Instance.a2a(1000, new Random(1).longs(700, 1, 501).toArray())).instance();
     Verdict verdict =
-        SchemaVerifier.verify(instance, PairByPair.of(instance, () -> false).orElseThrow());
+        SchemaVerifier.verify(instance, new UnmetPairs(instance).cover(() -> false).orElseThrow());
     assertThat(verdict.violations()).isEmpty();
     assertThat(verdict.cost())
         .isLessThan(LowerBounds.of(instance).best(Objective.COST).value() / 10 * 11);

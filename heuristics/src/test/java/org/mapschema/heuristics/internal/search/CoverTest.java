@@ -80,17 +80,17 @@ class CoverTest {
         continue;
       }
       Instance instance = new Normalised(sample).instance();
-      Effort effort = new Effort(new SplittableRandom(1), () -> false, 0, 1_000_000);
-      PairWeights weights = new PairWeights(instance, objective, effort);
+      SearchBudget budget = new SearchBudget(new SplittableRandom(1), () -> false, 0, 1_000_000);
+      PairWeights weights = new PairWeights(instance, objective, budget);
       Cover cover = new Cover(instance, weights::initial);
-      Greedy.complete(cover, List.of(), effort.random, () -> false);
-      Repair repair = new Repair(cover, weights, objective, Integer.MAX_VALUE, effort.random);
+      Greedy.complete(cover, List.of(), budget.random, () -> false);
+      Repair repair = new Repair(cover, weights, objective, Integer.MAX_VALUE, budget.random);
       for (int step = 0; step < 300; step++) {
         repair.step();
         assertConsistent(cover);
       }
       assertThat(SchemaVerifier.verify(instance, Schema.of(cover.saved())).violations()).isEmpty();
-      Annealing annealing = new Annealing(cover, effort);
+      Annealing annealing = new Annealing(cover, budget);
       for (int move = 0; move < 300; move++) {
         annealing.run(1, 0.5);
         assertConsistent(cover);

@@ -1,8 +1,0 @@
-/**
- * Lower bounds from column generation. GLOP proposes prices, and what they prove is worked out in
- * integers.
- */
-@NullMarked
-package org.mapschema.exact.internal.columns;
-
-import org.jspecify.annotations.NullMarked;

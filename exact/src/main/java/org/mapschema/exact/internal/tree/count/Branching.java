@@ -1,0 +1,176 @@
+package org.mapschema.exact.internal.tree.count;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
+
+/**
+ * Chooses the count to branch on: by what each has gained before, and by trial until that is known.
+ */
+final class Branching {
+  private static final int TRIALS = 5;
+  private static final double INTEGRAL = 1e-5;
+  private static final double LEAST_GAIN = 1e-7;
+
+  /** The counts of at most {@code atMost} go one way, and the larger ones the other. */
+  record Choice(long set, int atMost, double count) {
+    double fraction(boolean up) {
+      return Math.max(0.2, up ? atMost + 1 - count : count - atMost);
+    }
+  }
+
+  /** Solves a child roughly and returns its gain in objective. */
+  interface Trial {
+    double gain(Choice choice, boolean up);
+  }
+
+  private static final class History {
+    final double[] gains = new double[2];
+    final int[] samples = new int[2];
+
+    double expected(Choice choice, boolean up) {
+      return gains[up ? 1 : 0] / Math.max(1, samples[up ? 1 : 0]) * choice.fraction(up);
+    }
+  }
+
+  private final Map<Long, History> histories = new HashMap<>();
+  private final int inputs;
+
+  Branching(int inputs) {
+    this.inputs = inputs;
+  }
+
+  /** The counts that are fractional at an optimum; those of inputs and of all reducers first. */
+  List<Choice> candidates(Relaxation lp) {
+    double[] counts = new double[lp.rowCount];
+    for (int position = 0; position < lp.rowCount; position++) {
+      int variable = lp.basis[position];
+      for (int e = variable < 0 ? 0 : lp.starts[variable];
+          variable >= 0 && e < lp.starts[variable + 1];
+          e++) {
+        counts[lp.entries[e]] += lp.values[position];
+      }
+    }
+    List<Choice> choices = new ArrayList<>();
+    for (int r = 0; r < lp.rowCount; r++) {
+      addIfFractional(choices, lp.rowSets[r], counts[r]);
+      if (r == inputs && !choices.isEmpty()) {
+        return choices;
+      }
+    }
+    Map<Long, Double> triples = new HashMap<>();
+    for (int position = 0; position < lp.rowCount; position++) {
+      if (lp.basis[position] >= 0 && lp.values[position] > INTEGRAL) {
+        addTriples(triples, lp.all.masks[lp.ids[lp.basis[position]]], lp.values[position]);
+      }
+    }
+    triples.forEach(
+        (set, count) -> {
+          if (lp.rowOf(set) < 0) {
+            addIfFractional(choices, set, count);
+          }
+        });
+    if (choices.isEmpty()) {
+      addWholeSets(choices, lp);
+    }
+    return choices;
+  }
+
+  /** If any set is used fractionally, the count of a largest such set is fractional. */
+  private static void addWholeSets(List<Choice> choices, Relaxation lp) {
+    int[] used =
+        IntStream.range(0, lp.rowCount).filter(position -> lp.basis[position] >= 0).toArray();
+    IntToLongFunction mask = position -> lp.all.masks[lp.ids[lp.basis[position]]];
+    for (int position : used) {
+      long set = mask.applyAsLong(position);
+      addIfFractional(
+          choices,
+          set,
+          Arrays.stream(used)
+              .filter(p -> (set & ~mask.applyAsLong(p)) == 0)
+              .mapToDouble(p -> lp.values[p])
+              .sum());
+    }
+  }
+
+  private static void addTriples(Map<Long, Double> triples, long set, double value) {
+    for (long a = set; a != 0; a &= a - 1) {
+      for (long b = a & (a - 1); b != 0; b &= b - 1) {
+        for (long c = b & (b - 1); c != 0; c &= c - 1) {
+          triples.merge(
+              Long.lowestOneBit(a) | Long.lowestOneBit(b) | Long.lowestOneBit(c),
+              value,
+              Double::sum);
+        }
+      }
+    }
+  }
+
+  private static void addIfFractional(List<Choice> choices, long set, double count) {
+    if (Math.abs(count - Math.rint(count)) > INTEGRAL) {
+      choices.add(new Choice(set, (int) count, count));
+    }
+  }
+
+  Choice choose(List<Choice> candidates, Trial trial) {
+    double[] promise = candidates.stream().mapToDouble(this::promise).toArray();
+    List<Integer> order =
+        IntStream.range(0, promise.length)
+            .boxed()
+            .sorted(Comparator.comparingDouble(i -> -promise[i]))
+            .toList();
+    Choice best = candidates.get(order.get(0));
+    double bestScore = -1;
+    for (int rank = 0; rank < Math.min(order.size(), TRIALS) && order.size() > 1; rank++) {
+      Choice choice = candidates.get(order.get(rank));
+      double down = trial.gain(choice, false);
+      double up = trial.gain(choice, true);
+      learn(choice, false, down);
+      learn(choice, true, up);
+      double score = Math.max(LEAST_GAIN, down) * Math.max(LEAST_GAIN, up);
+      if (score > bestScore) {
+        bestScore = score;
+        best = choice;
+      }
+    }
+    return best;
+  }
+
+  private double promise(Choice choice) {
+    History history = histories.get(choice.set);
+    if (history == null) {
+      return 1e3 * choice.fraction(false) * choice.fraction(true) / Long.bitCount(choice.set | 1);
+    }
+    return Math.max(LEAST_GAIN, history.expected(choice, false))
+        * Math.max(LEAST_GAIN, history.expected(choice, true));
+  }
+
+  void learn(Choice choice, boolean up, double gain) {
+    History history = histories.computeIfAbsent(choice.set, unused -> new History());
+    history.gains[up ? 1 : 0] += gain / choice.fraction(up);
+    history.samples[up ? 1 : 0]++;
+  }
+
+  /**
+   * With large sizes, rounding can leave the multipliers just short at an integer solution. Raising
+   * the lower bounds to that solution's counts lets {@link CountingRule#countsAlone} finish
+   * exactly.
+   */
+  Optional<Choice> pinning(Relaxation lp) {
+    List<Long> used = lp.solution();
+    return IntStream.rangeClosed(0, inputs)
+        .mapToObj(
+            r -> {
+              int count = (int) used.stream().filter(set -> (lp.rowSets[r] & ~set) == 0).count();
+              return new Choice(lp.rowSets[r], count - 1, count);
+            })
+        .filter(choice -> choice.atMost() >= lp.least[lp.rowOf(choice.set())])
+        .findFirst();
+  }
+}

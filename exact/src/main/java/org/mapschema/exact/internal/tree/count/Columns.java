@@ -1,0 +1,41 @@
+package org.mapschema.exact.internal.tree.count;
+
+import java.util.Arrays;
+import java.util.List;
+import org.mapschema.core.Instance;
+import org.mapschema.core.Objective;
+import org.mapschema.core.Options;
+import org.mapschema.core.Technique;
+import org.mapschema.core.internal.arrays.Items;
+import org.mapschema.exact.internal.tree.PackingTable;
+
+/** The sets of inputs that may be reducers, as bit masks, with what choosing each one implies. */
+final class Columns {
+  final long[] masks;
+  final long[] costs;
+
+  /** For each set and each member in order, the copies that the member has if the set is used. */
+  final byte[][] forcedCopies;
+
+  final int[] leastCopies;
+
+  Columns(Instance instance, Options options, List<int[]> sets, PackingTable packing) {
+    long[] sizes = instance.sizes();
+    masks =
+        sets.stream().mapToLong(set -> Arrays.stream(set).mapToLong(i -> 1L << i).sum()).toArray();
+    costs =
+        sets.stream()
+            .mapToLong(set -> options.objective() == Objective.COST ? Items.total(sizes, set) : 1)
+            .toArray();
+    boolean room = options.uses(Technique.ROOM_CUTS);
+    forcedCopies = new byte[masks.length][];
+    for (int s = 0; s < masks.length; s++) {
+      int[] set = sets.get(s);
+      forcedCopies[s] = new byte[set.length];
+      for (int k = 0; k < set.length; k++) {
+        forcedCopies[s][k] = (byte) (room ? 1 + packing.copiesBeyond(set[k], masks[s]) : 1);
+      }
+    }
+    leastCopies = packing.leastCopies(options);
+  }
+}

@@ -1,0 +1,87 @@
+package org.mapschema.exact.internal.tree.count;
+
+import com.google.common.primitives.Longs;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.mapschema.core.Objective;
+import org.mapschema.core.internal.engine.Search;
+import org.mapschema.core.internal.schema.Footprint;
+import org.mapschema.exact.internal.PairIndex;
+
+/** The state of the branch and bound: the relaxation at each depth of the present path. */
+final class Nodes {
+  private static final int MOST_DEPTH = 400;
+
+  /** For an entry of a column, with room to grow. */
+  private static final int BYTES_PER_ENTRY = 24;
+
+  private final Search search;
+  private final Columns columns;
+  private final List<Relaxation> levels = new ArrayList<>();
+
+  Nodes(Search search, Columns columns) {
+    this.search = search;
+    this.columns = columns;
+  }
+
+  /**
+   * Whether the node at this depth may have children. Each level holds its own copy of the columns.
+   */
+  boolean canGrow(int depth) {
+    Relaxation lp = level(depth);
+    return depth <= MOST_DEPTH
+        && Footprint.fits((depth + 2L) * BYTES_PER_ENTRY * lp.starts[lp.columnCount]);
+  }
+
+  /**
+   * Row 0 counts all reducers, the next rows each input's copies, and the rest each pair's
+   * meetings.
+   */
+  Relaxation root() {
+    PairIndex pairs = new PairIndex(search.instance());
+    int inputs = search.instance().inputCount();
+    long[] sets =
+        Longs.concat(
+            new long[] {0},
+            IntStream.range(0, inputs).mapToLong(i -> 1L << i).toArray(),
+            IntStream.range(0, pairs.count())
+                .mapToLong(p -> (1L << pairs.first(p)) | (1L << pairs.second(p)))
+                .toArray());
+    int[] least = new int[sets.length];
+    Arrays.setAll(least, r -> r == 0 ? 0 : r <= inputs ? columns.leastCopies[r - 1] : 1);
+    int[] most = new int[sets.length];
+    Arrays.setAll(most, r -> r == 0 ? search.maxReducers() : Relaxation.UNBOUNDED);
+    level(0).start(sets, least, most);
+
+    return level(0);
+  }
+
+  Relaxation child(int depth, Branching.Choice choice, boolean up) {
+    Relaxation child = level(depth + 1);
+    child.branchFrom(
+        level(depth),
+        choice.set(),
+        up ? choice.atMost() + 1 : 0,
+        up ? Relaxation.UNBOUNDED : choice.atMost());
+    if (Long.bitCount(choice.set()) != 1 && !up && choice.atMost() == 0) {
+      for (int c = 0; c < child.columnCount; c++) {
+        child.banned[c] |= (choice.set() & ~columns.masks[child.ids[c]]) == 0;
+      }
+    }
+    return child;
+  }
+
+  Relaxation level(int depth) {
+    if (depth == levels.size()) {
+      levels.add(
+          new Relaxation(
+              columns,
+              search.objective() == Objective.COST
+                  ? (double) search.instance().room().largest()
+                  : 1));
+    }
+    return levels.get(depth);
+  }
+}
