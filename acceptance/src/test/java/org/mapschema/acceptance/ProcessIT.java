@@ -16,7 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.mapschema.core.testing.Tools;
-import org.mapschema.instances.internal.Json;
+import org.mapschema.instances.internal.read.JsonReader;
 
 /** What only a whole process shows: the archive, signals, memory, and native libraries. */
 class ProcessIT {
@@ -153,7 +153,7 @@ class ProcessIT {
                 .lines()
                 .map(
                     line ->
-                        Json.object(line, "row")
+                        JsonReader.object(line, "row")
                             .get("status")
                             .toString()
                             .replace("optimal", "feasible")))

@@ -7,7 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.mapschema.core.Instance;
 import org.mapschema.instances.InstanceJson;
-import org.mapschema.instances.internal.Json;
+import org.mapschema.instances.internal.read.JsonReader;
 
 /** The named instances of a JSON Lines file. */
 final class Cases {
@@ -16,7 +16,8 @@ final class Cases {
   static Map<String, Instance> read(String file) throws IOException {
     Map<String, Instance> cases = new LinkedHashMap<>();
     for (String line : Files.readAllLines(Path.of(file))) {
-      cases.put(String.valueOf(Json.object(line, file).get("name")), InstanceJson.parse(line));
+      cases.put(
+          String.valueOf(JsonReader.object(line, file).get("name")), InstanceJson.parse(line));
     }
     return cases;
   }

@@ -2,7 +2,7 @@ package org.mapschema.cli;
 
 import java.util.List;
 import org.mapschema.core.Algorithm;
-import org.mapschema.instances.internal.Json;
+import org.mapschema.instances.output.Json;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 import java.io.PrintWriter;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.mapschema.instances.internal.Json;
-import org.mapschema.instances.internal.Text;
+import org.mapschema.instances.output.Json;
+import org.mapschema.instances.output.Text;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 

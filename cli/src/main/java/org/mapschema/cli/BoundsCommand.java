@@ -14,7 +14,7 @@ import org.mapschema.core.Status;
 import org.mapschema.core.bounds.Bound;
 import org.mapschema.core.bounds.LowerBounds;
 import org.mapschema.core.internal.instance.Feasibility;
-import org.mapschema.instances.internal.Json;
+import org.mapschema.instances.output.Json;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

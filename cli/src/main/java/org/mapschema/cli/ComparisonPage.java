@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mapschema.core.Objective;
 import org.mapschema.heuristics.internal.paper.Guarantees;
-import org.mapschema.instances.internal.Json;
+import org.mapschema.instances.output.Json;
 import org.mapschema.verification.compare.Row;
 import org.mapschema.verification.compare.Summary;
 

@@ -1,6 +1,6 @@
 package org.mapschema.cli;
 
-import org.mapschema.instances.internal.Json;
+import org.mapschema.instances.output.Json;
 import picocli.CommandLine.Command;
 
 @Command(

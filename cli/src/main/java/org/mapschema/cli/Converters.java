@@ -7,7 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.mapschema.core.InputException;
 import org.mapschema.instances.Quantity;
-import org.mapschema.instances.internal.Text;
+import org.mapschema.instances.output.Text;
 import picocli.CommandLine;
 
 /** TimeSlicing option values into types. */

@@ -13,7 +13,7 @@ import org.mapschema.core.Instance;
 import org.mapschema.instances.Baseline;
 import org.mapschema.instances.Family;
 import org.mapschema.instances.InstanceJson;
-import org.mapschema.instances.internal.AtomicFile;
+import org.mapschema.instances.output.AtomicFile;
 import org.mapschema.verification.internal.LibraryBuilder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.mapschema.instances.internal.Text;
+import org.mapschema.instances.output.Text;
 
 /**
  * A table's content, for any medium.
@@ -86,14 +86,7 @@ record Grid(List<String> headings, List<List<String>> rows) {
 
   String csv() {
     return lines()
-        .map(
-            row ->
-                Text.table(',')
-                        .format(
-                            row.stream()
-                                .map(cell -> cell.equals("-") ? "" : Text.cell(cell))
-                                .toArray())
-                    + "\n")
+        .map(row -> Text.csvLine(row.stream().map(cell -> cell.equals("-") ? "" : cell).toList()))
         .collect(Collectors.joining());
   }
 

@@ -14,7 +14,7 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import org.mapschema.core.FaultException;
 import org.mapschema.core.InputException;
-import org.mapschema.instances.internal.Text;
+import org.mapschema.instances.output.Text;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 

@@ -12,7 +12,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.mapschema.core.InputException;
-import org.mapschema.instances.internal.AtomicFile;
+import org.mapschema.instances.output.AtomicFile;
 
 /** Files that options may or may not ask for. */
 final class Outputs {

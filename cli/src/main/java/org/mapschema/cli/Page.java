@@ -7,8 +7,8 @@ import com.google.common.html.HtmlEscapers;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import org.mapschema.instances.internal.Json;
-import org.mapschema.instances.internal.Text;
+import org.mapschema.instances.output.Json;
+import org.mapschema.instances.output.Text;
 
 /** A self-contained page with ECharts inlined. Users' text enters only escaped, or as JSON data. */
 final class Page {

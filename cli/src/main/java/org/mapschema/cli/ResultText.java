@@ -10,7 +10,7 @@ import org.mapschema.core.Objective;
 import org.mapschema.core.Result;
 import org.mapschema.core.Schema;
 import org.mapschema.core.Status;
-import org.mapschema.instances.internal.Text;
+import org.mapschema.instances.output.Text;
 
 /** A result for a person. */
 final class ResultText {

@@ -6,7 +6,7 @@ import java.util.List;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Result;
 import org.mapschema.core.Schema;
-import org.mapschema.instances.internal.Json;
+import org.mapschema.instances.output.Json;
 
 /** A schema's loads, and which inputs are where. */
 final class SchemaPage {

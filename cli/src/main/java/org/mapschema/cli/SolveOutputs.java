@@ -10,9 +10,9 @@ import org.mapschema.core.Instance;
 import org.mapschema.core.Result;
 import org.mapschema.instances.JobFiles;
 import org.mapschema.instances.ResultFiles;
-import org.mapschema.instances.internal.AtomicFile;
-import org.mapschema.instances.internal.Documents;
-import org.mapschema.instances.internal.Json;
+import org.mapschema.instances.output.AtomicFile;
+import org.mapschema.instances.output.Documents;
+import org.mapschema.instances.output.Json;
 import picocli.CommandLine.Option;
 
 /** The files that {@code solve} can write. All are tested before the search starts. */

@@ -23,7 +23,7 @@ import org.mapschema.instances.Baseline;
 import org.mapschema.instances.Family;
 import org.mapschema.instances.InstanceFiles;
 import org.mapschema.instances.ReadOptions;
-import org.mapschema.instances.internal.Text;
+import org.mapschema.instances.output.Text;
 import org.mapschema.verification.compare.Subject;
 import picocli.CommandLine.Option;
 

@@ -9,7 +9,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.mapschema.core.Algorithm;
 import org.mapschema.core.InputException;
-import org.mapschema.instances.internal.Text;
+import org.mapschema.instances.output.Text;
 import org.mapschema.verification.foreign.External;
 import org.mapschema.verification.foreign.Plugin;
 import picocli.CommandLine.Option;

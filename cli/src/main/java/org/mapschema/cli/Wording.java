@@ -10,7 +10,7 @@ import org.mapschema.core.Instance;
 import org.mapschema.core.Objective;
 import org.mapschema.core.Problem;
 import org.mapschema.core.Proof;
-import org.mapschema.instances.internal.Json;
+import org.mapschema.instances.output.Json;
 import org.mapschema.verification.check.CertifiedClaim;
 import org.mapschema.verification.compare.Ratio;
 

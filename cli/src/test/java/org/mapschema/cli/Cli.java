@@ -6,7 +6,7 @@ import java.io.StringWriter;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.mapschema.instances.internal.Json;
+import org.mapschema.instances.internal.read.JsonReader;
 
 /** Runs the command line in this JVM. */
 record Cli(int exit, String out, String err) {
@@ -28,6 +28,6 @@ record Cli(int exit, String out, String err) {
   }
 
   Map<String, Object> json() {
-    return Json.object(out, "the output " + this);
+    return JsonReader.object(out, "the output " + this);
   }
 }

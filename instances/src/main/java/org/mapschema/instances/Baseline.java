@@ -13,8 +13,9 @@ import org.mapschema.core.InputException;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Objective;
 import org.mapschema.core.Schema;
-import org.mapschema.instances.internal.Documents;
-import org.mapschema.instances.internal.Json;
+import org.mapschema.instances.internal.read.JsonReader;
+import org.mapschema.instances.output.Documents;
+import org.mapschema.instances.output.Json;
 
 /**
  * A small instance with a cheapest schema and one with the fewest reducers. Each optimum was proved
@@ -39,7 +40,7 @@ public record Baseline(String name, Instance instance, Schema cheapest, Schema f
 
   /** Parses a line that {@link #toJson} wrote. */
   public static Baseline parse(String line) {
-    Map<String, @Nullable Object> fields = Json.object(line, "the baseline");
+    Map<String, @Nullable Object> fields = JsonReader.object(line, "the baseline");
     if (!FORMAT.equals(fields.get("format"))) {
       throw new InputException("the baseline is not in the format " + FORMAT);
     }

@@ -1,14 +1,10 @@
 package org.mapschema.instances;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import com.google.common.hash.Hashing;
 import com.google.common.primitives.Longs;
 import java.util.Locale;
-import java.util.Random;
-import java.util.stream.LongStream;
 import org.mapschema.core.InputException;
 import org.mapschema.core.Instance;
+import org.mapschema.instances.internal.generate.SizeDraws;
 
 /** Seeded families of feasible instances. The same arguments give the same instance on any JVM. */
 public enum Family {
@@ -30,43 +26,26 @@ public enum Family {
   /** An instance with this many inputs in all. */
   public Instance generate(int inputs, long capacity, long seed) {
     requireShape(inputs, capacity);
-    // Nearby seeds would otherwise start with nearly the same number.
-    Random random =
-        new Random(
-            Hashing.murmur3_128()
-                .hashString(this + " " + inputs + " " + capacity + " " + seed, UTF_8)
-                .asLong());
+    SizeDraws draws = new SizeDraws(this + " " + inputs + " " + capacity + " " + seed);
     long half = capacity / 2;
     return switch (this) {
-      case UNIFORM -> Instance.a2a(capacity, uniform(random, inputs, 1, half));
+      case UNIFORM -> Instance.a2a(capacity, draws.uniform(inputs, 1, half));
       case EQUAL ->
-          Instance.a2a(capacity, drawn(random, inputs, uniform(random, 1, capacity / 8, half)));
+          Instance.a2a(capacity, draws.among(inputs, draws.uniform(1, capacity / 8, half)));
       case FEW_SIZES ->
-          Instance.a2a(capacity, drawn(random, inputs, uniform(random, 3, capacity / 10, half)));
+          Instance.a2a(capacity, draws.among(inputs, draws.uniform(3, capacity / 10, half)));
       case HEAVY_TAIL ->
-          Instance.a2a(
-              capacity,
-              LongStream.generate(
-                      () ->
-                          Math.min(
-                              half,
-                              1
-                                  + (long)
-                                      ((double) capacity
-                                          / 20
-                                          / StrictMath.pow(1 - random.nextDouble(), 1 / 1.2))))
-                  .limit(inputs)
-                  .toArray());
+          Instance.a2a(capacity, draws.pareto(inputs, (double) capacity / 20, 1.2, half));
       case BIG_INPUT -> {
-        long[] big = uniform(random, 1, half + 1, Math.max(half + 1, capacity * 4 / 5));
+        long[] big = draws.uniform(1, half + 1, Math.max(half + 1, capacity * 4 / 5));
         yield Instance.a2a(
-            capacity, Longs.concat(big, uniform(random, inputs - 1, 1, capacity - big[0])));
+            capacity, Longs.concat(big, draws.uniform(inputs - 1, 1, capacity - big[0])));
       }
       case X2Y ->
           Instance.x2y(
               capacity,
-              uniform(random, inputs / 2, 1, capacity * 3 / 5),
-              uniform(random, inputs - inputs / 2, 1, capacity * 2 / 5));
+              draws.uniform(inputs / 2, 1, capacity * 3 / 5),
+              draws.uniform(inputs - inputs / 2, 1, capacity * 2 / 5));
     };
   }
 
@@ -83,17 +62,6 @@ public enum Family {
               + LEAST_CAPACITY
               + " to 10^18");
     }
-  }
-
-  private static long[] uniform(Random random, int count, long least, long most) {
-    long from = Math.max(1, least);
-    return LongStream.generate(() -> from + Math.floorMod(random.nextLong() >>> 1, most - from + 1))
-        .limit(count)
-        .toArray();
-  }
-
-  private static long[] drawn(Random random, int count, long[] sizes) {
-    return LongStream.generate(() -> sizes[random.nextInt(sizes.length)]).limit(count).toArray();
   }
 
   /** A name that says how to make the instance again. */

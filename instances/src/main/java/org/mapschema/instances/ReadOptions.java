@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.mapschema.core.InputException;
+import org.mapschema.instances.internal.read.ReadSettings;
 
 /** Settles what a file leaves in doubt. Immutable: each {@code with} method copies. */
 public final class ReadOptions {
@@ -31,16 +32,16 @@ public final class ReadOptions {
     }
   }
 
-  Format format = Format.AUTO;
-  Optional<Quantity> capacity = Optional.empty();
-  Optional<Quantity> fallbackCapacity = Optional.empty();
-  Optional<String> sizeColumn = Optional.empty();
-  Optional<String> nameColumn = Optional.empty();
-  Optional<Character> delimiter = Optional.empty();
-  Optional<Character> decimalMark = Optional.empty();
-  Optional<String> entry = Optional.empty();
-  OptionalInt indexBase = OptionalInt.empty();
-  Consumer<String> notices = notice -> {};
+  private Format format = Format.AUTO;
+  private Optional<Quantity> capacity = Optional.empty();
+  private Optional<Quantity> fallbackCapacity = Optional.empty();
+  private Optional<String> sizeColumn = Optional.empty();
+  private Optional<String> nameColumn = Optional.empty();
+  private Optional<Character> delimiter = Optional.empty();
+  private Optional<Character> decimalMark = Optional.empty();
+  private Optional<String> entry = Optional.empty();
+  private OptionalInt indexBase = OptionalInt.empty();
+  private Consumer<String> notices = notice -> {};
 
   private ReadOptions() {}
 
@@ -129,5 +130,18 @@ public final class ReadOptions {
         .or(() -> stated)
         .or(() -> fallbackCapacity)
         .orElseThrow(() -> new InputException("the capacity is missing; give it with --capacity"));
+  }
+
+  ReadSettings settings() {
+    return new ReadSettings(
+        format,
+        capacity,
+        sizeColumn,
+        nameColumn,
+        delimiter,
+        decimalMark,
+        entry,
+        indexBase,
+        notices);
   }
 }

@@ -3,20 +3,16 @@ package org.mapschema.instances;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import org.apache.commons.csv.CSVFormat;
 import org.mapschema.core.InputException;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Result;
-import org.mapschema.core.Schema;
-import org.mapschema.instances.internal.AtomicFile;
-import org.mapschema.instances.internal.Documents;
-import org.mapschema.instances.internal.Json;
-import org.mapschema.instances.internal.Text;
+import org.mapschema.instances.internal.write.CopyTable;
+import org.mapschema.instances.internal.write.ReducerLines;
+import org.mapschema.instances.output.AtomicFile;
+import org.mapschema.instances.output.Documents;
+import org.mapschema.instances.output.Json;
 
 /** Writes results: as JSON, as a table of reducer and input, or as one reducer a line. */
 public final class ResultFiles {
@@ -50,9 +46,10 @@ public final class ResultFiles {
                       file,
                       out -> {
                         if (extension.equals("txt")) {
-                          writeLines(out, instance, schema);
+                          ReducerLines.write(out, instance, schema);
                         } else {
-                          writeTable(out, instance, schema, extension.equals("csv") ? ',' : '\t');
+                          CopyTable.write(
+                              out, instance, schema, extension.equals("csv") ? ',' : '\t');
                         }
                       }));
     }
@@ -62,35 +59,6 @@ public final class ResultFiles {
   public static void writeJson(Writer out, Instance instance, Result result, boolean compact)
       throws IOException {
     Json.writeLine(Documents.result(instance, result, compact, Map.of()), out);
-  }
-
-  private static void writeTable(Writer out, Instance instance, Schema schema, char delimiter)
-      throws IOException {
-    CSVFormat format = Text.table(delimiter);
-    format.printRecord(out, "reducer", "input", "name", "size");
-    for (int r = 0; r < schema.reducerCount(); r++) {
-      for (int input : schema.reducer(r)) {
-        format.printRecord(
-            out,
-            r,
-            input,
-            Text.cell(instance.name(input)),
-            instance.inUserUnit(instance.size(input)).toPlainString());
-      }
-    }
-  }
-
-  private static void writeLines(Writer out, Instance instance, Schema schema) throws IOException {
-    Pattern bare = Pattern.compile("[^\\s\",;|#{\\[/][^\\s\",;|]*");
-    for (int r = 0; r < schema.reducerCount(); r++) {
-      out.write(
-          Arrays.stream(schema.reducer(r))
-              .mapToObj(instance::name)
-              .map(
-                  name ->
-                      bare.matcher(name).matches() ? name : '"' + name.replace("\"", "\"\"") + '"')
-              .collect(Collectors.joining(" ", "", "\n")));
-    }
   }
 
   private static String extension(Path file) {

@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.mapschema.core.InputException;
 import org.mapschema.core.Instance;
 import org.mapschema.core.internal.instance.Feasibility;
-import org.mapschema.instances.internal.TextSource;
+import org.mapschema.instances.internal.read.TextSource;
 
 class InstanceFilesTest {
   private static final Instance PLAIN = Instance.a2a(5000, 380, 1805, 37);

@@ -14,8 +14,8 @@ import org.mapschema.core.Instance;
 import org.mapschema.core.check.SchemaVerifier;
 import org.mapschema.core.testing.Mutations;
 import org.mapschema.core.testing.Samples;
-import org.mapschema.instances.internal.Json;
-import org.mapschema.instances.internal.TextSource;
+import org.mapschema.instances.internal.read.TextSource;
+import org.mapschema.instances.output.Json;
 
 /** Damaged input must be read or refused with a message; any other exception is a fault. */
 class ReaderFuzzTest {

@@ -22,7 +22,7 @@ import org.mapschema.core.Result;
 import org.mapschema.core.Schema;
 import org.mapschema.core.Status;
 import org.mapschema.core.testing.Samples;
-import org.mapschema.instances.internal.AtomicFile;
+import org.mapschema.instances.output.AtomicFile;
 
 class SchemaFilesTest {
   private static final Instance THREE = Samples.unit(3, 2).withNames(List.of("a", "b c", "d"));

@@ -15,7 +15,7 @@ import org.mapschema.core.Schema;
 import org.mapschema.core.Status;
 import org.mapschema.core.internal.instance.Feasibility;
 import org.mapschema.exact.internal.Certifier;
-import org.mapschema.instances.internal.Json;
+import org.mapschema.instances.output.Json;
 import org.mapschema.verification.check.CertificateChecker;
 import org.mapschema.verification.check.CertifiedClaim;
 import org.mapschema.verification.check.InvalidCertificateException;

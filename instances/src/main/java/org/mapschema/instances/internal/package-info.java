@@ -1,4 +1,4 @@
-/** File helpers that other modules of mapschema share. Not public API. */
+/** What reading and writing share. Not API. */
 @NullMarked
 package org.mapschema.instances.internal;
 

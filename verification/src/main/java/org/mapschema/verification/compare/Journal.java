@@ -16,9 +16,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.mapschema.core.InputException;
-import org.mapschema.instances.internal.AtomicFile;
-import org.mapschema.instances.internal.Json;
-import org.mapschema.instances.internal.TextSource;
+import org.mapschema.instances.internal.read.TextSource;
+import org.mapschema.instances.output.AtomicFile;
+import org.mapschema.instances.output.Json;
 
 /** The rows of a comparison, each appended to a file as it finishes, so that a rerun can resume. */
 public final class Journal {

@@ -16,8 +16,9 @@ import org.mapschema.core.InputException;
 import org.mapschema.core.Objective;
 import org.mapschema.core.Proof;
 import org.mapschema.instances.InstanceJson;
-import org.mapschema.instances.internal.Documents;
-import org.mapschema.instances.internal.Json;
+import org.mapschema.instances.internal.read.JsonReader;
+import org.mapschema.instances.output.Documents;
+import org.mapschema.instances.output.Json;
 
 /** A row as one line of {@code mapschema-comparison/1}. */
 public final class RowJson {
@@ -104,7 +105,7 @@ public final class RowJson {
 
   /** Parses a line; {@code source} names it in a message. */
   public static Row parse(String line, String source) {
-    Map<String, @Nullable Object> fields = Json.object(line, source);
+    Map<String, @Nullable Object> fields = JsonReader.object(line, source);
     if (!FORMAT.equals(fields.get("format"))) {
       throw new InputException(source + " is not a row in the format " + FORMAT);
     }

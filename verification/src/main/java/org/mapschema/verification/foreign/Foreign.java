@@ -10,7 +10,7 @@ import org.mapschema.core.Options;
 import org.mapschema.core.Schema;
 import org.mapschema.core.check.SchemaVerifier;
 import org.mapschema.instances.SchemaFiles;
-import org.mapschema.instances.internal.Json;
+import org.mapschema.instances.internal.read.JsonReader;
 
 /**
  * A construction in another process. It answers with a schema, or with {@code {"notApplicable":
@@ -38,7 +38,8 @@ abstract class Foreign extends Construction {
     if (!text.stripLeading().startsWith("{") || !text.contains("\"notApplicable\"")) {
       return Optional.empty();
     }
-    return Optional.ofNullable(parsed(() -> Json.object(text, "its answer")).get("notApplicable"))
+    return Optional.ofNullable(
+            parsed(() -> JsonReader.object(text, "its answer")).get("notApplicable"))
         .map(String::valueOf);
   }
 

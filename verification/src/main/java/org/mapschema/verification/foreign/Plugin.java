@@ -16,8 +16,8 @@ import org.mapschema.core.Construction;
 import org.mapschema.core.InputException;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Options;
-import org.mapschema.instances.internal.Json;
-import org.mapschema.instances.internal.Text;
+import org.mapschema.instances.internal.FileErrors;
+import org.mapschema.instances.internal.read.JsonReader;
 
 /**
  * The algorithms in a user's jar, served by a second JVM that is restarted after a crash or a hang.
@@ -43,7 +43,7 @@ public final class Plugin implements AutoCloseable {
     try {
       fingerprint = Hashing.sha256().hashBytes(Files.readAllBytes(jar)).toString().substring(0, 8);
     } catch (IOException e) {
-      throw new InputException("cannot read " + jar + ": " + Text.reason(e), e);
+      throw new InputException("cannot read " + jar + ": " + FileErrors.reason(e), e);
     }
     try {
       start()
@@ -75,7 +75,8 @@ public final class Plugin implements AutoCloseable {
                 "-cp",
                 System.getProperty("java.class.path"),
                 PluginHost.class.getName()));
-    return Json.object(host.exchange(jar.toAbsolutePath().toString(), STARTING), jar.toString());
+    return JsonReader.object(
+        host.exchange(jar.toAbsolutePath().toString(), STARTING), jar.toString());
   }
 
   private Algorithm proxy(String name, List<?> texts) {
@@ -109,7 +110,8 @@ public final class Plugin implements AutoCloseable {
     }
     if (answer.startsWith("{\"error\"")) {
       throw new ForeignFailure(
-          ForeignFailure.Kind.CRASHED, name + " threw " + Json.object(answer, name).get("error"));
+          ForeignFailure.Kind.CRASHED,
+          name + " threw " + JsonReader.object(answer, name).get("error"));
     }
     return answer;
   }

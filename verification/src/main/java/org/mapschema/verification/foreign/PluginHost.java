@@ -32,8 +32,9 @@ import org.mapschema.core.Options;
 import org.mapschema.core.Packing;
 import org.mapschema.core.Schema;
 import org.mapschema.instances.InstanceJson;
-import org.mapschema.instances.internal.Documents;
-import org.mapschema.instances.internal.Json;
+import org.mapschema.instances.internal.read.JsonReader;
+import org.mapschema.instances.output.Documents;
+import org.mapschema.instances.output.Json;
 
 /**
  * The second JVM of a {@link Plugin}: it reads the jar's path, and then answers a request a line.
@@ -71,7 +72,7 @@ final class PluginHost {
                     a.description().guarantee())));
     answers.println(Json.text(catalogue));
     for (String line = requests.readLine(); line != null; line = requests.readLine()) {
-      answers.println(answer(Json.object(line, "the request"), algorithms));
+      answers.println(answer(JsonReader.object(line, "the request"), algorithms));
     }
   }
 

@@ -32,7 +32,7 @@ import org.mapschema.core.Schema;
 import org.mapschema.core.testing.Samples;
 import org.mapschema.core.testing.Tools;
 import org.mapschema.instances.Family;
-import org.mapschema.instances.internal.Json;
+import org.mapschema.instances.output.Json;
 import org.mapschema.verification.foreign.External;
 
 class ComparisonTest {

@@ -1,4 +1,4 @@
-package org.mapschema.instances;
+package org.mapschema.instances.internal.read;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
@@ -12,7 +12,6 @@ import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
-import org.mapschema.instances.internal.TextSource;
 
 /**
  * A line of a table that is neither blank nor a comment.
@@ -20,21 +19,21 @@ import org.mapschema.instances.internal.TextSource;
  * @param number its number in the file, from 1
  * @param text its text; a quoted cell may span lines
  */
-record Line(int number, String text) {
+public record Line(int number, String text) {
   /** The delimiter of a table with one column. */
-  static final char NO_DELIMITER = '\n';
+  public static final char NO_DELIMITER = '\n';
 
-  static final int MAX_LENGTH = 1 << 20;
+  public static final int MAX_LENGTH = 1 << 20;
   private static final Pattern BLANK =
       Pattern.compile("(?:[\\s,;|\\u00a0\\u200b\\ufeff\\u001a]++|\"\")*+|sep=.");
   private static final Pattern TRAILING_COMMENT = Pattern.compile("(?<=\\d)\\s++#\\s.*");
   private static final Pattern WORD = Pattern.compile("\"((?:[^\"]++|\"\")*+)\"(?!\\S)|\\S+");
-  private static final Pattern UNIT = Pattern.compile(Quantity.UNIT);
+  private static final Pattern UNIT = Pattern.compile(Amounts.UNIT);
   private static final CharMatcher PADDING =
       CharMatcher.whitespace().or(CharMatcher.anyOf("\u200b\ufeff"));
 
   /** Visits the lines while the visitor returns true. Comments go to their own visitor. */
-  static void scan(TextSource source, Predicate<Line> visitor, Consumer<Line> comments) {
+  public static void scan(TextSource source, Predicate<Line> visitor, Consumer<Line> comments) {
     source.read(
         reader -> {
           int number = 0;
@@ -64,7 +63,7 @@ record Line(int number, String text) {
   }
 
   /** The first lines of a file. */
-  static List<Line> first(TextSource source, int count) {
+  public static List<Line> first(TextSource source, int count) {
     List<Line> lines = new ArrayList<>();
     long[] length = {0};
     scan(
@@ -90,7 +89,7 @@ record Line(int number, String text) {
   }
 
   /** The cells, trimmed and unquoted. Split by blanks, a number keeps a unit that follows it. */
-  List<String> cells(char delimiter) {
+  public List<String> cells(char delimiter) {
     if (delimiter == ' ') {
       List<String> cells = new ArrayList<>();
       for (String word : words()) {
@@ -100,7 +99,7 @@ record Line(int number, String text) {
             && (word.length() > 1
                 || (last > 0 && Character.isUpperCase(word.isEmpty() ? ' ' : word.charAt(0))))
             && UNIT.matcher(word).matches()
-            && Quantity.isNumber(cells.get(last) + word)) {
+            && Amounts.isNumber(cells.get(last) + word)) {
           cells.set(last, cells.get(last) + " " + word);
         } else {
           cells.add(word);
@@ -127,7 +126,7 @@ record Line(int number, String text) {
   }
 
   /** The runs of non-blank characters; quotes keep a run together. */
-  List<String> words() {
+  public List<String> words() {
     return WORD.matcher(text)
         .results()
         .map(word -> word.group(1) == null ? word.group() : word.group(1).replace("\"\"", "\""))

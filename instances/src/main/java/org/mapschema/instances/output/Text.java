@@ -1,11 +1,8 @@
-package org.mapschema.instances.internal;
+package org.mapschema.instances.output;
 
-import java.io.IOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
-import java.nio.file.NoSuchFileException;
+import java.util.List;
 import java.util.regex.Pattern;
-import org.apache.commons.csv.CSVFormat;
+import org.mapschema.instances.internal.write.Csv;
 
 /** Keeps users' text from being taken for anything else. */
 public final class Text {
@@ -32,21 +29,8 @@ public final class Text {
     return FORMULA.matcher(text).find() ? "'" + text : text;
   }
 
-  /** Why a file operation failed, in plain words. */
-  public static String reason(IOException e) {
-    if (e instanceof NoSuchFileException) {
-      return "no such file or folder";
-    }
-    if (e instanceof AccessDeniedException) {
-      return "permission denied";
-    }
-    return e instanceof FileSystemException failure && failure.getReason() != null
-        ? failure.getReason()
-        : String.valueOf(e.getMessage());
-  }
-
-  /** The dialect of the tables that mapschema writes. */
-  public static CSVFormat table(char delimiter) {
-    return CSVFormat.RFC4180.builder().setDelimiter(delimiter).setRecordSeparator('\n').get();
+  /** One line of CSV, with its line break, whose cells stay text. */
+  public static String csvLine(List<String> cells) {
+    return Csv.dialect(',').format(cells.stream().map(Text::cell).toArray()) + "\n";
   }
 }

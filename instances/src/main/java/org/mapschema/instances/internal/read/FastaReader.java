@@ -1,16 +1,15 @@
-package org.mapschema.instances;
+package org.mapschema.instances.internal.read;
 
 import java.math.BigDecimal;
 import org.mapschema.core.InputException;
-import org.mapschema.instances.internal.Text;
-import org.mapschema.instances.internal.TextSource;
+import org.mapschema.instances.output.Text;
 
 /**
  * Each sequence's first word and its number of residues. A sequence may be one line of any length.
  */
 final class FastaReader {
   private final TextSource source;
-  private final SizeList list = new SizeList();
+  private final Sizes list = new Sizes();
   private final StringBuilder header = new StringBuilder();
   private long line = 1;
   private long headerLine;
@@ -23,7 +22,7 @@ final class FastaReader {
     this.source = source;
   }
 
-  static SizeList read(TextSource source) {
+  static Sizes read(TextSource source) {
     FastaReader fasta = new FastaReader(source);
     return source.read(
         reader -> {

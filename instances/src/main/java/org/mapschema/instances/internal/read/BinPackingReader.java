@@ -1,4 +1,4 @@
-package org.mapschema.instances;
+package org.mapschema.instances.internal.read;
 
 import com.google.common.collect.Iterables;
 import java.math.BigDecimal;
@@ -10,8 +10,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.mapschema.core.InputException;
-import org.mapschema.instances.internal.Text;
-import org.mapschema.instances.internal.TextSource;
+import org.mapschema.instances.Quantity;
+import org.mapschema.instances.output.Text;
 
 /** The layouts of BPPLIB and of OR-Library's binpack files. */
 final class BinPackingReader {
@@ -24,50 +24,7 @@ final class BinPackingReader {
     Line.scan(source, lines::add, comment -> {});
   }
 
-  /** Refuses a file whose leading count and capacity would pass for sizes. */
-  static void refuseLookalike(TextSource source) {
-    List<List<String>> head = Line.first(source, 3).stream().map(Line::words).toList();
-    if (head.size() < 3
-        || head.get(0).size() != 1
-        || head.get(1).size() != 1
-        || !Quantity.isPlain(head.get(0).get(0))) {
-      return;
-    }
-    String format;
-    if (head.get(2).size() == 3
-        && TableShape.hasNumber(head.get(2))
-        && !TableShape.hasNumber(head.get(1))) {
-      format = "orlib";
-    } else if (Quantity.isPlain(head.get(1).get(0))
-        && fitsCountAndCapacity(
-            source, Long.parseLong(head.get(0).get(0)), Long.parseLong(head.get(1).get(0)))) {
-      format = "bpplib";
-    } else {
-      return;
-    }
-    throw source.error(
-        1,
-        "this looks like a bin-packing file, whose first lines are not sizes; give --format "
-            + format
-            + ", or --format list if they are");
-  }
-
-  private static boolean fitsCountAndCapacity(TextSource source, long count, long capacity) {
-    long[] seen = {0};
-    boolean[] fits = {true};
-    Line.scan(
-        source,
-        line -> {
-          List<String> words = line.words();
-          String size = words.isEmpty() ? "" : words.get(0);
-          fits[0] = ++seen[0] <= 2 || (Quantity.isPlain(size) && Long.parseLong(size) <= capacity);
-          return fits[0] && seen[0] <= count + 2;
-        },
-        comment -> {});
-    return fits[0] && seen[0] == count + 2;
-  }
-
-  static SizeList bpplib(TextSource source) {
+  static Sizes bpplib(TextSource source) {
     BinPackingReader reader = new BinPackingReader(source);
     return reader.whole(
         () -> {
@@ -76,12 +33,12 @@ final class BinPackingReader {
         });
   }
 
-  static SizeList orlib(TextSource source, ReadOptions options) {
+  static Sizes orlib(TextSource source, ReadSettings options) {
     BinPackingReader reader = new BinPackingReader(source);
-    Map<String, SizeList> lists =
+    Map<String, Sizes> lists =
         reader.whole(
             () -> {
-              Map<String, SizeList> found = new LinkedHashMap<>();
+              Map<String, Sizes> found = new LinkedHashMap<>();
               for (long left = count(reader.next(1, 1).get(0)); left > 0; left--) {
                 String name = reader.next(1, 1).get(0);
                 List<String> header = reader.next(2, 3);
@@ -89,10 +46,10 @@ final class BinPackingReader {
               }
               return found;
             });
-    SizeList chosen =
-        options.entry.isEmpty() && lists.size() == 1
+    Sizes chosen =
+        options.entry().isEmpty() && lists.size() == 1
             ? Iterables.getOnlyElement(lists.values())
-            : lists.get(options.entry.orElse(""));
+            : lists.get(options.entry().orElse(""));
     if (chosen == null) {
       throw new InputException(
           source.name()
@@ -117,8 +74,8 @@ final class BinPackingReader {
     }
   }
 
-  private SizeList list(String capacity, long count) {
-    SizeList list = new SizeList();
+  private Sizes list(String capacity, long count) {
+    Sizes list = new Sizes();
     list.capacity = Optional.of(Quantity.parse(capacity));
     for (long i = 0; i < count; i++) {
       List<String> words = next(1, 2);
@@ -146,7 +103,7 @@ final class BinPackingReader {
   }
 
   private static long count(String text) {
-    if (!Quantity.isPlain(text)) {
+    if (!Amounts.isPlain(text)) {
       throw new InputException(Text.quote(text) + " is not a count");
     }
     return Long.parseLong(text);

@@ -1,4 +1,4 @@
-package org.mapschema.instances.internal;
+package org.mapschema.instances.output;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -10,8 +10,9 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.Random;
 import org.mapschema.core.InputException;
+import org.mapschema.instances.internal.FileErrors;
+import org.mapschema.instances.internal.write.Temporaries;
 
 /** Writes a file whole or not at all. */
 public final class AtomicFile {
@@ -32,7 +33,7 @@ public final class AtomicFile {
         throw new AccessDeniedException(target.toString());
       }
       if (!isDevice(target)) {
-        Files.delete(Files.createFile(temporaryBeside(resolved(target))));
+        Files.delete(Files.createFile(Temporaries.beside(resolved(target))));
       }
     } catch (IOException e) {
       throw failure(target, e);
@@ -47,7 +48,7 @@ public final class AtomicFile {
         return;
       }
       Path real = resolved(target);
-      Path temporary = temporaryBeside(real);
+      Path temporary = Temporaries.beside(real);
       try {
         writeDirectly(temporary, content);
         if (Files.exists(real)
@@ -63,19 +64,9 @@ public final class AtomicFile {
     }
   }
 
-  /**
-   * A hidden, unused name in the target's folder, which is removed on exit if it is still there.
-   */
-  public static Path temporaryBeside(Path target) {
-    Path temporary =
-        target.resolveSibling(".mapschema-" + Long.toHexString(new Random().nextLong()) + ".tmp");
-    temporary.toFile().deleteOnExit();
-    return temporary;
-  }
-
   /** The message for a target that cannot be written. */
   public static InputException failure(Path target, IOException e) {
-    return new InputException("cannot write " + target + ": " + Text.reason(e), e);
+    return new InputException("cannot write " + target + ": " + FileErrors.reason(e), e);
   }
 
   private static void writeDirectly(Path path, Content content) throws IOException {

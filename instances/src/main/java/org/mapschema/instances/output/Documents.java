@@ -1,4 +1,4 @@
-package org.mapschema.instances.internal;
+package org.mapschema.instances.output;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -87,18 +87,12 @@ public final class Documents {
     return Json.of("kind", proof.kind(), "by", proof.by());
   }
 
-  public static Json.Streamed reducers(Schema schema) {
+  public static Iterable<int[]> reducers(Schema schema) {
     return lists(schema.reducerCount(), schema::reducer);
   }
 
-  private static Json.Streamed lists(int count, IntFunction<int[]> list) {
-    return json -> {
-      json.writeStartArray();
-      for (int i = 0; i < count; i++) {
-        int[] members = list.apply(i);
-        json.writeArray(members, 0, members.length);
-      }
-      json.writeEndArray();
-    };
+  /** Each list is made only while it is written. */
+  private static Iterable<int[]> lists(int count, IntFunction<int[]> list) {
+    return () -> IntStream.range(0, count).mapToObj(list).iterator();
   }
 }

@@ -1,4 +1,4 @@
-package org.mapschema.instances.internal;
+package org.mapschema.instances.internal.read;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
@@ -23,6 +23,7 @@ import java.util.Optional;
 import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
 import org.mapschema.core.InputException;
+import org.mapschema.instances.internal.FileErrors;
 
 /**
  * A file or a stream as text that can be read more than once, whatever its packing and encoding.
@@ -145,8 +146,8 @@ public final class TextSource {
   }
 
   /** Parses the text as one JSON document. */
-  public <T> T readJson(Json.Parse<T> parse) {
-    return read(reader -> Json.read(reader, name, parse));
+  public <T> T readJson(JsonReader.Parse<T> parse) {
+    return read(reader -> JsonReader.read(reader, name, parse));
   }
 
   private InputStream bytes() throws IOException {
@@ -239,7 +240,7 @@ public final class TextSource {
         "cannot read "
             + name
             + ": "
-            + (e instanceof EOFException ? "the gzip data is cut short" : Text.reason(e)),
+            + (e instanceof EOFException ? "the gzip data is cut short" : FileErrors.reason(e)),
         e);
   }
 }

@@ -1,4 +1,4 @@
-package org.mapschema.instances;
+package org.mapschema.instances.internal.read.table;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -9,8 +9,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.mapschema.instances.internal.Text;
-import org.mapschema.instances.internal.TextSource;
+import org.mapschema.instances.internal.read.Amounts;
+import org.mapschema.instances.internal.read.Line;
+import org.mapschema.instances.internal.read.ReadSettings;
+import org.mapschema.instances.internal.read.TextSource;
+import org.mapschema.instances.output.Text;
 
 /** How the first lines of a table look under one delimiter: its title, its header, its rows. */
 final class TableShape {
@@ -50,9 +53,9 @@ final class TableShape {
   }
 
   /** The shape under the delimiter that explains the lines best. */
-  static TableShape of(TextSource source, List<Line> lines, ReadOptions options) {
-    if (options.delimiter.isPresent()) {
-      return new TableShape(lines, options.delimiter.get());
+  static TableShape of(TextSource source, List<Line> lines, ReadSettings options) {
+    if (options.delimiter().isPresent()) {
+      return new TableShape(lines, options.delimiter().get());
     }
     List<TableShape> shapes = new ArrayList<>();
     for (char delimiter : new char[] {Line.NO_DELIMITER, '\t', ';', '|', ',', ' '}) {
@@ -77,17 +80,17 @@ final class TableShape {
     boolean numbersHoldTheDelimiter =
         best.delimiter == Line.NO_DELIMITER
             && best.header.isEmpty()
-            && options.decimalMark.isEmpty()
+            && options.decimalMark().isEmpty()
             && !best.rows.stream().allMatch(row -> row.get(0).matches("\\d+,?"));
     boolean blanksOrCommas =
         best.delimiter == ','
             && best.header.isEmpty()
             && best.rows.stream().allMatch(TableShape::couldBeDecimalComma);
     if (tied.size() > 1 && best.regularRows > 0 && (numbersHoldTheDelimiter || blanksOrCommas)) {
-      if (options.sizeColumn.isPresent() && numbersHoldTheDelimiter) {
+      if (options.sizeColumn().isPresent() && numbersHoldTheDelimiter) {
         return tied.get(1);
       }
-      if (options.decimalMark.equals(Optional.of(','))) {
+      if (options.decimalMark().equals(Optional.of(','))) {
         return tied.get(1);
       }
       throw source.error(
@@ -162,7 +165,7 @@ final class TableShape {
   }
 
   static boolean hasNumber(List<String> row) {
-    return row.stream().anyMatch(Quantity::isNumber);
+    return row.stream().anyMatch(Amounts::isNumber);
   }
 
   static boolean isHeader(List<String> row) {
@@ -177,7 +180,7 @@ final class TableShape {
   boolean isNumeric(int column) {
     return 2
             * rows.stream()
-                .filter(row -> column < row.size() && Quantity.isNumber(row.get(column)))
+                .filter(row -> column < row.size() && Amounts.isNumber(row.get(column)))
                 .count()
         >= Math.max(1, rows.size());
   }

@@ -1,0 +1,39 @@
+package org.mapschema.instances.internal.generate;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.hash.Hashing;
+import java.util.Random;
+import java.util.stream.LongStream;
+
+/** Random sizes that are the same on any JVM. */
+public final class SizeDraws {
+  private final Random random;
+
+  /** The label is hashed, since nearby seeds would start with nearly the same number. */
+  public SizeDraws(String label) {
+    random = new Random(Hashing.murmur3_128().hashString(label, UTF_8).asLong());
+  }
+
+  /** From {@code least}, but at least 1, to {@code most}. */
+  public long[] uniform(int count, long least, long most) {
+    long from = Math.max(1, least);
+    return LongStream.generate(() -> from + Math.floorMod(random.nextLong() >>> 1, most - from + 1))
+        .limit(count)
+        .toArray();
+  }
+
+  public long[] among(int count, long[] sizes) {
+    return LongStream.generate(() -> sizes[random.nextInt(sizes.length)]).limit(count).toArray();
+  }
+
+  /** Pareto sizes above {@code scale}, cut off at {@code most}. */
+  public long[] pareto(int count, double scale, double shape, long most) {
+    return LongStream.generate(
+            () ->
+                Math.min(
+                    most, 1 + (long) (scale / StrictMath.pow(1 - random.nextDouble(), 1 / shape))))
+        .limit(count)
+        .toArray();
+  }
+}

@@ -1,0 +1,129 @@
+package org.mapschema.instances.internal.read;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import org.mapschema.core.InputException;
+import org.mapschema.core.Instance;
+import org.mapschema.instances.Quantity;
+import org.mapschema.instances.ReadOptions;
+import org.mapschema.instances.output.Text;
+
+/** An instance, or a bare list of inputs, in JSON. */
+public final class InstanceJsonReader {
+  private static final String FORMAT = "mapschema-instance/1";
+
+  private InstanceJsonReader() {}
+
+  public static Instance read(TextSource source, ReadOptions options) {
+    return source.readJson(parser -> read(parser, options));
+  }
+
+  private static Instance read(JsonParser parser, ReadOptions options) throws IOException {
+    if (parser.currentToken() == JsonToken.START_ARRAY) {
+      return list(parser).toA2a(options.capacityOr(Optional.empty()));
+    }
+    JsonReader.expect(parser, JsonToken.START_OBJECT, "an instance");
+    Map<String, Sizes> lists = new TreeMap<>();
+    Optional<Quantity> capacity = Optional.empty();
+    String problem = null;
+    while (parser.nextToken() != JsonToken.END_OBJECT) {
+      String key = parser.currentName();
+      parser.nextToken();
+      switch (key) {
+        case "inputs", "x", "y" -> lists.put(key, list(parser));
+        case "capacity" -> capacity = Optional.of(quantity(parser));
+        case "problem" -> problem = string(parser).toLowerCase(Locale.ROOT);
+        case "name", "description", "$schema" -> string(parser);
+        case "format" -> {
+          if (!string(parser).equals(FORMAT)) {
+            throw new InputException(
+                "the format is " + Text.quote(parser.getText()) + ", not " + FORMAT);
+          }
+        }
+        default ->
+            throw unknownKey(key, "problem, capacity, inputs, x, y, name, description and format");
+      }
+    }
+    String kind =
+        problem != null
+            ? problem
+            : lists.containsKey("x") || lists.containsKey("y") ? "x2y" : "a2a";
+    if (!kind.equals("a2a") && !kind.equals("x2y")) {
+      throw new InputException("the problem is " + Text.quote(kind) + "; it must be a2a or x2y");
+    }
+    if (!lists.keySet().equals(kind.equals("a2a") ? Set.of("inputs") : Set.of("x", "y"))) {
+      throw new InputException(
+          "an "
+              + kind
+              + " instance needs "
+              + (kind.equals("a2a") ? "the list 'inputs'" : "the lists 'x' and 'y'")
+              + " and no other, but has "
+              + lists.keySet());
+    }
+    List<Sizes> sides = List.copyOf(lists.values());
+    return sides.size() == 1
+        ? sides.get(0).toA2a(options.capacityOr(capacity))
+        : sides.get(0).toX2y(sides.get(1), options.capacityOr(capacity));
+  }
+
+  static Sizes list(JsonParser parser) throws IOException {
+    JsonReader.expect(parser, JsonToken.START_ARRAY, "a list of inputs");
+    Sizes list = new Sizes();
+    while (parser.nextToken() != JsonToken.END_ARRAY) {
+      if (parser.currentToken() == JsonToken.START_OBJECT) {
+        addNamed(parser, list);
+      } else {
+        list.add(quantity(parser).value(), null);
+      }
+    }
+    return list;
+  }
+
+  private static void addNamed(JsonParser parser, Sizes list) throws IOException {
+    String name = null;
+    Quantity size = null;
+    while (parser.nextToken() != JsonToken.END_OBJECT) {
+      String key = parser.currentName();
+      parser.nextToken();
+      switch (key) {
+        case "name" -> name = parser.currentToken().isNumeric() ? parser.getText() : string(parser);
+        case "size" -> size = quantity(parser);
+        default -> throw unknownKey(key, "name and size");
+      }
+    }
+    if (size == null) {
+      throw new InputException("an input has no size");
+    }
+    list.add(size.value(), name == null || name.isEmpty() ? null : name);
+  }
+
+  private static Quantity quantity(JsonParser parser) throws IOException {
+    if (parser.currentToken() == JsonToken.VALUE_NUMBER_INT
+        && parser.getTextLength() < 18
+        && parser.getLongValue() >= 0) {
+      return new Quantity(BigDecimal.valueOf(parser.getLongValue()), false);
+    }
+    if (parser.currentToken().isNumeric()) {
+      return Amounts.parse(parser.getText(), '.');
+    }
+    JsonReader.expect(parser, JsonToken.VALUE_STRING, "a number");
+    return Quantity.parse(parser.getText());
+  }
+
+  private static String string(JsonParser parser) throws IOException {
+    JsonReader.expect(parser, JsonToken.VALUE_STRING, "a string");
+    return parser.getText();
+  }
+
+  private static InputException unknownKey(String key, String known) {
+    return new InputException("unknown key " + Text.quote(key) + "; the keys are " + known);
+  }
+}

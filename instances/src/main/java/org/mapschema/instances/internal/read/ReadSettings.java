@@ -1,0 +1,31 @@
+package org.mapschema.instances.internal.read;
+
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import org.mapschema.instances.Quantity;
+import org.mapschema.instances.ReadOptions;
+
+/**
+ * What the user has settled about a file, as {@link ReadOptions} describes it.
+ *
+ * @param format the layout
+ * @param capacity the capacity that overrides the file's
+ * @param sizeColumn the column of sizes
+ * @param nameColumn the column of names
+ * @param delimiter the character between columns
+ * @param decimalMark a table's decimal mark
+ * @param entry the list or design to take
+ * @param indexBase where a schema's indices start
+ * @param notices told of what is passed over or assumed
+ */
+public record ReadSettings(
+    ReadOptions.Format format,
+    Optional<Quantity> capacity,
+    Optional<String> sizeColumn,
+    Optional<String> nameColumn,
+    Optional<Character> delimiter,
+    Optional<Character> decimalMark,
+    Optional<String> entry,
+    OptionalInt indexBase,
+    Consumer<String> notices) {}

@@ -1,0 +1,100 @@
+package org.mapschema.instances.internal.read.schema;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import com.google.common.collect.Iterables;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.mapschema.core.InputException;
+import org.mapschema.core.Schema;
+import org.mapschema.instances.internal.read.JsonReader;
+import org.mapschema.instances.output.Documents;
+import org.mapschema.instances.output.Text;
+
+/** A result, a list of lists, or a file of the La Jolla Covering Repository. */
+record SchemaJson(Members known) {
+  Schema read(JsonParser parser) throws IOException {
+    if (parser.currentToken() == JsonToken.START_ARRAY) {
+      return known.rebased(lists(parser));
+    }
+    Map<String, int[][]> found = new LinkedHashMap<>();
+    while (parser.nextToken() != JsonToken.END_OBJECT) {
+      String key = parser.currentName();
+      parser.nextToken();
+      if (key.matches("reducers|groups|groupedReducers|C\\(.*\\)")) {
+        found.put(key, lists(parser));
+      } else if (key.equals("format") && !parser.getText().equals(Documents.RESULT_FORMAT)) {
+        throw new InputException(
+            "the format is "
+                + Text.quote(parser.getText())
+                + "; this release reads "
+                + Documents.RESULT_FORMAT);
+      } else {
+        parser.skipChildren();
+      }
+    }
+    int[][] reducers = found.get("reducers");
+    int[][] groups = found.get("groups");
+    int[][] grouped = found.get("groupedReducers");
+    if (reducers != null && groups == null && grouped == null) {
+      return known.options.indexBase().isPresent() ? known.rebased(reducers) : Schema.of(reducers);
+    }
+    if (reducers == null && groups != null && grouped != null) {
+      return Schema.grouped(groups, grouped);
+    }
+    if (found.isEmpty() || reducers != null || groups != null || grouped != null) {
+      throw new InputException(
+          "there is no schema in it: it needs either 'reducers', or 'groups' and"
+              + " 'groupedReducers'");
+    }
+    return design(found);
+  }
+
+  private Schema design(Map<String, int[][]> designs) {
+    String prefix = "C(" + known.instance.inputCount() + ",";
+    for (String wanted :
+        known
+            .options
+            .entry()
+            .map(List::of)
+            .orElse(List.of(prefix, prefix + known.instance.capacity() + ",2)"))) {
+      List<String> matching =
+          designs.keySet().stream().filter(key -> key.startsWith(wanted)).toList();
+      if (matching.size() == 1) {
+        return known.rebased(requireNonNull(designs.get(matching.get(0))));
+      }
+    }
+    throw new InputException(
+        "no single design is on "
+            + known.instance.inputCount()
+            + " inputs; choose one with --entry: "
+            + Text.printable(String.join(" ", Iterables.limit(designs.keySet(), 20))));
+  }
+
+  private int[][] lists(JsonParser parser) throws IOException {
+    JsonReader.expect(parser, JsonToken.START_ARRAY, "a list of lists");
+    List<int[]> lists = new ArrayList<>();
+    while (parser.nextToken() != JsonToken.END_ARRAY) {
+      JsonReader.expect(parser, JsonToken.START_ARRAY, "a list of inputs");
+      IntStream.Builder members = IntStream.builder();
+      while (parser.nextToken() != JsonToken.END_ARRAY) {
+        Integer named =
+            parser.currentToken() == JsonToken.VALUE_STRING
+                ? known.indexOfName.get(parser.getText())
+                : null;
+        if (named == null) {
+          JsonReader.expect(parser, JsonToken.VALUE_NUMBER_INT, "an input's index or name");
+        }
+        members.add(named != null ? named : parser.getIntValue());
+      }
+      lists.add(members.build().toArray());
+    }
+    return lists.toArray(int[][]::new);
+  }
+}
