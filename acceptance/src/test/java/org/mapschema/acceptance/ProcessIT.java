@@ -9,12 +9,15 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.mapschema.cli.internal.commands.Commands;
 import org.mapschema.core.testing.Tools;
 import org.mapschema.instances.internal.read.JsonReader;
 
@@ -161,21 +164,7 @@ class ProcessIT {
   }
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "solve",
-        "verify",
-        "bounds",
-        "compare",
-        "tradeoff",
-        "reduce",
-        "claims",
-        "hunt",
-        "generate",
-        "export",
-        "algorithms",
-        "completion"
-      })
+  @MethodSource("commands")
   void theExamplesOfTheHelpRun(String command) throws IOException {
     Files.createSymbolicLink(folder.resolve("examples"), Product.ROOT.resolve("examples"));
     String examples =
@@ -200,5 +189,9 @@ done
 """,
             Map.of("ROOT", Product.ROOT.toString()));
     assertThat(run.out().lines()).hasSize(3).allMatch(line -> line.startsWith("mapschema "));
+  }
+
+  static Set<String> commands() {
+    return Commands.BY_NAME.keySet();
   }
 }

@@ -3,15 +3,16 @@ package org.mapschema.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.base.Throwables;
-import com.google.common.collect.ImmutableMap;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
-import java.util.Map;
 import java.util.Objects;
-import java.util.function.Supplier;
+import org.mapschema.cli.internal.Exit;
+import org.mapschema.cli.internal.Interrupts;
+import org.mapschema.cli.internal.commands.Commands;
+import org.mapschema.cli.internal.options.Converters;
 import org.mapschema.core.FaultException;
 import org.mapschema.core.InputException;
 import org.mapschema.instances.output.Text;
@@ -32,21 +33,6 @@ import picocli.CommandLine.Command;
         "Assigns inputs of different sizes to reducers so that every required pair meets.",
     footer = "  mapschema compare --sizes 20,20,20,19,19,18,18 --capacity 100")
 public final class Main {
-  private static final Map<String, Supplier<Object>> COMMANDS =
-      ImmutableMap.<String, Supplier<Object>>builder()
-          .put("solve", SolveCommand::new)
-          .put("verify", VerifyCommand::new)
-          .put("bounds", BoundsCommand::new)
-          .put("compare", CompareCommand::new)
-          .put("tradeoff", TradeoffCommand::new)
-          .put("reduce", ReduceCommand::new)
-          .put("claims", ClaimsCommand::new)
-          .put("hunt", HuntCommand::new)
-          .put("generate", GenerateCommand::new)
-          .put("export", ExportCommand::new)
-          .put("algorithms", AlgorithmsCommand::new)
-          .put("completion", CompletionCommand::new)
-          .buildOrThrow();
 
   private Main() {}
 
@@ -68,8 +54,9 @@ public final class Main {
     // Reading a command's annotations is most of the start-up time, so read only the one in use.
     String first = arguments.length == 0 ? "" : arguments[0];
     boolean one =
-        (COMMANDS.containsKey(first) && !first.equals("completion")) || first.equals("--version");
-    COMMANDS.forEach(
+        (Commands.BY_NAME.containsKey(first) && !first.equals(Commands.COMPLETION))
+            || first.equals("--version");
+    Commands.BY_NAME.forEach(
         (name, command) -> {
           if (!one || name.equals(first)) {
             line.addSubcommand(name, command.get());

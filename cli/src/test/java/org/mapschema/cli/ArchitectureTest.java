@@ -11,6 +11,7 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.properties.HasName;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -24,6 +25,12 @@ import org.mapschema.core.RequiredPairs;
 import org.mapschema.core.Schema;
 
 class ArchitectureTest {
+  private static final String[] GENERAL = {
+    "org.mapschema.core.internal..",
+    "org.mapschema.core.check",
+    "org.mapschema.heuristics.internal.search",
+    "org.mapschema.exact.."
+  };
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
@@ -106,6 +113,53 @@ class ArchitectureTest {
         .callMethodWhere(
             JavaCall.Predicates.target(HasName.Predicates.nameStartingWith("saturated")))
         .because("only estimates of memory and rankings of plans may be clipped")
+        .check(CLASSES);
+  }
+
+  @Test
+  void theCommandLineUsesOnlyPublicApi() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.mapschema.cli..")
+        .should()
+        .dependOnClassesThat(
+            resideInAPackage("org.mapschema..internal..")
+                .and(not(resideInAPackage("org.mapschema.cli.."))))
+        .check(CLASSES);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "org.mapschema.core.(**)",
+        "org.mapschema.cli.internal.(*)..",
+        "org.mapschema.exact.internal.(*).."
+      })
+  void packagesDependOnEachOtherOneWay(String packages) {
+    SlicesRuleDefinition.slices().matching(packages).should().beFreeOfCycles().check(CLASSES);
+  }
+
+  /** Designs, theorems, the paper and the file formats are about A2A or X2Y; nothing else is. */
+  @Test
+  void theEngineAndTheSearchesDoNotKnowTheKindOfInstance() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(GENERAL)
+        .and()
+        .haveNameNotMatching(".*\\.(SizeClasses|PlaneStart|PartialTransversalStart|CyclicSearch)")
+        .should()
+        .callMethod(Instance.class, "problem")
+        .orShould()
+        .callMethod(Instance.class, "xCount")
+        .orShould()
+        .callMethod(Instance.class, "xSize")
+        .check(CLASSES);
+    noClasses()
+        .that()
+        .resideInAnyPackage(GENERAL)
+        .should()
+        .callMethod(Instance.class, "capacity")
+        .because("they ask its ReducerRoom")
         .check(CLASSES);
   }
 }

@@ -8,12 +8,15 @@ import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.mapschema.cli.internal.commands.Commands;
+import org.mapschema.cli.internal.output.Table;
 
 class CommandsTest {
   private static final String TRADEOFF = "--sizes 6,6,4,4,3,3,2 -q 13 ";
@@ -179,29 +182,15 @@ class CommandsTest {
                 .out())
         .startsWith("2 instances");
     assertThat(folder.toFile().list()).containsExactlyInAnyOrder("in", "r.csv");
-    Grid grid = new Grid("name");
-    grid.add("=A1&\\input{x}_<b>\033[2J");
-    assertThat(grid.csv()).contains("'=A1");
-    assertThat(grid.latex()).contains("=A1\\&\\textbackslash{}input\\{x\\}\\_\\textless{}b");
-    assertThat(grid.html()).contains("&lt;b&gt;").doesNotContain("<b>", "\033");
+    Table table = new Table("name");
+    table.add("=A1&\\input{x}_<b>\033[2J");
+    assertThat(table.csv()).contains("'=A1");
+    assertThat(table.latex()).contains("=A1\\&\\textbackslash{}input\\{x\\}\\_\\textless{}b");
+    assertThat(table.html()).contains("&lt;b&gt;").doesNotContain("<b>", "\033");
   }
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "solve",
-        "verify",
-        "bounds",
-        "compare",
-        "tradeoff",
-        "reduce",
-        "claims",
-        "hunt",
-        "generate",
-        "export",
-        "algorithms",
-        "completion"
-      })
+  @MethodSource("commands")
   void helpHasAnExampleAndJson(String command) {
     assertThat(Cli.run(command + " --help").out())
         .contains("--json", "Example:", "  mapschema " + command + " ");
@@ -250,5 +239,9 @@ class CommandsTest {
     assertThat(compared.lines().filter(line -> line.matches("\\S+, (as printed|corrected): .*")))
         .hasSize(3)
         .allMatch(line -> catalogue.contains(line.replaceFirst("\\S+, ([a-z ]+):", "$1,")));
+  }
+
+  static Set<String> commands() {
+    return Commands.BY_NAME.keySet();
   }
 }

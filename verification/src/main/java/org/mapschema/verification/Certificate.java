@@ -2,6 +2,7 @@ package org.mapschema.verification;
 
 import java.io.IOException;
 import java.io.StringReader;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -15,6 +16,7 @@ import org.mapschema.core.Schema;
 import org.mapschema.core.Status;
 import org.mapschema.core.internal.instance.Feasibility;
 import org.mapschema.exact.internal.Certifier;
+import org.mapschema.instances.internal.read.TextSource;
 import org.mapschema.instances.output.Json;
 import org.mapschema.verification.check.CertificateChecker;
 import org.mapschema.verification.check.CertifiedClaim;
@@ -93,6 +95,29 @@ public final class Certificate {
     } catch (InvalidCertificateException | IOException e) {
       throw new FaultException("the checker rejects our own certificate: " + e.getMessage());
     }
+  }
+
+  /**
+   * Checks a stored certificate; {@code -} is standard input.
+   *
+   * @throws InvalidCertificateException if it is malformed, or does not prove what it claims
+   */
+  public static CertifiedClaim check(Instance instance, Path file)
+      throws InvalidCertificateException {
+    Object outcome =
+        TextSource.of(file)
+            .<Object>read(
+                reader -> {
+                  try {
+                    return CertificateChecker.check(instance, reader);
+                  } catch (InvalidCertificateException e) {
+                    return e;
+                  }
+                });
+    if (outcome instanceof InvalidCertificateException invalid) {
+      throw invalid;
+    }
+    return (CertifiedClaim) outcome;
   }
 
   static String render(Instance instance, CertifiedClaim claim, Optional<Certifier.Tree> tree) {

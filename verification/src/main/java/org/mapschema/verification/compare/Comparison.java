@@ -10,6 +10,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.mapschema.core.Algorithm;
 import org.mapschema.core.Instance;
@@ -97,6 +99,34 @@ public final class Comparison {
                 rows.add(row);
                 journal.add(row);
               });
+    }
+    return Row.pooled(rows);
+  }
+
+  /**
+   * Runs a shard of the instances, until the run is cancelled.
+   *
+   * @param options the options for each instance
+   * @param finished told of each instance's rows as they finish
+   * @return all the rows, each judged by all that is known of its instance
+   */
+  public List<Row> run(
+      List<Subject> subjects,
+      Shard shard,
+      Function<Instance, Options> options,
+      Consumer<List<Row>> finished) {
+    List<Row> rows = new ArrayList<>();
+    for (int position : shard.positions(subjects.size())) {
+      Subject subject = subjects.get(position);
+      Instance instance = subject.instance().get();
+      Options own = options.apply(instance);
+      if (own.isCancelled()) {
+        break;
+      }
+      List<Row> done =
+          run(position, new Subject(subject.name(), () -> instance, subject.baseline()), own);
+      rows.addAll(done);
+      finished.accept(done);
     }
     return Row.pooled(rows);
   }

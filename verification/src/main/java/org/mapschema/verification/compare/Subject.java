@@ -1,9 +1,20 @@
 package org.mapschema.verification.compare;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.mapschema.core.InputException;
 import org.mapschema.core.Instance;
 import org.mapschema.instances.Baseline;
+import org.mapschema.instances.InstanceFiles;
+import org.mapschema.instances.ReadOptions;
 
 /**
  * An instance to compare on, made or read only when its turn comes.
@@ -15,6 +26,41 @@ import org.mapschema.instances.Baseline;
 public record Subject(String name, Supplier<Instance> instance, Optional<Baseline> baseline) {
   public static Subject of(String name, Supplier<Instance> instance) {
     return new Subject(name, instance, Optional.empty());
+  }
+
+  /**
+   * The instances of a file, of a {@code .jsonl} file with one on each line, or of a folder. A
+   * folder with JSON files in it is a folder of instances; any other is one instance, as elsewhere.
+   * All are read at once, so that a bad file is found before hours are spent on the others.
+   */
+  public static List<Subject> read(Path path, ReadOptions options) {
+    List<Path> instances = Files.isDirectory(path) ? jsonFilesIn(path) : List.of();
+    List<Subject> subjects = new ArrayList<>();
+    for (Path file : instances.isEmpty() ? List.of(path) : instances) {
+      boolean many = file.toString().endsWith(".jsonl");
+      int line = 0;
+      for (Instance instance :
+          many
+              ? InstanceFiles.readLines(file, options)
+              : List.of(InstanceFiles.read(file, options))) {
+        subjects.add(of(many ? file + "#" + ++line : file.toString(), () -> instance));
+      }
+    }
+    return subjects;
+  }
+
+  private static List<Path> jsonFilesIn(Path folder) {
+    try (Stream<Path> files = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
+      return files
+          .filter(
+              file ->
+                  Files.isRegularFile(file)
+                      && file.getFileName().toString().matches("[^.].*\\.json(\\.gz)?"))
+          .sorted()
+          .toList();
+    } catch (IOException | UncheckedIOException e) {
+      throw new InputException("cannot read all of " + folder + ": " + e.getMessage(), e);
+    }
   }
 
   public static Subject of(Baseline baseline) {

@@ -9,9 +9,12 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.mapschema.core.Objective;
+import org.mapschema.heuristics.internal.paper.Guarantees;
 
 /**
  * One algorithm over many instances.
@@ -62,6 +65,16 @@ public record Summary(String algorithm, List<Row> rows) {
                     .map(ratio -> ratio.rounded(24, RoundingMode.HALF_EVEN))
                     .reduce(BigDecimal.ZERO, BigDecimal::add),
                 BigDecimal.valueOf(ratios.size())));
+  }
+
+  /**
+   * The constant that the paper gives as the algorithm's worst ratio, if it gives one for this
+   * objective.
+   */
+  public OptionalInt guaranteedRatio() {
+    return rows.stream().allMatch(row -> row.place().objective() == Objective.COST)
+        ? Guarantees.ratio(algorithm)
+        : OptionalInt.empty();
   }
 
   /** The row with the largest ratio that is certain. */

@@ -20,7 +20,7 @@ public final class External {
         File.separatorChar == '/'
             ? List.of("/bin/sh", "-c", command)
             : List.of("cmd", "/c", command);
-    return new Foreign(name) {
+    return new SubprocessConstruction(name) {
       @Override
       public Description description() {
         return new Description(Kind.PLUGIN, command, "not stated", "not stated");
@@ -28,8 +28,8 @@ public final class External {
 
       @Override
       String ask(Instance instance, Options options) {
-        try (Child child = new Child(name, shell)) {
-          return child.finish(InstanceJson.write(instance), options);
+        try (Subprocess subprocess = new Subprocess(name, shell)) {
+          return subprocess.finish(InstanceJson.write(instance), options);
         }
       }
     };

@@ -31,7 +31,7 @@ public final class Plugin implements AutoCloseable {
   private final String fingerprint;
 
   private final List<Algorithm> algorithms = new ArrayList<>();
-  private @Nullable Child host;
+  private @Nullable Subprocess host;
 
   /**
    * Finds the jar's public classes that implement {@link Algorithm}.
@@ -67,7 +67,7 @@ public final class Plugin implements AutoCloseable {
 
   private Map<String, @Nullable Object> start() {
     host =
-        new Child(
+        new Subprocess(
             jar.toString(),
             List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
@@ -80,7 +80,7 @@ public final class Plugin implements AutoCloseable {
   }
 
   private Algorithm proxy(String name, List<?> texts) {
-    return new Foreign(name) {
+    return new SubprocessConstruction(name) {
       @Override
       public Description description() {
         return new Description(

@@ -1,0 +1,220 @@
+package org.mapschema.cli.internal.commands;
+
+import com.google.common.base.Suppliers;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import me.tongfei.progressbar.ProgressBar;
+import org.jspecify.annotations.Nullable;
+import org.mapschema.cli.internal.Exit;
+import org.mapschema.cli.internal.Interrupts;
+import org.mapschema.cli.internal.options.InstanceOptions;
+import org.mapschema.cli.internal.options.ReportOptions;
+import org.mapschema.cli.internal.options.SearchOptions;
+import org.mapschema.cli.internal.options.SweepOptions;
+import org.mapschema.cli.internal.options.UserAlgorithms;
+import org.mapschema.cli.internal.output.ComparisonPage;
+import org.mapschema.cli.internal.output.ComparisonTables;
+import org.mapschema.cli.internal.output.Outputs;
+import org.mapschema.cli.internal.output.StatusLine;
+import org.mapschema.core.Algorithm;
+import org.mapschema.core.InputException;
+import org.mapschema.verification.compare.Comparison;
+import org.mapschema.verification.compare.Journal;
+import org.mapschema.verification.compare.Outcome;
+import org.mapschema.verification.compare.Row;
+import org.mapschema.verification.compare.RowJson;
+import org.mapschema.verification.compare.Shard;
+import org.mapschema.verification.compare.Subject;
+import org.mapschema.verification.compare.Summary;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    description =
+        "Set algorithms against the optimum, on one instance or many. The time limit is for each"
+            + " run.",
+    footer = {
+      "  mapschema compare examples/seven-inputs.json",
+      "  mapschema compare --families uniform,x2y --inputs 5..7 --html ratios.html"
+    })
+final class CompareCommand extends BaseCommand {
+  private static final Supplier<List<String>> PAPER =
+      Suppliers.memoize(
+          () ->
+              Algorithm.all().stream()
+                  .filter(algorithm -> algorithm.description().kind() == Algorithm.Kind.PAPER)
+                  .map(Algorithm::name)
+                  .toList());
+
+  @Mixin InstanceOptions input = new InstanceOptions();
+
+  @Mixin SweepOptions sweep = new SweepOptions();
+
+  @Option(
+      names = "--algorithms",
+      split = ",",
+      paramLabel = "NAME",
+      description =
+          "Which to run besides your own (default: the paper's that apply, heuristic and auto).")
+  List<String> names = new ArrayList<>();
+
+  @Mixin UserAlgorithms users = new UserAlgorithms();
+
+  @Mixin SearchOptions search = new SearchOptions();
+
+  @Option(
+      names = "--save",
+      paramLabel = "FILE",
+      description = "Append each row here as it finishes; a rerun resumes from it.")
+  @Nullable Path save;
+
+  @Option(
+      names = "--merge",
+      description =
+          "The FILEs are saved rows, such as those of shards: report on them and run nothing.")
+  boolean merge;
+
+  @Mixin ReportOptions reports = new ReportOptions();
+
+  @Option(
+      names = "--latex",
+      paramLabel = "FILE",
+      description = "Write the table as a LaTeX tabular.")
+  @Nullable Path latex;
+
+  @Override
+  public Integer call() throws IOException {
+    Outputs.requireDistinct(input.paths(), save, reports.csv, latex, reports.html);
+    Outputs.requireWritable(reports.csv, latex, reports.html);
+    // Without --save, the rows wait beside the first output until that has been written in full.
+    Optional<Path> interim =
+        Outputs.given(reports.csv, latex, reports.html).stream()
+            .filter(
+                file ->
+                    save == null && !merge && (Files.isRegularFile(file) || !Files.exists(file)))
+            .findFirst()
+            .map(file -> Path.of(file + ".rows.jsonl"));
+    List<Row> rows = merge ? merged() : run(Optional.ofNullable(save).or(() -> interim));
+    Outputs.write(reports.csv, () -> ComparisonTables.details(rows).csv());
+    Outputs.write(latex, () -> ComparisonTables.overview(rows).latex());
+    Outputs.write(reports.html, () -> ComparisonPage.render(rows));
+    if (Interrupts.received()) {
+      warn(
+          "interrupted: these are the rows that finished"
+              + (save != null || interim.isPresent()
+                  ? "; run the same command again to resume"
+                  : ""));
+    } else if (interim.isPresent()) {
+      Files.deleteIfExists(interim.get());
+    }
+    if (!json) {
+      print(rows);
+    }
+    return ComparisonTables.isOneInstance(rows)
+            && rows.stream().anyMatch(row -> row.status() == Outcome.INFEASIBLE)
+        ? Exit.NO
+        : Exit.DONE;
+  }
+
+  private List<Row> merged() {
+    if (input.files.isEmpty()) {
+      throw new InputException("--merge needs the files of saved rows");
+    }
+    List<Row> rows = shown(Journal.merge(input.files));
+    printRows(rows);
+    return rows;
+  }
+
+  private List<Row> run(Optional<Path> journal) {
+    List<Subject> subjects = sweep.subjects(input, search.seed, this::warn);
+    Shard shard = sweep.shard();
+    try (UserAlgorithms open = users;
+        ProgressBar bar =
+            subjects.size() > 1 && StatusLine.onTerminal()
+                ? StatusLine.progressBar(shard.positions(subjects.size()).length)
+                : null) {
+      Comparison comparison =
+          new Comparison(
+              algorithms(open.catalogue()),
+              journal.map(Journal::open).orElseGet(Journal::inMemory));
+      return shown(
+          comparison.run(
+              subjects,
+              shard,
+              search::options,
+              finished -> {
+                printRows(shown(finished));
+                if (bar != null) {
+                  bar.step();
+                }
+              }));
+    }
+  }
+
+  /** Leaves out the refusals of algorithms that nobody asked for. */
+  private List<Row> shown(List<Row> rows) {
+    return rows.stream()
+        .filter(
+            row ->
+                row.status() != Outcome.NOT_APPLICABLE
+                    || names.contains(row.algorithm())
+                    || !PAPER.get().contains(row.algorithm()))
+        .toList();
+  }
+
+  private void printRows(List<Row> rows) {
+    if (json) {
+      rows.forEach(row -> printJson(RowJson.fields(row)));
+    }
+  }
+
+  private List<Algorithm> algorithms(List<Algorithm> catalogue) {
+    Stream<String> ours =
+        names.isEmpty()
+            ? Stream.concat(PAPER.get().stream(), Stream.of("heuristic", "auto"))
+            : names.stream();
+    return Stream.concat(
+            ours.map(name -> Algorithm.named(name, catalogue)),
+            catalogue.stream().filter(UserAlgorithms::isUsers))
+        .distinct()
+        .toList();
+  }
+
+  private void print(List<Row> rows) {
+    say(ComparisonTables.basis(rows));
+    out().println();
+    ComparisonTables.overview(rows).print(out());
+    Set<String> accountedFor =
+        Summary.of(rows).stream()
+            .map(Summary::algorithm)
+            .collect(Collectors.toCollection(HashSet::new));
+    rows.stream()
+        .filter(row -> accountedFor.add(row.algorithm()))
+        .forEach(
+            row ->
+                warn(
+                    row.algorithm()
+                        + " does not apply"
+                        + (ComparisonTables.isOneInstance(rows)
+                            ? ": "
+                            : " to any instance; to the first because ")
+                        + row.run().note()));
+    for (List<String> remarks :
+        List.of(ComparisonTables.formulas(rows), ComparisonTables.failures(rows))) {
+      if (!remarks.isEmpty()) {
+        out().println();
+        remarks.forEach(this::say);
+      }
+    }
+  }
+}

@@ -1,0 +1,155 @@
+package org.mapschema.cli.internal.commands;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.mapschema.cli.internal.Exit;
+import org.mapschema.cli.internal.options.Flags;
+import org.mapschema.cli.internal.options.InstanceOptions;
+import org.mapschema.cli.internal.options.SearchOptions;
+import org.mapschema.cli.internal.options.SolveOutputs;
+import org.mapschema.cli.internal.options.UserAlgorithms;
+import org.mapschema.cli.internal.output.Outputs;
+import org.mapschema.cli.internal.output.Phrases;
+import org.mapschema.cli.internal.output.ResultText;
+import org.mapschema.cli.internal.output.StatusLine;
+import org.mapschema.core.Algorithm;
+import org.mapschema.core.InputException;
+import org.mapschema.core.Instance;
+import org.mapschema.core.Options;
+import org.mapschema.core.Result;
+import org.mapschema.instances.SchemaFiles;
+import org.mapschema.instances.output.Documents;
+import org.mapschema.instances.output.Json;
+import org.mapschema.verification.Certificate;
+import org.mapschema.verification.CheckedResult;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    description = "Find the best schema within the limits, with a lower bound.",
+    footer = "  mapschema solve --sizes 6,6,4,4,3,3,2 --capacity 13 --objective reducers")
+final class SolveCommand extends BaseCommand {
+  @Mixin InstanceOptions input = new InstanceOptions();
+
+  @Option(
+      names = Flags.ALGORITHM,
+      paramLabel = "NAME",
+      description = "An algorithm from 'mapschema algorithms' (default: auto).")
+  @Nullable String algorithmName;
+
+  @Mixin SearchOptions search = new SearchOptions();
+
+  @Mixin UserAlgorithms users = new UserAlgorithms();
+
+  @Option(
+      names = "--from",
+      paramLabel = "SCHEMA",
+      description = "Start from this schema and improve it.")
+  @Nullable Path from;
+
+  @Option(names = "--cross-check", description = "Prove the optimum with two different solvers.")
+  boolean crossCheck;
+
+  @Mixin SolveOutputs outputs = new SolveOutputs();
+
+  private final Map<String, @Nullable Object> extraFields = new LinkedHashMap<>();
+  private final Map<String, String> extraLines = new LinkedHashMap<>();
+
+  @Override
+  public Integer call() throws IOException {
+    try (UserAlgorithms open = users) {
+      return solve(open.choose(algorithmName, () -> "auto"));
+    }
+  }
+
+  private int solve(Algorithm algorithm) throws IOException {
+    Instance instance = input.read(this::warn);
+    outputs.requireWritable(instance, input.paths());
+    Options options = options(algorithm, instance);
+    Set<CheckedResult.Evidence> wanted = EnumSet.noneOf(CheckedResult.Evidence.class);
+    if (crossCheck) {
+      wanted.add(CheckedResult.Evidence.CROSS_CHECK);
+    }
+    if (outputs.certificate != null) {
+      wanted.add(CheckedResult.Evidence.CERTIFICATE);
+    }
+    CheckedResult checked;
+    try (StatusLine status =
+        new StatusLine(line().getErr(), instance, options.objective(), StatusLine.onTerminal())) {
+      checked = CheckedResult.of(algorithm, instance, options.withListener(status), wanted);
+    }
+    Result result = checked.result();
+    options
+        .maxReducers()
+        .ifPresent(
+            limit -> {
+              extraFields.put("maxReducers", limit);
+              extraLines.put("limit", "at most " + limit + " reducers");
+            });
+    checked.crossCheck().ifPresent(this::report);
+    checked
+        .certificate()
+        .ifPresent(certificate -> report(instance, certificate, checked.isCertified()));
+    if (result.schema().isPresent() || json) {
+      result.notes().forEach(this::warn);
+    }
+    try {
+      outputs.write(instance, result, extraFields);
+    } finally {
+      if (json) {
+        Json.writeLine(Documents.result(instance, result, outputs.compact, extraFields), out());
+      } else {
+        ResultText.print(out(), instance, result, extraLines);
+      }
+    }
+    return Exit.of(result.status());
+  }
+
+  private Options options(Algorithm algorithm, Instance instance) {
+    Options options = search.options(instance);
+    if (from != null && !algorithm.improvesOnStart()) {
+      throw new InputException(
+          algorithm.name()
+              + " builds its own schema, so --from does not apply; use heuristic, auto or an exact"
+              + " solver");
+    }
+    return from == null
+        ? options
+        : options.withStart(SchemaFiles.read(from, instance, input.readOptions(this::warn)));
+  }
+
+  private void report(CheckedResult.Confirmation check) {
+    List<String> solvers = check.solvers();
+    extraFields.put("crossCheck", Json.of("confirmed", check.confirmed(), "solvers", solvers));
+    String outcome =
+        check.confirmed()
+            ? "confirmed by " + String.join(" and ", solvers)
+            : !check.needed()
+                ? "not run: the instance leaves a solver nothing to decide"
+                : "not confirmed: "
+                    + (solvers.isEmpty() ? "no solver" : "only " + solvers.get(0))
+                    + " proved it within the limits";
+    extraLines.put("cross-check", outcome);
+    if (!check.confirmed() && json) {
+      warn("cross-check " + outcome);
+    }
+  }
+
+  private void report(Instance instance, Certificate certificate, boolean complete) {
+    Outputs.write(outputs.certificate, certificate::text);
+    extraFields.put("certificate", Phrases.fields(instance, certificate.claim(), complete));
+    extraLines.put("certificate", Phrases.describe(instance, certificate.claim()));
+    if (!complete) {
+      warn(
+          "the certificate does not settle the instance; it proves only that "
+              + Phrases.describe(instance, certificate.claim()));
+    }
+  }
+}

@@ -1,0 +1,168 @@
+package org.mapschema.cli.internal.options;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.mapschema.cli.internal.output.Outputs;
+import org.mapschema.core.InputException;
+import org.mapschema.core.Instance;
+import org.mapschema.instances.InstanceFiles;
+import org.mapschema.instances.Quantity;
+import org.mapschema.instances.ReadOptions;
+import org.mapschema.instances.SizeList;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The ways to name an instance, which are the same in every command. */
+public final class InstanceOptions {
+  @Parameters(
+      paramLabel = "FILE",
+      description =
+          "A JSON instance, a list or table of sizes, a FASTA file or a folder; - is standard"
+              + " input.")
+  public List<Path> files = new ArrayList<>();
+
+  @Option(
+      names = {Flags.CAPACITY_SHORT, Flags.CAPACITY},
+      paramLabel = "Q",
+      description = "A reducer's capacity, such as 100 or 2GiB. Overrides a file's.")
+  @Nullable Quantity capacity;
+
+  @Option(
+      names = "--sizes",
+      paramLabel = "LIST",
+      description = "A2A sizes inline; 3x46 is 46 inputs of size 3.")
+  @Nullable String sizes;
+
+  @Option(names = "--x", paramLabel = "FILE", description = "The size list X.")
+  @Nullable Path x;
+
+  @Option(names = "--y", paramLabel = "FILE", description = "The size list Y.")
+  @Nullable Path y;
+
+  @Option(names = "--x-sizes", paramLabel = "LIST", description = "X inline.")
+  @Nullable String xSizes;
+
+  @Option(names = "--y-sizes", paramLabel = "LIST", description = "Y inline.")
+  @Nullable String ySizes;
+
+  @Option(names = "--format", description = "The layout of the input: ${COMPLETION-CANDIDATES}.")
+  ReadOptions.Format format = ReadOptions.Format.AUTO;
+
+  @Option(
+      names = "--size-column",
+      paramLabel = "COLUMN",
+      description = "The column of sizes: its header, or its number from 1.")
+  @Nullable String sizeColumn;
+
+  @Option(
+      names = "--name-column",
+      paramLabel = "COLUMN",
+      description = "The column of names; 0 for none.")
+  @Nullable String nameColumn;
+
+  @Option(
+      names = "--delimiter",
+      paramLabel = "NAME",
+      description = "What splits the columns: comma, semicolon, tab, space or bar.")
+  @Nullable String delimiter;
+
+  @Option(
+      names = "--decimal-mark",
+      paramLabel = "NAME",
+      description = "A table's decimal mark: point or comma.")
+  @Nullable String decimalMark;
+
+  @Option(
+      names = "--entry",
+      paramLabel = "NAME",
+      description = "Which list or design to take from a file that holds several.")
+  @Nullable String entry;
+
+  /** The files that the instance is read from. */
+  public List<Path> paths() {
+    return Stream.concat(files.stream(), Outputs.given(x, y).stream()).toList();
+  }
+
+  boolean isInline() {
+    return sizes != null || isTwoSided();
+  }
+
+  private boolean isTwoSided() {
+    return x != null || y != null || xSizes != null || ySizes != null;
+  }
+
+  public Instance read(Consumer<String> notices) {
+    return read(readOptions(notices));
+  }
+
+  /** For a command that chooses its own capacities. */
+  public Instance readWithAnyCapacity(Consumer<String> notices) {
+    return read(readOptions(notices).withFallbackCapacity(Quantity.parse("1")));
+  }
+
+  private Instance read(ReadOptions options) {
+    if (files.size() + (sizes == null ? 0 : 1) + (isTwoSided() ? 1 : 0) != 1) {
+      throw new InputException(
+          "name exactly one instance: a FILE, or --sizes, or an X and a Y (--x or --x-sizes, --y or"
+              + " --y-sizes)");
+    }
+
+    if (sizes != null) {
+      return SizeList.parse(sizes).toA2a(options.capacityOr(Optional.empty()));
+    }
+    if (!isTwoSided()) {
+      return InstanceFiles.read(files.get(0), options);
+    }
+    SizeList xList = side("x", x, xSizes, options);
+    SizeList yList = side("y", y, ySizes, options);
+    return xList.toX2y(yList, options.capacityOr(xList.capacity().or(yList::capacity)));
+  }
+
+  public ReadOptions readOptions(Consumer<String> notices) {
+    ReadOptions options = ReadOptions.defaults().withFormat(format).withNotices(notices);
+    options = capacity == null ? options : options.withCapacity(capacity);
+    options = sizeColumn == null ? options : options.withSizeColumn(sizeColumn);
+    options = nameColumn == null ? options : options.withNameColumn(nameColumn);
+    options = delimiter == null ? options : options.withDelimiter(character(delimiter));
+    options = decimalMark == null ? options : options.withDecimalMark(character(decimalMark));
+    return entry == null ? options : options.withEntry(entry);
+  }
+
+  private static SizeList side(
+      String name, @Nullable Path file, @Nullable String inline, ReadOptions options) {
+    if ((file == null) == (inline == null)) {
+      throw new InputException(
+          "an X2Y instance needs exactly one of --" + name + " and --" + name + "-sizes");
+    }
+    return file != null
+        ? InstanceFiles.readList(file, options)
+        : SizeList.parse(requireNonNull(inline));
+  }
+
+  private static char character(String name) {
+    return Map.of(
+            "comma",
+            ',',
+            "semicolon",
+            ';',
+            "tab",
+            '\t',
+            "space",
+            ' ',
+            "bar",
+            '|',
+            "point",
+            '.',
+            "dot",
+            '.')
+        .getOrDefault(name, name.length() == 1 ? name.charAt(0) : '?');
+  }
+}

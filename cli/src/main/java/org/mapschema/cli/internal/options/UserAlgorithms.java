@@ -1,0 +1,75 @@
+package org.mapschema.cli.internal.options;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.mapschema.core.Algorithm;
+import org.mapschema.core.InputException;
+import org.mapschema.instances.output.Text;
+import org.mapschema.verification.foreign.External;
+import org.mapschema.verification.foreign.Plugin;
+import picocli.CommandLine.Option;
+
+/** The catalogue, with the user's own constructions added. */
+public final class UserAlgorithms implements AutoCloseable {
+  @Option(
+      names = "--plugin",
+      paramLabel = "JAR",
+      description = "A jar with your own Construction classes.")
+  List<Path> jars = new ArrayList<>();
+
+  @Option(
+      names = "--external",
+      paramLabel = "COMMAND",
+      description = "A shell command that reads an instance as JSON and prints a schema.")
+  List<String> commands = new ArrayList<>();
+
+  private final List<Plugin> plugins = new ArrayList<>();
+
+  /** Starts the plugins, so call it once. The user's algorithms come last. */
+  public List<Algorithm> catalogue() {
+    List<Algorithm> catalogue = new ArrayList<>(Algorithm.all());
+    for (Path jar : jars) {
+      Plugin plugin = new Plugin(jar);
+      plugins.add(plugin);
+      catalogue.addAll(plugin.algorithms());
+    }
+    for (int i = 0; i < commands.size(); i++) {
+      catalogue.add(External.of(i == 0 ? "external" : "external-" + (i + 1), commands.get(i)));
+    }
+    Set<String> names = new HashSet<>();
+    catalogue.stream()
+        .filter(algorithm -> !names.add(algorithm.name()))
+        .findFirst()
+        .ifPresent(
+            algorithm -> {
+              throw new InputException(
+                  "two algorithms are called " + Text.quote(algorithm.name()) + "; rename yours");
+            });
+    return catalogue;
+  }
+
+  /** The named algorithm; without a name, the user's first, or else the fallback. */
+  public Algorithm choose(@Nullable String name, Supplier<String> fallback) {
+    List<Algorithm> catalogue = catalogue();
+    return name != null
+        ? Algorithm.named(name, catalogue)
+        : catalogue.stream()
+            .filter(UserAlgorithms::isUsers)
+            .findFirst()
+            .orElseGet(() -> Algorithm.named(fallback.get(), catalogue));
+  }
+
+  public static boolean isUsers(Algorithm algorithm) {
+    return algorithm.description().kind() == Algorithm.Kind.PLUGIN;
+  }
+
+  @Override
+  public void close() {
+    plugins.forEach(Plugin::close);
+  }
+}

@@ -1,0 +1,98 @@
+package org.mapschema.cli.internal.output;
+
+import static java.math.RoundingMode.CEILING;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.mapschema.core.Instance;
+import org.mapschema.core.Objective;
+import org.mapschema.core.Problem;
+import org.mapschema.core.Proof;
+import org.mapschema.instances.output.Json;
+import org.mapschema.verification.check.CertifiedClaim;
+import org.mapschema.verification.compare.Ratio;
+
+/** Phrases that several commands print. */
+public final class Phrases {
+  private Phrases() {}
+
+  public static String describe(Instance instance) {
+    return describeInputs(instance)
+        + ", capacity "
+        + instance.inUserUnit(instance.capacity()).toPlainString();
+  }
+
+  public static String describeInputs(Instance instance) {
+    String inputs =
+        instance.problem() == Problem.A2A
+            ? "" + instance.inputCount()
+            : instance.xCount() + " + " + (instance.inputCount() - instance.xCount());
+    return instance.problem().name()
+        + ", "
+        + inputs
+        + " inputs of total size "
+        + instance.inUserUnit(instance.totalSize()).toPlainString();
+  }
+
+  public static String describe(Proof proof) {
+    return switch (proof.kind()) {
+          case BOUND -> "theorem: ";
+          case SOLVER -> "a solver's word: ";
+          case CERTIFICATE -> "checked certificate: ";
+        }
+        + proof.by();
+  }
+
+  /** How far a value is above its bound, rounded up so that only a closed gap prints as zero. */
+  public static String gap(long value, long bound) {
+    return bound == 0 && value > 0
+        ? "unknown"
+        : Ratio.of(value, bound)
+                .rounded(4, CEILING)
+                .subtract(BigDecimal.ONE)
+                .movePointRight(2)
+                .toPlainString()
+            + "%";
+  }
+
+  static String seconds(Duration time) {
+    return BigDecimal.valueOf(time.toMillis(), 3).toPlainString() + " s";
+  }
+
+  public static String describe(Instance instance, CertifiedClaim claim) {
+    String limit =
+        claim.maxReducers().isPresent()
+            ? " with at most " + claim.maxReducers().getAsInt() + " reducers"
+            : "";
+    if (claim.lowerBound().isEmpty()) {
+      return "there is no schema" + limit;
+    }
+    String bound =
+        claim.objective().inUserUnit(instance, claim.lowerBound().getAsLong()).toPlainString();
+    return "every schema"
+        + limit
+        + (claim.objective() == Objective.COST
+            ? " costs at least " + bound
+            : " has at least " + bound + " reducers");
+  }
+
+  /** A complete certificate proves a schema optimal, or that there is none. */
+  public static Map<String, @Nullable Object> fields(
+      Instance instance, CertifiedClaim claim, boolean complete) {
+    return Json.of(
+        "claim",
+        claim.lowerBound().isPresent() ? "lower-bound" : "infeasible",
+        "objective",
+        claim.objective(),
+        "maxReducers",
+        claim.maxReducers().isPresent() ? claim.maxReducers().getAsInt() : null,
+        "lowerBound",
+        claim.lowerBound().isPresent()
+            ? claim.objective().inUserUnit(instance, claim.lowerBound().getAsLong())
+            : null,
+        "complete",
+        complete);
+  }
+}

@@ -1,0 +1,83 @@
+package org.mapschema.cli.internal.output;
+
+import java.io.PrintWriter;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import org.mapschema.core.Instance;
+import org.mapschema.core.Objective;
+import org.mapschema.core.Result;
+import org.mapschema.core.Schema;
+import org.mapschema.core.Status;
+import org.mapschema.instances.output.Text;
+
+/** A result for a person. */
+public final class ResultText {
+  private static final int MOST_REDUCERS = 40;
+  private static final int MOST_INPUTS = 120;
+
+  private ResultText() {}
+
+  public static void print(
+      PrintWriter out, Instance instance, Result result, Map<String, String> extra) {
+    BiConsumer<String, Object> field =
+        (label, value) -> out.printf("%-12s %s%n", label, Text.printable(value.toString()));
+    field.accept("instance", Phrases.describe(instance));
+    field.accept("status", result.status());
+    if (result.schema().isPresent()) {
+      field.accept("schema", "verified; found by " + result.foundBy());
+      field.accept("cost", instance.inUserUnit(result.cost()).toPlainString());
+      field.accept("reducers", result.reducerCount());
+    }
+    if (result.status() == Status.INFEASIBLE) {
+      field.accept("proof", Phrases.describe(result.proof()));
+    } else {
+      field.accept(
+          "lower bound",
+          result.objective().inUserUnit(instance, result.lowerBound()).toPlainString()
+              + (result.objective() == Objective.COST ? "" : " reducers")
+              + " ("
+              + Phrases.describe(result.proof())
+              + ")");
+    }
+    result
+        .schema()
+        .ifPresent(schema -> field.accept("gap", Phrases.gap(result.value(), result.lowerBound())));
+    extra.forEach(field);
+    field.accept("time", Phrases.seconds(result.elapsed()));
+    if (result.schema().isEmpty()) {
+      result.notes().forEach(note -> field.accept("reason", note));
+    }
+    result
+        .schema()
+        .filter(schema -> schema.reducerCount() > 0)
+        .ifPresent(schema -> printReducers(out, instance, schema));
+  }
+
+  public static void printReducers(PrintWriter out, Instance instance, Schema schema) {
+    out.println();
+    if (schema.reducerCount() > MOST_REDUCERS || instance.inputCount() > MOST_INPUTS) {
+      out.println("The reducers are too many to list here; --out FILE or --json gives them.");
+      return;
+    }
+    reducers(instance, schema, schema.reducerCount()).print(out);
+  }
+
+  /** The first reducers, with their loads and members. */
+  static Table reducers(Instance instance, Schema schema, int count) {
+    Table table =
+        new Table(
+            "reducer", "load", "inputs (" + (instance.hasNames() ? "by name" : "by index") + ")");
+    long[] loads = schema.loads(instance);
+    for (int r = 0; r < count; r++) {
+      table.add(
+          r,
+          instance.inUserUnit(loads[r]),
+          Arrays.stream(schema.reducer(r))
+              .mapToObj(instance::name)
+              .collect(Collectors.joining(", ")));
+    }
+    return table;
+  }
+}
