@@ -25,11 +25,11 @@ public final class Footprint {
 
   /** The refusal, if there is one, given the bytes that the schema takes at each capacity. */
   public static Optional<String> refusal(Instance instance, LongFunction<Long> bytesAtCapacity) {
-    long bytes = bytesAtCapacity.apply(instance.capacity());
+    long bytes = bytesAtCapacity.apply(instance.room().common());
     if (fits(bytes)) {
       return Optional.empty();
     }
-    long capacity = instance.capacity();
+    long capacity = instance.room().common();
     while (capacity < instance.totalSize() && !fits(bytesAtCapacity.apply(capacity))) {
       capacity += capacity / 4 + 1;
     }
