@@ -120,8 +120,9 @@
                     <argument>-jar</argument>
                     <argument>${project.build.directory}/mapschema.jar</argument>
                     <argument>completion</argument>
+                    <!-- Captured output would include the JVM's own notices. -->
+                    <argument>--out=${project.build.directory}/mapschema.bash</argument>
                   </arguments>
-                  <outputFile>${project.build.directory}/mapschema.bash</outputFile>
                 </configuration>
               </execution>
             </executions>
