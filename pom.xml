@@ -17,14 +17,17 @@
     <module>cli</module>
     <module>spark</module>
     <module>benchmarks</module>
-    <!-- Last, because it runs what the others have packaged. -->
     <module>acceptance</module>
   </modules>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <forkCount>2</forkCount>
+    <!-- Most tests are over before the optimising compiler would repay its core. -->
+    <jit>-XX:TieredStopAtLevel=1</jit>
+    <argLine>${jit} -XX:+UseParallelGC -XX:-UsePerfData -Dslf4j.internal.verbosity=ERROR</argLine>
+    <!-- One JVM for each module, whose tests run side by side unless the module says otherwise. -->
+    <parallelTests>true</parallelTests>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.*</errorprone>
   </properties>
 
@@ -66,6 +69,7 @@
             <compilerArgs>
               <!-- Linking each concatenation at run time slows a short command by a tenth. -->
               <arg>-XDstringConcat=inline</arg>
+              <arg>-Xdoclint:all/protected,-missing</arg>
             </compilerArgs>
           </configuration>
         </plugin>
@@ -91,6 +95,7 @@
                 <goal>copy-dependencies</goal>
               </goals>
               <configuration>
+                <silent>true</silent>
                 <includeScope>runtime</includeScope>
                 <outputDirectory>${project.build.directory}/lib</outputDirectory>
               </configuration>
@@ -100,6 +105,17 @@
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
+          <configuration>
+            <properties>
+              <configurationParameters>
+                junit.jupiter.execution.parallel.enabled = ${parallelTests}
+                junit.jupiter.execution.parallel.mode.default = concurrent
+                junit.jupiter.execution.parallel.config.strategy = fixed
+                junit.jupiter.execution.parallel.config.fixed.parallelism = 2
+                junit.jupiter.execution.parallel.config.fixed.max-pool-size = 2
+              </configurationParameters>
+            </properties>
+          </configuration>
         </plugin>
         <plugin>
           <groupId>com.diffplug.spotless</groupId>
@@ -205,6 +221,30 @@
         </plugins>
       </build>
     </profile>
+    <profile>
+      <id>coverage</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.16</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>prepare-agent</goal>
+                </goals>
+                <configuration>
+                  <includes>
+                    <include>org.mapschema.*</include>
+                  </includes>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- Off under -Dquick, which the launchers' builds set. -->
     <profile>
       <id>release</id>
@@ -232,7 +272,8 @@
             <version>3.12.0</version>
             <executions>
               <execution>
-                <phase>package</phase>
+                <!-- It starts a JVM for each module, and the compiler checks the comments. -->
+                <phase>install</phase>
                 <goals>
                   <goal>jar</goal>
                 </goals>

@@ -10,12 +10,47 @@
   <artifactId>mapschema-acceptance</artifactId>
   <description>Tests of the built product: the archive, the launchers, the pages and the commands in the docs</description>
 
+  <!-- It runs what these have packaged, and the coverage report spans them. -->
   <dependencies>
+    <dependency>
+      <groupId>org.mapschema</groupId>
+      <artifactId>mapschema-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.mapschema</groupId>
+      <artifactId>mapschema-instances</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.mapschema</groupId>
+      <artifactId>mapschema-heuristics</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.mapschema</groupId>
+      <artifactId>mapschema-exact</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.mapschema</groupId>
+      <artifactId>mapschema-verification</artifactId>
+      <version>${project.version}</version>
+    </dependency>
     <dependency>
       <groupId>org.mapschema</groupId>
       <artifactId>mapschema-cli</artifactId>
       <version>${project.version}</version>
-      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.mapschema</groupId>
+      <artifactId>mapschema-spark</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.mapschema</groupId>
+      <artifactId>mapschema-benchmarks</artifactId>
+      <version>${project.version}</version>
     </dependency>
   </dependencies>
 
@@ -34,9 +69,23 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.5.4</version>
+        <configuration>
+          <forkCount>2</forkCount>
+          <workingDirectory>${project.build.directory}/scratch-${surefire.forkNumber}</workingDirectory>
+          <properties>
+            <configurationParameters>
+              junit.jupiter.execution.parallel.enabled = true
+              junit.jupiter.execution.parallel.config.strategy = fixed
+              junit.jupiter.execution.parallel.config.fixed.parallelism = 5
+            </configurationParameters>
+          </properties>
+          <systemPropertyVariables>
+            <mapschema.root>${project.basedir}/..</mapschema.root>
+          </systemPropertyVariables>
+        </configuration>
         <executions>
           <execution>
-              <goals>
+            <goals>
               <goal>integration-test</goal>
               <goal>verify</goal>
             </goals>
@@ -61,7 +110,39 @@
           <type>test-jar</type>
           <scope>test</scope>
         </dependency>
+        <dependency>
+          <groupId>com.github.siom79.japicmp</groupId>
+          <artifactId>japicmp</artifactId>
+          <version>0.27.0</version>
+          <scope>test</scope>
+        </dependency>
       </dependencies>
+    </profile>
+    <profile>
+      <id>coverage</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>report</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>report-aggregate</goal>
+                </goals>
+                <configuration>
+                  <includeCurrentProject>true</includeCurrentProject>
+                  <excludes>
+                    <exclude>org/mapschema/benchmarks/**</exclude>
+                  </excludes>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
   </profiles>
 </project>

@@ -10,6 +10,11 @@
   <artifactId>mapschema-spark</artifactId>
   <description>Runs a mapping schema as a Spark job</description>
 
+  <properties>
+    <!-- A JVM has one Spark context at a time. -->
+    <parallelTests>false</parallelTests>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.mapschema</groupId>
@@ -30,8 +35,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <!-- The tests are short, so the optimising compiler would only take a core from them. -->
-          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC "@${project.basedir}/jvm.options" "-Dlog4j2.configurationFile=${project.basedir}/log4j2.properties"</argLine>
+          <argLine>@{argLine} "@${project.basedir}/jvm.options" "-Dlog4j2.configurationFile=${project.basedir}/log4j2.properties"</argLine>
           <environmentVariables>
             <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
             <SPARK_LOCAL_HOSTNAME>localhost</SPARK_LOCAL_HOSTNAME>
@@ -126,6 +130,13 @@
                         <exclude>META-INF/MANIFEST.MF</exclude>
                         <exclude>META-INF/versions/**</exclude>
                         <exclude>module-info.class</exclude>
+                      </excludes>
+                    </filter>
+                    <filter>
+                      <!-- Guava brings the same text. -->
+                      <artifact>com.google.guava:failureaccess</artifact>
+                      <excludes>
+                        <exclude>META-INF/LICENSE</exclude>
                       </excludes>
                     </filter>
                   </filters>

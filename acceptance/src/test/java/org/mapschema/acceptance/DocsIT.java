@@ -7,14 +7,17 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.mapschema.cli.internal.commands.Commands;
 import org.mapschema.core.testing.Tools;
 
 /** Runs every shell block of the README and the docs, a page at a time, in a scratch checkout. */
@@ -26,7 +29,9 @@ class DocsIT {
   private static final Map<String, String> QUICK =
       ImmutableMap.<String, String>builder()
           .put("HUNT_TIME", "1s")
-          .put("MAVEN_OPTS", "-Dmaven.javadoc.skip -XX:TieredStopAtLevel=1")
+          .put("ROUNDS", "1")
+          .put("JAVA_TOOL_OPTIONS", "-XX:TieredStopAtLevel=1")
+          .put("MAVEN_OPTS", "-Dmaven.javadoc.skip")
           .putAll(
               Map.of(
                   "LIMIT",
@@ -72,26 +77,19 @@ class DocsIT {
   void commandsRunAndPrintWhatThePageShows(String page) throws IOException {
     // The test command is the one that is running now.
     String text = Files.readString(Product.ROOT.resolve(page)).replace("\nmvn verify\n", "\n");
+    // An external program starts once for each instance, so a part of the library will do.
+    text = text.replaceAll("--library(?=.*--external)", "--library --shard 1/18");
     Tools.require("python3");
     if (text.contains("\nmvn ")) {
-      org.junit.jupiter.api.Assumptions.assumeTrue(
+      Assumptions.assumeTrue(
           Boolean.getBoolean("mapschema.requireTools"),
           "it may download plugins, and installs artifacts");
       Product.shell(
-          folder,
-          "tar -C \"$ROOT\" --exclude=target --exclude=.git -cf - . | tar -xf -",
-          Map.of("ROOT", Product.ROOT.toString()));
+          folder, "tar -C \"$ROOT\" --exclude=target --exclude=.git -cf - . | tar -xf -", Map.of());
+      runBlocks(text, script -> Product.shell(folder, script, QUICK).out());
     } else {
-      for (String name :
-          List.of("mapschema", "scripts", "examples", "benchmarks", "spark", "cli")) {
-        Files.createSymbolicLink(folder.resolve(name), Product.ROOT.resolve(name));
-      }
-    }
-    for (MatchResult block : BLOCK.matcher(text).results().toList()) {
-      String printed =
-          withoutTimes(Product.shell(folder, SPARK_SUBMIT + block.group(1), QUICK).out());
-      if (block.group(2) != null) {
-        assertThat(printed).contains(withoutTimes(block.group(2)).strip());
+      try (ScratchCheckout checkout = new ScratchCheckout()) {
+        runBlocks(text, script -> checkout.run(SPARK_SUBMIT + script, QUICK));
       }
     }
     Pattern.compile("\\]\\((?!http)([^)#]+)")
@@ -99,6 +97,32 @@ class DocsIT {
         .results()
         .forEach(
             link -> assertThat(Product.ROOT.resolve(page).resolveSibling(link.group(1))).exists());
+  }
+
+  @ParameterizedTest
+  @MethodSource("commands")
+  void theExamplesOfTheHelpRun(String command) throws IOException {
+    try (ScratchCheckout checkout = new ScratchCheckout()) {
+      String examples =
+          checkout
+              .run("./mapschema " + command + " --help", Map.of())
+              .replaceFirst("(?s).*Example:", "");
+      assertThat(examples).contains("mapschema " + command);
+      checkout.run("mapschema() { ./mapschema \"$@\"; }" + examples, Map.of());
+    }
+  }
+
+  static Set<String> commands() {
+    return Commands.BY_NAME.keySet();
+  }
+
+  private static void runBlocks(String page, UnaryOperator<String> shell) {
+    for (MatchResult block : BLOCK.matcher(page).results().toList()) {
+      String printed = withoutTimes(shell.apply(block.group(1)));
+      if (block.group(2) != null) {
+        assertThat(printed).contains(withoutTimes(block.group(2)).strip());
+      }
+    }
   }
 
   private static String withoutTimes(String text) {

@@ -5,12 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.common.base.Splitter;
 import com.google.common.collect.ObjectArrays;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.mapschema.cli.InProcess;
 import org.mapschema.core.Instance;
 import org.mapschema.core.testing.Tools;
 import org.mapschema.instances.InstanceJson;
@@ -24,8 +27,12 @@ class PagesIT {
   /** The document after its scripts have run, without the scripts. */
   private String rendered(String... arguments) {
     Tools.require("chromium");
-    assertThat(Product.run(folder, ObjectArrays.concat(arguments, "--html=page.html")).exit())
-        .isZero();
+    StringWriter printed = new StringWriter();
+    PrintWriter out = new PrintWriter(printed);
+    int exit =
+        InProcess.run(
+            out, out, ObjectArrays.concat(arguments, "--html=" + folder.resolve("page.html")));
+    assertThat(exit).as("%s", printed).isZero();
     List<String> command =
         new ArrayList<>(
             List.of(
@@ -63,7 +70,7 @@ class PagesIT {
     Files.writeString(
         folder.resolve("i.json"),
         InstanceJson.write(Instance.a2a(4, 2, 2, 2).withNames(List.of(HOSTILE, "<!--", "plain"))));
-    assertThat(rendered("solve", "i.json"))
+    assertThat(rendered("solve", folder.resolve("i.json").toString()))
         .contains("&lt;/script&gt;&lt;img", "plain</text>", "capacity</text>");
   }
 

@@ -9,15 +9,14 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.mapschema.cli.internal.commands.Commands;
 import org.mapschema.core.testing.Tools;
 import org.mapschema.instances.internal.read.JsonReader;
 
@@ -42,13 +41,14 @@ class ProcessIT {
             ln -s "../my tools/bin/mapschema" link
             ./link compare "../my tools/examples/seven-inputs.json" --algorithms cp-sat
             """,
-            Map.of("ROOT", Product.ROOT.toString()));
+            Map.of());
     assertThat(run.out()).contains("optimum cost 268, proved");
     assertThat(folder.resolve("my tools/lib").toFile().list())
         .noneMatch(name -> name.contains("spark"));
   }
 
   @ParameterizedTest
+  @Execution(ExecutionMode.CONCURRENT)
   @ValueSource(strings = {"auto", "heuristic", "cp-sat", "ilp", "choco"})
   void aSignalStillGivesTheBestSchemaAndLeavesNothingBehind(String algorithm) throws Exception {
     Path temporary = Files.createDirectory(folder.resolve("tmp"));
@@ -150,7 +150,7 @@ class ProcessIT {
             javac -cp "$ROOT/core/target/classes" Bad.java 2> /dev/null && jar cf bad.jar Bad.class
             "$ROOT/mapschema" compare --plugin bad.jar --algorithms bad --inputs 7,8,4,5,6,9 --count 1 -q 4 --time-limit 2s --json
             """,
-            Map.of("ROOT", Product.ROOT.toString()));
+            Map.of());
     assertThat(
             run.out()
                 .lines()
@@ -161,19 +161,6 @@ class ProcessIT {
                             .toString()
                             .replace("optimal", "feasible")))
         .containsExactly("feasible", "timeout", "crashed", "crashed", "invalid", "feasible");
-  }
-
-  @ParameterizedTest
-  @MethodSource("commands")
-  void theExamplesOfTheHelpRun(String command) throws IOException {
-    Files.createSymbolicLink(folder.resolve("examples"), Product.ROOT.resolve("examples"));
-    String examples =
-        Product.run(folder, command, "--help").out().replaceFirst("(?s).*Example:", "");
-    assertThat(examples).contains("mapschema " + command);
-    Product.shell(
-        folder,
-        "mapschema() { \"$ROOT/mapschema\" \"$@\"; }" + examples,
-        Map.of("ROOT", Product.ROOT.toString()));
   }
 
   @Test
@@ -187,11 +174,7 @@ for setting in _JAVA_OPTIONS=-XX:+UseG1GC JDK_JAVA_OPTIONS=@options JAVA_OPTS=-X
   env "$setting" "$ROOT/mapschema" --version
 done
 """,
-            Map.of("ROOT", Product.ROOT.toString()));
+            Map.of());
     assertThat(run.out().lines()).hasSize(3).allMatch(line -> line.startsWith("mapschema "));
-  }
-
-  static Set<String> commands() {
-    return Commands.BY_NAME.keySet();
   }
 }

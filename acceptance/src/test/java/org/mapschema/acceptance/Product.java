@@ -10,7 +10,7 @@ import org.mapschema.core.testing.Tools;
 
 /** The checkout, once Maven has packaged it. */
 final class Product {
-  static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
+  static final Path ROOT = Path.of(System.getProperty("mapschema.root")).normalize();
 
   private Product() {}
 
@@ -33,15 +33,12 @@ final class Product {
     return builder;
   }
 
-  static Tools.Run run(Path folder, String... arguments) {
-    return Tools.run(command(folder, "", arguments));
-  }
-
   static Tools.Run shell(Path folder, String script, Map<String, String> environment) {
     Tools.require("bash");
     ProcessBuilder builder =
         new ProcessBuilder("bash", "-eo", "pipefail", "-c", script).directory(folder.toFile());
     builder.environment().putAll(environment);
+    builder.environment().put("ROOT", ROOT.toString());
     builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
     builder
         .environment()
