@@ -245,6 +245,48 @@
         </plugins>
       </build>
     </profile>
+    <profile>
+      <id>mutation</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <targetClasses>
+                <param>org.mapschema.core.bounds.*</param>
+                <param>org.mapschema.core.check.*</param>
+                <param>org.mapschema.verification.check.*</param>
+              </targetClasses>
+              <targetTests>
+                <param>org.mapschema.core.bounds.*</param>
+                <param>org.mapschema.core.check.*</param>
+                <param>org.mapschema.verification.Certificate*</param>
+              </targetTests>
+              <failWhenNoMutations>false</failWhenNoMutations>
+              <parseSurefireArgLine>false</parseSurefireArgLine>
+              <outputFormats>HTML,CSV</outputFormats>
+            </configuration>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- Off under -Dquick, which the launchers' builds set. -->
     <profile>
       <id>release</id>
