@@ -2,65 +2,19 @@ package org.mapschema.acceptance;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.google.common.collect.ImmutableMap;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.UnaryOperator;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.mapschema.cli.internal.commands.Commands;
-import org.mapschema.core.testing.Tools;
 
-/** Runs every shell block of the README and the docs, a page at a time, in a scratch checkout. */
+/** Runs the commands of the README, the docs and the help. */
 class DocsIT {
-  private static final Pattern BLOCK =
-      Pattern.compile("(?s)```sh\n(.*?)```(?:\n\n```text\n(.*?)```)?");
-
-  /** The benchmarks' commands take their limits and their data from these variables. */
-  private static final Map<String, String> QUICK =
-      ImmutableMap.<String, String>builder()
-          .put("HUNT_TIME", "1s")
-          .put("ROUNDS", "1")
-          .put("JAVA_TOOL_OPTIONS", "-XX:TieredStopAtLevel=1")
-          .put("MAVEN_OPTS", "-Dmaven.javadoc.skip")
-          .putAll(
-              Map.of(
-                  "LIMIT",
-                  "0",
-                  "PROTEINS",
-                  "examples/proteins.tsv",
-                  "INPUTS",
-                  "5000",
-                  "RECORDS",
-                  "30",
-                  "COVERINGS",
-                  "13:4",
-                  "MASTER",
-                  "local[2]",
-                  "HUNTED",
-                  "bin-pairs",
-                  "JMH",
-                  "-f0 -wi 0 -i 1 -r 10ms",
-                  "SPARK_LOCAL_IP",
-                  "127.0.0.1",
-                  "SPARK_LOCAL_HOSTNAME",
-                  "localhost"))
-          .buildOrThrow();
-
-  /** The class that a Spark distribution's spark-submit script starts. */
-  private static final String SPARK_SUBMIT =
-      "spark-submit() { java @spark/jvm.options -Dspark.ui.enabled=false -cp \"$(cat"
-          + " spark/target/spark.classpath)\" org.apache.spark.deploy.SparkSubmit \"$@\"; }\n";
-
   @TempDir Path folder;
 
   static Stream<String> pages() {
@@ -69,34 +23,14 @@ class DocsIT {
         Arrays.stream(Product.ROOT.resolve("docs").toFile().list())
             .filter(name -> name.endsWith(".md"))
             .sorted()
-            .map(name -> "docs/" + name));
+            .map(name -> "docs/" + name)
+            .filter(page -> !page.equals(ManualPage.BENCHMARKS)));
   }
 
   @ParameterizedTest
   @MethodSource("pages")
   void commandsRunAndPrintWhatThePageShows(String page) throws IOException {
-    // The test command is the one that is running now.
-    String text = Files.readString(Product.ROOT.resolve(page)).replace("\nmvn verify\n", "\n");
-    // An external program starts once for each instance, so a part of the library will do.
-    text = text.replaceAll("--library(?=.*--external)", "--library --shard 1/18");
-    Tools.require("python3");
-    if (text.contains("\nmvn ")) {
-      Assumptions.assumeTrue(
-          Boolean.getBoolean("mapschema.requireTools"),
-          "it may download plugins, and installs artifacts");
-      Product.shell(
-          folder, "tar -C \"$ROOT\" --exclude=target --exclude=.git -cf - . | tar -xf -", Map.of());
-      runBlocks(text, script -> Product.shell(folder, script, QUICK).out());
-    } else {
-      try (ScratchCheckout checkout = new ScratchCheckout()) {
-        runBlocks(text, script -> checkout.run(SPARK_SUBMIT + script, QUICK));
-      }
-    }
-    Pattern.compile("\\]\\((?!http)([^)#]+)")
-        .matcher(text)
-        .results()
-        .forEach(
-            link -> assertThat(Product.ROOT.resolve(page).resolveSibling(link.group(1))).exists());
+    ManualPage.check(page, folder);
   }
 
   @ParameterizedTest
@@ -114,18 +48,5 @@ class DocsIT {
 
   static Set<String> commands() {
     return Commands.BY_NAME.keySet();
-  }
-
-  private static void runBlocks(String page, UnaryOperator<String> shell) {
-    for (MatchResult block : BLOCK.matcher(page).results().toList()) {
-      String printed = withoutTimes(shell.apply(block.group(1)));
-      if (block.group(2) != null) {
-        assertThat(printed).contains(withoutTimes(block.group(2)).strip());
-      }
-    }
-  }
-
-  private static String withoutTimes(String text) {
-    return text.replaceAll("\\d+\\.\\d+ s\\b", "").replaceAll(" +", " ");
   }
 }
