@@ -2,9 +2,9 @@ package org.mapschema.verification.claims;
 
 import com.google.common.math.IntMath;
 import com.google.common.primitives.Longs;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -20,7 +20,7 @@ final class Ranges {
   private static final List<Family> A2A_FAMILIES =
       List.of(Family.UNIFORM, Family.EQUAL, Family.FEW_SIZES, Family.HEAVY_TAIL, Family.BIG_INPUT);
 
-  private final Map<List<Object>, Result> optima = new HashMap<>();
+  private final Map<List<Object>, Result> optima = new ConcurrentHashMap<>();
 
   Range of(String description, Supplier<Stream<Instance>> instances) {
     return new Range(

@@ -13,10 +13,15 @@ class ClaimsTest {
   @Test
   void exactlyTheFalseStatementsAreRefutedAndTheirCorrectionsSurvive() {
     Map<String, Finding> findings = new LinkedHashMap<>();
-    for (Claim claim : Claim.all()) {
-      Finding finding = claim.test();
+    record Tested(Claim claim, Finding finding, Map<String, Finding> forms) {}
+    for (Tested tested :
+        Claim.all().parallelStream()
+            .map(claim -> new Tested(claim, claim.test(), claim.testOtherForms()))
+            .toList()) {
+      Claim claim = tested.claim();
+      Finding finding = tested.finding();
       findings.put(claim.id(), finding);
-      Map<String, Finding> forms = claim.testOtherForms();
+      Map<String, Finding> forms = tested.forms();
       assertThat(claim.place()).as(claim.id()).matches("(Section|Table|Appendi|Abstract).*");
       assertThat(
               claim.flaw().isPresent()
