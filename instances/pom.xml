@@ -26,6 +26,16 @@
       <artifactId>commons-csv</artifactId>
       <version>1.14.1</version>
     </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
+      <version>1.28.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel-reader</artifactId>
+      <version>0.20.2</version>
+    </dependency>
   </dependencies>
   <profiles>
     <profile>
@@ -41,6 +51,12 @@
           <artifactId>mapschema-core</artifactId>
           <version>${project.version}</version>
           <type>test-jar</type>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.dhatim</groupId>
+          <artifactId>fastexcel</artifactId>
+          <version>0.20.2</version>
           <scope>test</scope>
         </dependency>
       </dependencies>

@@ -45,7 +45,8 @@ public final class Instance {
       }
       if (sizes[i] > MAX_TOTAL_SIZE - total) {
         throw new InputException(
-            "the sizes, as integers, sum to more than the limit of 10^18; use a coarser unit");
+            "the sizes, as integers, sum to more than the limit of 10^18; use a coarser unit, or"
+                + " fewer decimals (--round-up)");
       }
       total += sizes[i];
       x += i < xCount ? sizes[i] : 0;

@@ -20,18 +20,24 @@ public final class InstanceFiles {
   /** Reads a JSON instance, or any size list as an A2A instance. */
   public static Instance read(Path path, ReadOptions options) {
     if (Files.isDirectory(path)) {
-      return FolderReader.read(path).toA2a(options.capacityOr(Optional.empty()));
+      return FolderReader.read(path, options.settings())
+          .toA2a(options.capacityOr(Optional.empty()));
     }
     return read(TextSource.of(path), options);
   }
 
   static Instance read(TextSource source, ReadOptions options) {
     source.encodingNotice().ifPresent(options.settings().notices());
-    if (ListFormats.of(source, options.settings()) == ReadOptions.Format.JSON) {
-      return InstanceJsonReader.read(source, options);
+    if (ListFormats.of(source, options.settings()) == ReadOptions.Format.JSON
+        && !InstanceJsonReader.isList(source)) {
+      return InstanceJsonReader.read(source, options, options.settings());
     }
     Sizes list = ListFormats.read(source, options.settings());
     return list.toA2a(options.capacityOr(list.capacity()));
+  }
+
+  static Instance readJson(TextSource source, ReadOptions options) {
+    return read(source, options.withFormat(ReadOptions.Format.JSON).withSummaries(summary -> {}));
   }
 
   /** Reads a file with one JSON instance on each line. */
@@ -41,16 +47,14 @@ public final class InstanceFiles {
     List<String> lines =
         source.read(reader -> reader.lines().filter(line -> !line.isBlank()).toList());
     return IntStream.range(0, lines.size())
-        .mapToObj(
-            i ->
-                InstanceJsonReader.read(TextSource.of(path + "#" + (i + 1), lines.get(i)), options))
+        .mapToObj(i -> readJson(TextSource.of(path + "#" + (i + 1), lines.get(i)), options))
         .toList();
   }
 
   /** Reads one list of sizes. A folder gives the size in bytes of each file in and below it. */
   public static SizeList readList(Path path, ReadOptions options) {
     if (Files.isDirectory(path)) {
-      return new SizeList(FolderReader.read(path));
+      return new SizeList(FolderReader.read(path, options.settings()));
     }
     TextSource source = TextSource.of(path);
     source.encodingNotice().ifPresent(options.settings().notices());

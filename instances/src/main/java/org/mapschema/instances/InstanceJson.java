@@ -1,7 +1,6 @@
 package org.mapschema.instances;
 
 import org.mapschema.core.Instance;
-import org.mapschema.instances.internal.read.InstanceJsonReader;
 import org.mapschema.instances.internal.read.TextSource;
 import org.mapschema.instances.output.Documents;
 import org.mapschema.instances.output.Json;
@@ -18,6 +17,6 @@ public final class InstanceJson {
 
   /** Parses an instance. */
   public static Instance parse(String json) {
-    return InstanceJsonReader.read(TextSource.of("the instance", json), ReadOptions.defaults());
+    return InstanceFiles.readJson(TextSource.of("the instance", json), ReadOptions.defaults());
   }
 }

@@ -6,6 +6,7 @@ import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.mapschema.core.InputException;
 import org.mapschema.instances.internal.read.ReadSettings;
+import org.mapschema.instances.internal.read.Sizes;
 
 /** Settles what a file leaves in doubt. Immutable: each {@code with} method copies. */
 public final class ReadOptions {
@@ -24,7 +25,32 @@ public final class ReadOptions {
     /** The cutting-stock files of BPPLIB; the same as {@link #BPPLIB}. */
     CSP,
     /** OR-Library's binpack files, which hold several named lists. */
-    ORLIB;
+    ORLIB,
+    /** A file on each line, whose bytes are its size. */
+    PATHS,
+    /** A name on each line, of size 1. */
+    NAMES;
+
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  /** What the lines of a schema are. */
+  public enum SchemaLayout {
+    /** Each line lists the inputs of a reducer. */
+    BLOCKS,
+    /** The same, after a number or label for the reducer. */
+    NUMBERED,
+    /** An incidence matrix with a row for each reducer. */
+    MATRIX,
+    /** An incidence matrix with a row for each input. */
+    TRANSPOSED,
+    /** Each line is a reducer, then one of its inputs. */
+    POOLS,
+    /** Each line is an input, then one of its reducers. */
+    MEMBERS;
 
     @Override
     public String toString() {
@@ -41,7 +67,12 @@ public final class ReadOptions {
   private Optional<Character> decimalMark = Optional.empty();
   private Optional<String> entry = Optional.empty();
   private OptionalInt indexBase = OptionalInt.empty();
+  private OptionalInt roundUp = OptionalInt.empty();
+  private Optional<Boolean> keepTotals = Optional.empty();
+  private Optional<SchemaLayout> schemaLayout = Optional.empty();
+  private Optional<Boolean> schemaHeader = Optional.empty();
   private Consumer<String> notices = notice -> {};
+  private Consumer<String> summaries = summary -> {};
 
   private ReadOptions() {}
 
@@ -60,7 +91,12 @@ public final class ReadOptions {
     copy.decimalMark = decimalMark;
     copy.entry = entry;
     copy.indexBase = indexBase;
+    copy.roundUp = roundUp;
+    copy.keepTotals = keepTotals;
+    copy.schemaLayout = schemaLayout;
+    copy.schemaHeader = schemaHeader;
     copy.notices = notices;
+    copy.summaries = summaries;
     change.accept(copy);
     return copy;
   }
@@ -106,7 +142,7 @@ public final class ReadOptions {
     return with(o -> o.decimalMark = Optional.of(mark));
   }
 
-  /** Which list or design to take from a file that holds several. */
+  /** Which list, sheet or design to take from a file that holds several. */
   public ReadOptions withEntry(String entry) {
     return with(o -> o.entry = Optional.of(entry));
   }
@@ -117,6 +153,34 @@ public final class ReadOptions {
       throw new InputException("the index base must be 0 or 1");
     }
     return with(o -> o.indexBase = OptionalInt.of(base));
+  }
+
+  /** Rounds sizes up to so many decimals, so that a schema also holds for the exact ones. */
+  public ReadOptions withRoundingUp(int decimals) {
+    if (decimals < 0 || decimals > Sizes.MAX_DECIMALS) {
+      throw new InputException(
+          "sizes can be rounded up to between 0 and " + Sizes.MAX_DECIMALS + " decimals");
+    }
+    return with(o -> o.roundUp = OptionalInt.of(decimals));
+  }
+
+  /** Keeps as inputs, or drops, the rows that look like totals or like folders of other rows. */
+  public ReadOptions withTotalsKept(boolean keep) {
+    return with(o -> o.keepTotals = Optional.of(keep));
+  }
+
+  public ReadOptions withSchemaLayout(SchemaLayout layout) {
+    return with(o -> o.schemaLayout = Optional.of(layout));
+  }
+
+  /** Whether a schema's first line is a header or a line of parameters. */
+  public ReadOptions withSchemaHeader(boolean present) {
+    return with(o -> o.schemaHeader = Optional.of(present));
+  }
+
+  /** Told, in one line for each list, what was read. */
+  public ReadOptions withSummaries(Consumer<String> summaries) {
+    return with(o -> o.summaries = summaries);
   }
 
   /** Told of each line that was passed over and of each assumption made. */
@@ -142,6 +206,11 @@ public final class ReadOptions {
         decimalMark,
         entry,
         indexBase,
-        notices);
+        roundUp,
+        keepTotals,
+        schemaLayout,
+        schemaHeader,
+        notices,
+        summaries);
   }
 }

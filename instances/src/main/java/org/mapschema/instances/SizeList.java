@@ -18,7 +18,12 @@ public final class SizeList {
 
   /** Parses {@code 20,19.5,3x46}, where the last term is 46 inputs of size 3. */
   public static SizeList parse(String inline) {
-    return new SizeList(InlineSizes.parse(inline));
+    return parse(inline, ReadOptions.defaults());
+  }
+
+  /** The same, with the options' rounding and notices. */
+  public static SizeList parse(String inline, ReadOptions options) {
+    return new SizeList(InlineSizes.parse(inline, options.settings()));
   }
 
   public int count() {

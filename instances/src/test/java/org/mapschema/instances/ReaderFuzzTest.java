@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.mapschema.core.InputException;
 import org.mapschema.core.Instance;
@@ -22,9 +23,13 @@ class ReaderFuzzTest {
   private static final int ROUNDS = Integer.getInteger("mapschema.fuzzRounds", 1500);
 
   private static void fuzz(String sample, Consumer<String> reader) {
+    fuzz(sample, ROUNDS, reader);
+  }
+
+  private static void fuzz(String sample, int rounds, Consumer<String> reader) {
     Random random = new Random(sample.hashCode());
     reader.accept(sample);
-    for (int round = 0; round < ROUNDS; round++) {
+    for (int round = 0; round < rounds; round++) {
       String mutant = Mutations.of(sample, random);
       try {
         reader.accept(mutant);
@@ -46,6 +51,10 @@ class ReaderFuzzTest {
         "AUTO|1\\n2\\n3\\n",
         "AUTO|>a\\nACGT\\n>b\\nAC\\n",
         "AUTO|{\"capacity\":9,\"x\":[1,{\"name\":\"a\",\"size\":2.5}],\"y\":[\"1K\"]}",
+        "NAMES|a\\nb c\\n",
+        "AUTO|id,seq\\n1,MKV\\n2,MG\\n",
+        "AUTO|{\"a\":1,\"b\":2}",
+        "AUTO|1.5 K  3 K  /a\\n2  6  /b/c\\n",
         "BPPLIB|2\\n10\\n4 2\\n5\\n",
         "ORLIB|1\\nu\\n10 2 1\\n4\\n5\\n"
       })
@@ -56,6 +65,19 @@ class ReaderFuzzTest {
             InstanceFiles.read(
                 TextSource.of("in", text),
                 ReadOptions.defaults().withFormat(format).withCapacity(Quantity.parse("9"))));
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void layouts(ListLayout layout) {
+    fuzz(
+        layout.write(
+            List.of(new ListLayout.Item(0, "d/a b", 2000), new ListLayout.Item(1, "c", 7))),
+        ROUNDS / 10,
+        text ->
+            InstanceFiles.read(
+                TextSource.of("in", text),
+                ReadOptions.defaults().withCapacity(Quantity.parse("9K"))));
   }
 
   @Test
@@ -73,7 +95,11 @@ class ReaderFuzzTest {
         "[[0,1],[\"a\",2]]",
         "{\"groups\":[[0],[1,2]],\"groupedReducers\":[[0,1]]}",
         "{\"C(3,2,2)\":[[1,2],[1,3]]}",
-        "reducer,input\n0,a\n0,b\n"
+        "reducer,input\n0,a\n0,b\n",
+        "3 2 2\n0 0 1\n1 0 2\n2 1 2\n",
+        "x\nB1 = {1, 2}\n[ 1 .. 3 ]\n",
+        ",a,b,c\np,1,1,0\nq,0,1,1\n",
+        "rec(blocks := [[1,2],[2,3]])"
       })
   void schemas(String sample) {
     Instance instance = Samples.unit(3, 2).withNames(List.of("a", "b", "c"));

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.mapschema.cli.internal.Exit;
 import org.mapschema.cli.internal.options.Flags;
 import org.mapschema.cli.internal.options.InstanceOptions;
+import org.mapschema.cli.internal.options.SchemaOptions;
 import org.mapschema.cli.internal.options.SearchOptions;
 import org.mapschema.cli.internal.options.SolveOutputs;
 import org.mapschema.cli.internal.options.UserAlgorithms;
@@ -23,7 +24,6 @@ import org.mapschema.core.InputException;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Options;
 import org.mapschema.core.Result;
-import org.mapschema.instances.SchemaFiles;
 import org.mapschema.instances.output.Documents;
 import org.mapschema.instances.output.Json;
 import org.mapschema.verification.Certificate;
@@ -61,6 +61,8 @@ final class SolveCommand extends BaseCommand {
 
   private final Map<String, @Nullable Object> extraFields = new LinkedHashMap<>();
   private final Map<String, String> extraLines = new LinkedHashMap<>();
+
+  @Mixin SchemaOptions schemaOptions = new SchemaOptions();
 
   @Override
   public Integer call() throws IOException {
@@ -122,7 +124,7 @@ final class SolveCommand extends BaseCommand {
     }
     return from == null
         ? options
-        : options.withStart(SchemaFiles.read(from, instance, input.readOptions(this::warn)));
+        : options.withStart(schemaOptions.read(from, instance, input.readOptions(this::warn)));
   }
 
   private void report(CheckedResult.Confirmation check) {

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.mapschema.cli.internal.Exit;
 import org.mapschema.cli.internal.options.Flags;
 import org.mapschema.cli.internal.options.InstanceOptions;
+import org.mapschema.cli.internal.options.SchemaOptions;
 import org.mapschema.cli.internal.output.Phrases;
 import org.mapschema.core.InputException;
 import org.mapschema.core.Instance;
@@ -16,8 +17,6 @@ import org.mapschema.core.Objective;
 import org.mapschema.core.check.SchemaVerifier;
 import org.mapschema.core.check.Verdict;
 import org.mapschema.core.check.Violation;
-import org.mapschema.instances.ReadOptions;
-import org.mapschema.instances.SchemaFiles;
 import org.mapschema.instances.output.Json;
 import org.mapschema.verification.Certificate;
 import org.mapschema.verification.check.CertifiedClaim;
@@ -41,11 +40,7 @@ final class VerifyCommand extends BaseCommand {
       description = "A result, a JSON list of lists, a table, or one reducer a line.")
   @Nullable Path schemaFile;
 
-  @Option(
-      names = "--index-base",
-      paramLabel = "0|1",
-      description = "Read the schema's numbers as indices from this base.")
-  @Nullable Integer indexBase;
+  @Mixin SchemaOptions schemaOptions = new SchemaOptions();
 
   @Option(
       names = Flags.CERTIFICATE,
@@ -63,14 +58,14 @@ final class VerifyCommand extends BaseCommand {
       throw new InputException("give --schema FILE, --certificate FILE, or both");
     }
     Instance instance = input.read(this::warn);
-    ReadOptions options =
-        indexBase == null
-            ? input.readOptions(this::warn)
-            : input.readOptions(this::warn).withIndexBase(indexBase);
+
     Optional<Verdict> verdict =
         Optional.ofNullable(schemaFile)
             .map(
-                file -> SchemaVerifier.verify(instance, SchemaFiles.read(file, instance, options)));
+                file ->
+                    SchemaVerifier.verify(
+                        instance,
+                        schemaOptions.read(file, instance, input.readOptions(this::warn))));
     verdict.ifPresent(found -> report(instance, found));
     if (certificateFile != null) {
       checkCertificate(instance, certificateFile, verdict.filter(Verdict::valid));

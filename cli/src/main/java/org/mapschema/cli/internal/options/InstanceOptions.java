@@ -83,8 +83,25 @@ public final class InstanceOptions {
   @Option(
       names = "--entry",
       paramLabel = "NAME",
-      description = "Which list or design to take from a file that holds several.")
+      description = "Which list, sheet or design to take from a file that holds several.")
   @Nullable String entry;
+
+  @Option(
+      names = "--totals",
+      paramLabel = "keep|drop",
+      description = "What becomes of rows that look like totals, or like folders of other rows.")
+  @Nullable Totals totals;
+
+  @Option(
+      names = "--round-up",
+      paramLabel = "DECIMALS",
+      description = "Round the sizes up to so many decimals.")
+  @Nullable Integer roundUp;
+
+  enum Totals {
+    KEEP,
+    DROP
+  }
 
   /** The files that the instance is read from. */
   public List<Path> paths() {
@@ -116,7 +133,7 @@ public final class InstanceOptions {
     }
 
     if (sizes != null) {
-      return SizeList.parse(sizes).toA2a(options.capacityOr(Optional.empty()));
+      return SizeList.parse(sizes, options).toA2a(options.capacityOr(Optional.empty()));
     }
     if (!isTwoSided()) {
       return InstanceFiles.read(files.get(0), options);
@@ -127,7 +144,10 @@ public final class InstanceOptions {
   }
 
   public ReadOptions readOptions(Consumer<String> notices) {
-    ReadOptions options = ReadOptions.defaults().withFormat(format).withNotices(notices);
+    ReadOptions options =
+        ReadOptions.defaults().withFormat(format).withNotices(notices).withSummaries(notices);
+    options = totals == null ? options : options.withTotalsKept(totals == Totals.KEEP);
+    options = roundUp == null ? options : options.withRoundingUp(roundUp);
     options = capacity == null ? options : options.withCapacity(capacity);
     options = sizeColumn == null ? options : options.withSizeColumn(sizeColumn);
     options = nameColumn == null ? options : options.withNameColumn(nameColumn);
@@ -144,7 +164,7 @@ public final class InstanceOptions {
     }
     return file != null
         ? InstanceFiles.readList(file, options)
-        : SizeList.parse(requireNonNull(inline));
+        : SizeList.parse(requireNonNull(inline), options);
   }
 
   private static char character(String name) {

@@ -57,6 +57,7 @@ public final class Costs {
 
   public static InputException beyondLimit() {
     return new InputException(
-        "every schema costs more than the limit of 10^18; use a coarser unit or a larger capacity");
+        "every schema costs more than the limit of 10^18; use a coarser unit, fewer decimals"
+            + " (--round-up) or a larger capacity");
   }
 }

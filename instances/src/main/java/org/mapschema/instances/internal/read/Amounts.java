@@ -2,10 +2,13 @@ package org.mapschema.instances.internal.read;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.mapschema.core.InputException;
 import org.mapschema.instances.Quantity;
 import org.mapschema.instances.output.Text;
@@ -15,7 +18,7 @@ public final class Amounts {
   /** The largest power of ten that a number may carry, up or down. */
   static final int MAX_EXPONENT = 30;
 
-  static final String UNIT = "(?i:[kmgtp](?:i?b|i)?|b|bytes?)";
+  public static final String UNIT = "(?i:[kmgtp](?:i?b|i)?|b|bytes?)";
 
   private static final String SPACES = " '_\u00a0\u202f\u2009\u2019";
 
@@ -79,6 +82,24 @@ public final class Amounts {
     }
     Matcher shape = SHAPE.matcher(text);
     return shape.matches() && pattern(decimalMark).matcher(shape.group(2)).matches();
+  }
+
+  /** 4.1 for 4.099999999999999645; a number that is no print of a 64-bit float stays as it is. */
+  public static BigDecimal shortestOfSameFloat(BigDecimal printed) {
+    double value = printed.doubleValue();
+    if (!Double.isFinite(value)) {
+      return printed;
+    }
+    BigDecimal exact = new BigDecimal(value);
+    if (exact.round(new MathContext(printed.precision(), RoundingMode.HALF_EVEN)).compareTo(printed)
+        != 0) {
+      return printed;
+    }
+    return IntStream.rangeClosed(1, 17)
+        .mapToObj(digits -> exact.round(new MathContext(digits, RoundingMode.HALF_EVEN)))
+        .filter(shorter -> shorter.doubleValue() == value)
+        .findFirst()
+        .orElse(printed);
   }
 
   public static BigDecimal bytesIn(String unit) {

@@ -1,7 +1,6 @@
 package org.mapschema.instances.internal.read;
 
 import com.google.common.collect.Iterables;
-import java.math.BigDecimal;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.LinkedHashMap;
@@ -17,15 +16,17 @@ import org.mapschema.instances.output.Text;
 final class BinPackingReader {
   private final TextSource source;
   private final Deque<Line> lines = new ArrayDeque<>();
+  private final ReadSettings options;
   private int lineNumber = 1;
 
-  private BinPackingReader(TextSource source) {
+  private BinPackingReader(TextSource source, ReadSettings options) {
+    this.options = options;
     this.source = source;
     Line.scan(source, lines::add, comment -> {});
   }
 
-  static Sizes bpplib(TextSource source) {
-    BinPackingReader reader = new BinPackingReader(source);
+  static Sizes bpplib(TextSource source, ReadSettings options) {
+    BinPackingReader reader = new BinPackingReader(source, options);
     return reader.whole(
         () -> {
           long count = count(reader.next(1, 1).get(0));
@@ -34,7 +35,7 @@ final class BinPackingReader {
   }
 
   static Sizes orlib(TextSource source, ReadSettings options) {
-    BinPackingReader reader = new BinPackingReader(source);
+    BinPackingReader reader = new BinPackingReader(source, options);
     Map<String, Sizes> lists =
         reader.whole(
             () -> {
@@ -75,11 +76,11 @@ final class BinPackingReader {
   }
 
   private Sizes list(String capacity, long count) {
-    Sizes list = new Sizes();
+    Sizes list = new Sizes(options);
     list.capacity = Optional.of(Quantity.parse(capacity));
     for (long i = 0; i < count; i++) {
       List<String> words = next(1, 2);
-      BigDecimal size = Quantity.parse(words.get(0)).value();
+      Quantity size = Quantity.parse(words.get(0));
       long demand = words.size() == 2 ? count(words.get(1)) : 1;
       list.requireRoom(demand);
       for (long copy = 0; copy < demand; copy++) {

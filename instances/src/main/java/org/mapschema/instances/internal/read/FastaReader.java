@@ -1,6 +1,6 @@
 package org.mapschema.instances.internal.read;
 
-import java.math.BigDecimal;
+import com.google.common.base.Ascii;
 import org.mapschema.core.InputException;
 import org.mapschema.instances.output.Text;
 
@@ -9,7 +9,9 @@ import org.mapschema.instances.output.Text;
  */
 final class FastaReader {
   private final TextSource source;
-  private final Sizes list = new Sizes();
+  private final Sizes list;
+  private final boolean named;
+  private int empty;
   private final StringBuilder header = new StringBuilder();
   private long line = 1;
   private long headerLine;
@@ -18,12 +20,18 @@ final class FastaReader {
   /** The first character of the current line that is not blank, or 0. */
   private char lineKind;
 
-  private FastaReader(TextSource source) {
+  private FastaReader(TextSource source, ReadSettings settings) {
+    list =
+        new Sizes(settings)
+            .onRepeat(
+                "a name is the first word of a header, and --name-column 0 numbers the sequences"
+                    + " instead");
+    named = !settings.withoutNames();
     this.source = source;
   }
 
-  static Sizes read(TextSource source) {
-    FastaReader fasta = new FastaReader(source);
+  static Sizes read(TextSource source, ReadSettings settings) {
+    FastaReader fasta = new FastaReader(source, settings);
     return source.read(
         reader -> {
           char[] buffer = new char[1 << 16];
@@ -36,7 +44,23 @@ final class FastaReader {
             }
           }
           fasta.finishSequence();
-          return fasta.list;
+          if (fasta.list.count() == 0) {
+            throw new InputException(source.name() + " holds no sequences");
+          }
+          if (fasta.empty > 0) {
+            settings
+                .notices()
+                .accept(
+                    source.name()
+                        + ": headers without a sequence ("
+                        + fasta.empty
+                        + " of them) have size 0");
+          }
+          return fasta.list.reported(
+              source.name(),
+              "FASTA, with the lengths as sizes"
+                  + (fasta.named ? " and each header's first word as the name" : ""),
+              SizeUnit.RESIDUES);
         });
   }
 
@@ -53,7 +77,7 @@ final class FastaReader {
       finishSequence();
       lineKind = c;
       headerLine = line;
-    } else if (!Character.isWhitespace(c)) {
+    } else if (!Line.PADDING.matches(c)) {
       lineKind = lineKind == 0 ? c : lineKind;
       if (lineKind != ';' && lineKind != '#') {
         countResidue(c);
@@ -63,7 +87,8 @@ final class FastaReader {
 
   /** Counts as {@code samtools faidx} does, so that a file and its index agree. */
   private void countResidue(char c) {
-    if (headerLine == 0 || !(Character.isLetter(c) || c == '*' || c == '-' || c == '.')) {
+    if (headerLine == 0
+        || !(Ascii.isUpperCase(c) || Ascii.isLowerCase(c) || c == '*' || c == '-' || c == '.')) {
       throw source.error(
           line,
           headerLine == 0
@@ -75,9 +100,10 @@ final class FastaReader {
 
   private void finishSequence() {
     if (headerLine > 0) {
-      String name = header.toString().strip().replaceFirst("(?s)\\s.*", "");
+      String name = Line.PADDING.trimFrom(header).replaceFirst("(?s)[\\s\\u00a0].*", "");
       try {
-        list.add(BigDecimal.valueOf(residues), name.isEmpty() ? null : name);
+        list.add(residues, name.isEmpty() || !named ? null : name);
+        empty += residues == 0 ? 1 : 0;
       } catch (InputException e) {
         throw source.error(headerLine, e.getMessage());
       }

@@ -1,7 +1,6 @@
 package org.mapschema.instances.internal.read;
 
 import com.google.common.base.Splitter;
-import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -16,8 +15,8 @@ public final class InlineSizes {
   private InlineSizes() {}
 
   /** Parses {@code 20,19.5,3x46}, where the last term is 46 inputs of size 3. */
-  public static Sizes parse(String inline) {
-    Sizes list = new Sizes();
+  public static Sizes parse(String inline, ReadSettings settings) {
+    Sizes list = new Sizes(settings);
     for (String term :
         inline.isBlank() ? List.<String>of() : Splitter.on(',').trimResults().split(inline)) {
       Matcher repeated = Pattern.compile("(.+)[x*](\\d+)").matcher(term);
@@ -26,7 +25,7 @@ public final class InlineSizes {
       if (size.matches("\\d+\\s+\\d.*")) {
         throw new InputException(Text.quote(term) + " is not a number; split sizes with commas");
       }
-      BigDecimal value = Quantity.parse(size).value();
+      Quantity value = Quantity.parse(size);
       int times =
           many
               ? new BigInteger(repeated.group(2))
@@ -38,6 +37,6 @@ public final class InlineSizes {
         list.add(value, null);
       }
     }
-    return list;
+    return list.warned("the inline sizes", SizeUnit.UNKNOWN);
   }
 }

@@ -22,14 +22,14 @@ public final class InstanceJsonReader {
 
   private InstanceJsonReader() {}
 
-  public static Instance read(TextSource source, ReadOptions options) {
-    return source.readJson(parser -> read(parser, options));
+  public static Instance read(TextSource source, ReadOptions options, ReadSettings settings) {
+    return source.readJson(parser -> instance(source, parser, options, settings));
   }
 
-  private static Instance read(JsonParser parser, ReadOptions options) throws IOException {
-    if (parser.currentToken() == JsonToken.START_ARRAY) {
-      return list(parser).toA2a(options.capacityOr(Optional.empty()));
-    }
+  private static Instance instance(
+      TextSource source, JsonParser parser, ReadOptions options, ReadSettings settings)
+      throws IOException {
+
     JsonReader.expect(parser, JsonToken.START_OBJECT, "an instance");
     Map<String, Sizes> lists = new TreeMap<>();
     Optional<Quantity> capacity = Optional.empty();
@@ -38,7 +38,7 @@ public final class InstanceJsonReader {
       String key = parser.currentName();
       parser.nextToken();
       switch (key) {
-        case "inputs", "x", "y" -> lists.put(key, list(parser));
+        case "inputs", "x", "y" -> lists.put(key, list(parser, settings));
         case "capacity" -> capacity = Optional.of(quantity(parser));
         case "problem" -> problem = string(parser).toLowerCase(Locale.ROOT);
         case "name", "description", "$schema" -> string(parser);
@@ -69,19 +69,59 @@ public final class InstanceJsonReader {
               + lists.keySet());
     }
     List<Sizes> sides = List.copyOf(lists.values());
+    sides.forEach(side -> side.warned(source.name(), SizeUnit.UNKNOWN));
     return sides.size() == 1
         ? sides.get(0).toA2a(options.capacityOr(capacity))
         : sides.get(0).toX2y(sides.get(1), options.capacityOr(capacity));
   }
 
-  static Sizes list(JsonParser parser) throws IOException {
+  /** Whether the document is a bare list, or an object with nothing but names and their sizes. */
+  public static boolean isList(TextSource source) {
+    return source.firstCharacter() == '['
+        || source.readJson(
+            parser -> {
+              boolean sizes = parser.currentToken() == JsonToken.START_OBJECT;
+              int count = 0;
+              for (;
+                  parser.getParsingContext().inObject()
+                      && parser.nextToken() != JsonToken.END_OBJECT;
+                  count++) {
+                sizes &= !parser.currentName().equals("capacity");
+                sizes &= parser.nextToken().isNumeric() || Amounts.isNumber(parser.getText());
+                parser.skipChildren();
+              }
+              return sizes && count > 0;
+            });
+  }
+
+  static Sizes bareList(TextSource source, ReadSettings settings) {
+    boolean array = source.firstCharacter() == '[' || !isList(source);
+    return source
+        .readJson(parser -> array ? list(parser, settings) : map(parser, settings))
+        .reported(
+            source.name(),
+            array ? "a JSON list" : "a JSON object of names and sizes",
+            SizeUnit.UNKNOWN);
+  }
+
+  private static Sizes map(JsonParser parser, ReadSettings settings) throws IOException {
+    Sizes list = new Sizes(settings);
+    while (parser.nextToken() != JsonToken.END_OBJECT) {
+      String name = parser.currentName();
+      parser.nextToken();
+      list.add(quantity(parser), name.isEmpty() ? null : name);
+    }
+    return list;
+  }
+
+  private static Sizes list(JsonParser parser, ReadSettings settings) throws IOException {
     JsonReader.expect(parser, JsonToken.START_ARRAY, "a list of inputs");
-    Sizes list = new Sizes();
+    Sizes list = new Sizes(settings);
     while (parser.nextToken() != JsonToken.END_ARRAY) {
       if (parser.currentToken() == JsonToken.START_OBJECT) {
         addNamed(parser, list);
       } else {
-        list.add(quantity(parser).value(), null);
+        list.add(quantity(parser), null);
       }
     }
     return list;
@@ -102,7 +142,7 @@ public final class InstanceJsonReader {
     if (size == null) {
       throw new InputException("an input has no size");
     }
-    list.add(size.value(), name == null || name.isEmpty() ? null : name);
+    list.add(size, name == null || name.isEmpty() ? null : name);
   }
 
   private static Quantity quantity(JsonParser parser) throws IOException {

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -26,10 +27,12 @@ public record Line(int number, String text) {
   public static final int MAX_LENGTH = 1 << 20;
   private static final Pattern BLANK =
       Pattern.compile("(?:[\\s,;|\\u00a0\\u200b\\ufeff\\u001a]++|\"\")*+|sep=.");
-  private static final Pattern TRAILING_COMMENT = Pattern.compile("(?<=\\d)\\s++#\\s.*");
+  private static final Pattern TRAILING_COMMENT =
+      Pattern.compile("(?<=\\d)\\s++#\\s(?!.*[,;|\\t]\\s*\\d).*");
+  private static final CharMatcher DELIMITERS = CharMatcher.anyOf(",;|\t");
   private static final Pattern WORD = Pattern.compile("\"((?:[^\"]++|\"\")*+)\"(?!\\S)|\\S+");
   private static final Pattern UNIT = Pattern.compile(Amounts.UNIT);
-  private static final CharMatcher PADDING =
+  public static final CharMatcher PADDING =
       CharMatcher.whitespace().or(CharMatcher.anyOf("\u200b\ufeff"));
 
   /** Visits the lines while the visitor returns true. Comments go to their own visitor. */
@@ -50,10 +53,13 @@ public record Line(int number, String text) {
                 }
                 text += "\n" + more;
               }
-              boolean commented = text.indexOf('#') >= 0 && text.indexOf('"') < 0;
-              if (!visitor.test(
-                  new Line(
-                      first, commented ? TRAILING_COMMENT.matcher(text).replaceFirst("") : text))) {
+              Line line = new Line(first, text);
+              int comment = commentStart(text);
+              if (comment >= 0) {
+                comments.accept(new Line(first, text.substring(comment)));
+                line = new Line(first, text.substring(0, comment));
+              }
+              if (!visitor.test(line)) {
                 break;
               }
             }
@@ -62,17 +68,56 @@ public record Line(int number, String text) {
         });
   }
 
+  /** A comment may follow a number. In a cell of text, the same signs are part of the text. */
+  private static int commentStart(String text) {
+    if (text.indexOf('#') < 0 || text.indexOf('"') >= 0) {
+      return -1;
+    }
+    Matcher comment = TRAILING_COMMENT.matcher(text);
+    if (!comment.find()) {
+      return -1;
+    }
+    String before = text.substring(0, comment.start());
+    int delimiter = DELIMITERS.lastIndexIn(before);
+    return delimiter < 0 || Amounts.isNumber(before.substring(delimiter + 1).strip())
+        ? comment.start()
+        : -1;
+  }
+
+  /** Visits the lines that are not blank just as they stand: quotes and {@code #} mean nothing. */
+  public static void scanRaw(TextSource source, Predicate<Line> visitor) {
+    source.read(
+        reader -> {
+          int number = 0;
+          for (String text = reader.readLine(); text != null; text = reader.readLine()) {
+            number++;
+            if (!PADDING.matchesAllOf(text)
+                && !text.equals("\u001a")
+                && !visitor.test(new Line(number, text))) {
+              break;
+            }
+          }
+          return number;
+        });
+  }
+
+  public static List<Line> firstRaw(TextSource source, int count) {
+    return sample(count, visitor -> scanRaw(source, visitor));
+  }
+
   /** The first lines of a file. */
   public static List<Line> first(TextSource source, int count) {
+    return sample(count, visitor -> scan(source, visitor, comment -> {}));
+  }
+
+  private static List<Line> sample(int count, Consumer<Predicate<Line>> scan) {
     List<Line> lines = new ArrayList<>();
     long[] length = {0};
-    scan(
-        source,
+    scan.accept(
         line -> {
           length[0] += line.text.length();
           return lines.add(line) && lines.size() < count && length[0] < MAX_LENGTH;
-        },
-        comment -> {});
+        });
     return lines;
   }
 
@@ -115,13 +160,13 @@ public record Line(int number, String text) {
             .builder()
             .setDelimiter(delimiter == NO_DELIMITER ? '\u001f' : delimiter)
             .setIgnoreSurroundingSpaces(true)
-            .setTrailingData(true)
             .setLenientEof(true)
             .get();
     try (CSVParser parser = CSVParser.parse(text, format)) {
       return parser.stream().flatMap(CSVRecord::stream).map(PADDING::trimFrom).toList();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+    } catch (IOException | UncheckedIOException textAfterQuote) {
+      // As in a name that only starts with a quoted word.
+      return Splitter.on(delimiter).trimResults(PADDING).splitToList(text);
     }
   }
 

@@ -1,11 +1,16 @@
 package org.mapschema.instances.internal.read;
 
+import java.util.regex.Pattern;
 import org.mapschema.instances.ReadOptions;
 import org.mapschema.instances.SizeList;
 import org.mapschema.instances.internal.read.table.TableReader;
 
 /** Decides which format a file of sizes is in, and has it read. */
 public final class ListFormats {
+  /** A bracket opens JSON, unless it opens a date or a word, as in some listings. */
+  private static final Pattern JSON_START =
+      Pattern.compile("\\{|\\[(?!\\d{4}-\\d\\d-|\\p{L}[^,\\n]*\\][^\\n]*\\d)");
+
   private ListFormats() {}
 
   /**
@@ -16,8 +21,11 @@ public final class ListFormats {
     if (settings.format() != ReadOptions.Format.AUTO) {
       return settings.format();
     }
+    if (source.isZip()) {
+      return ReadOptions.Format.LIST;
+    }
     if (name.endsWith(".json")
-        || (!name.matches(".*\\.[ct]sv") && "{[".indexOf(source.firstCharacter()) >= 0)) {
+        || (!name.matches(".*\\.[ct]sv") && JSON_START.matcher(source.start()).lookingAt())) {
       return ReadOptions.Format.JSON;
     }
     return source.firstCharacter() == '>' || name.matches(".*\\.(fa|faa|fna|fasta)")
@@ -27,11 +35,17 @@ public final class ListFormats {
 
   public static Sizes read(TextSource source, ReadSettings settings) {
     return switch (of(source, settings)) {
-      case JSON -> source.readJson(InstanceJsonReader::list);
-      case FASTA -> FastaReader.read(source);
-      case BPPLIB, CSP -> BinPackingReader.bpplib(inLines(source));
-      case ORLIB -> BinPackingReader.orlib(inLines(source), settings);
-      case LIST, AUTO -> TableReader.read(inLines(source), settings);
+      case JSON -> InstanceJsonReader.bareList(source, settings);
+      case FASTA -> FastaReader.read(source, settings);
+      case BPPLIB, CSP ->
+          BinPackingReader.bpplib(inLines(source), settings)
+              .reported(source.name(), "a BPPLIB file", SizeUnit.UNKNOWN);
+      case ORLIB ->
+          BinPackingReader.orlib(inLines(source), settings)
+              .reported(source.name(), "an OR-Library file", SizeUnit.UNKNOWN);
+      case PATHS -> NameListReader.paths(inLines(source), settings);
+      case NAMES -> NameListReader.names(inLines(source), settings);
+      case LIST, AUTO -> TableReader.read(source.isZip() ? source : inLines(source), settings);
     };
   }
 

@@ -17,7 +17,12 @@ import org.mapschema.instances.ReadOptions;
  * @param decimalMark a table's decimal mark
  * @param entry the list or design to take
  * @param indexBase where a schema's indices start
+ * @param roundUp the decimals to which sizes are rounded up
+ * @param keepTotals whether totals and parent folders are inputs
+ * @param schemaLayout what a schema's lines are
+ * @param schemaHeader whether a schema's first line is no reducer
  * @param notices told of what is passed over or assumed
+ * @param summaries told what was read
  */
 public record ReadSettings(
     ReadOptions.Format format,
@@ -28,4 +33,14 @@ public record ReadSettings(
     Optional<Character> decimalMark,
     Optional<String> entry,
     OptionalInt indexBase,
-    Consumer<String> notices) {}
+    OptionalInt roundUp,
+    Optional<Boolean> keepTotals,
+    Optional<ReadOptions.SchemaLayout> schemaLayout,
+    Optional<Boolean> schemaHeader,
+    Consumer<String> notices,
+    Consumer<String> summaries) {
+  /** Whether the user wants the inputs to go unnamed. */
+  public boolean withoutNames() {
+    return nameColumn.equals(Optional.of("0"));
+  }
+}

@@ -2,31 +2,79 @@ package org.mapschema.instances.internal.read;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mapschema.core.InputException;
 import org.mapschema.core.Instance;
 import org.mapschema.instances.Quantity;
 import org.mapschema.instances.SizeList;
+import org.mapschema.instances.internal.SideNames;
 import org.mapschema.instances.output.Text;
 
 /**
  * One list of inputs while it is read: exact sizes, names if it has any, and perhaps a capacity.
  */
 public final class Sizes {
-  private static final int MAX_DECIMALS = 18;
+  public static final int MAX_DECIMALS = 18;
+
+  private static final String ROUND_UP = "; round the sizes up, as with --round-up 6";
+
+  private final ReadSettings settings;
+  private final SizeTally tally = new SizeTally();
+  private String wayOutOfRepeats = "";
 
   private long[] sizes = new long[16];
   private int count;
   private int decimals;
   private final Map<String, Integer> indexOfName = new LinkedHashMap<>();
   Optional<Quantity> capacity = Optional.empty();
+
+  public Sizes(ReadSettings settings) {
+    this.settings = settings;
+  }
+
+  /** What to advise if a name is repeated. */
+  public Sizes onRepeat(String advice) {
+    wayOutOfRepeats = "; " + advice;
+    return this;
+  }
+
+  /** Says what was read, and warns of what is in doubt. */
+  public Sizes reported(String source, String origin, SizeUnit unit) {
+    String first =
+        count == 0
+            ? ""
+            : "; the first is "
+                + (indexOfName.containsValue(0)
+                    ? Text.quote(indexOfName.keySet().iterator().next()) + " with "
+                    : "")
+                + BigDecimal.valueOf(sizes[0], decimals).stripTrailingZeros().toPlainString();
+    settings
+        .summaries()
+        .accept(
+            "read "
+                + count
+                + (count == 1 ? " input" : " inputs")
+                + " from "
+                + source
+                + ": "
+                + origin
+                + ", "
+                + tally.unit(unit).phrase
+                + first);
+    return warned(source, unit);
+  }
+
+  /** Only warns, for sizes that the user has just typed or that are an instance's own. */
+  Sizes warned(String source, SizeUnit unit) {
+    tally
+        .warnings(unit, settings)
+        .forEach(warning -> settings.notices().accept(source + ": " + warning));
+    return this;
+  }
 
   public int count() {
     return count;
@@ -37,19 +85,33 @@ public final class Sizes {
     return capacity;
   }
 
+  /** Whether the last of four or more sizes is the sum of the others. */
+  public boolean endsWithItsSum() {
+    long rest = count < 4 ? -1 : sizes[count - 1];
+    for (int i = 0; i < count - 1 && rest >= 0; i++) {
+      rest -= sizes[i];
+    }
+    return rest == 0 && sizes[count - 1] > 0;
+  }
+
   void requireRoom(long more) {
     if (more > SizeList.MAX_INPUTS - count) {
       throw new InputException("there are more inputs than the limit of " + SizeList.MAX_INPUTS);
     }
   }
 
-  public void add(BigDecimal size, @Nullable String name) {
+  void add(long size, @Nullable String name) {
+    add(new Quantity(BigDecimal.valueOf(size), false), name);
+  }
+
+  public void add(Quantity amount, @Nullable String name) {
     requireRoom(1);
+    BigDecimal size = tally.admit(amount, settings.roundUp());
     if (size.signum() < 0) {
       throw new InputException("the size " + size + " is negative");
     }
     if (name != null && indexOfName.putIfAbsent(name, count) != null) {
-      throw new InputException("the name " + Text.quote(name) + " is repeated");
+      throw new InputException("the name " + Text.quote(name) + " is repeated" + wayOutOfRepeats);
     }
     int needed = decimalsOf(size);
     if (needed > decimals) {
@@ -60,12 +122,6 @@ public final class Sizes {
       sizes = Arrays.copyOf(sizes, Math.min(SizeList.MAX_INPUTS, 2 * count));
     }
     sizes[count++] = integer(size, decimals);
-  }
-
-  public BigDecimal total() {
-    return Arrays.stream(sizes, 0, count)
-        .mapToObj(size -> BigDecimal.valueOf(size, decimals))
-        .reduce(BigDecimal.ZERO, BigDecimal::add);
   }
 
   /** The A2A instance of these inputs. */
@@ -89,14 +145,7 @@ public final class Sizes {
     if (indexOfName.isEmpty() && y.indexOfName.isEmpty()) {
       return instance;
     }
-    List<String> xNames = names(0);
-    List<String> yNames = y.names(count);
-    boolean clash = !Collections.disjoint(new HashSet<>(xNames), yNames);
-    return instance.withNames(
-        Stream.concat(
-                xNames.stream().map(name -> clash ? "x:" + name : name),
-                yNames.stream().map(name -> clash ? "y:" + name : name))
-            .toList());
+    return instance.withNames(SideNames.distinct(names(0), y.names(count)));
   }
 
   /** An input without a name is called by its index, primed if that is someone's name. */
@@ -130,7 +179,8 @@ public final class Sizes {
     }
     int decimals = value.scale() <= 0 ? 0 : Math.max(0, value.stripTrailingZeros().scale());
     if (decimals > MAX_DECIMALS) {
-      throw new InputException(value + " has more decimals than the limit of " + MAX_DECIMALS);
+      throw new InputException(
+          value + " has more decimals than the limit of " + MAX_DECIMALS + ROUND_UP);
     }
     return decimals;
   }
@@ -143,7 +193,7 @@ public final class Sizes {
           value
               + " is beyond the limit of 2^63"
               + (scale > 0
-                  ? " once it is scaled to keep " + scale + " decimals exact; round the sizes up"
+                  ? " once it is scaled to keep " + scale + " decimals exact" + ROUND_UP
                   : "; use a coarser unit"),
           e);
     }

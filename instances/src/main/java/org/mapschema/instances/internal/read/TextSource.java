@@ -3,7 +3,6 @@ package org.mapschema.instances.internal.read;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import java.io.BufferedInputStream;
 import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
 import java.io.EOFException;
@@ -20,7 +19,6 @@ import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
 import org.mapschema.core.InputException;
 import org.mapschema.instances.internal.FileErrors;
@@ -99,6 +97,9 @@ public final class TextSource {
 
   /** A warning if the text is not Unicode, since its code page is then a guess. */
   public Optional<String> encodingNotice() {
+    if (isZip()) {
+      return Optional.empty();
+    }
     return read(reader -> Optional.ofNullable(charset))
         .filter(found -> found.name().startsWith("windows"))
         .map(
@@ -110,22 +111,46 @@ public final class TextSource {
 
   /** The first character that is not white space, or -1. */
   public int firstCharacter() {
+    return start().isEmpty() ? -1 : start().charAt(0);
+  }
+
+  /** Up to 200 characters, from the first that is not white space. */
+  public String start() {
     return read(
         reader -> {
-          int c = reader.read();
-          for (int skipped = 0;
-              c >= 0 && Character.isWhitespace(c) && skipped < 1 << 20;
-              skipped++) {
-            c = reader.read();
+          StringBuilder start = new StringBuilder();
+          for (int c = reader.read(), seen = 0;
+              c >= 0 && start.length() < 200 && seen < 1 << 20;
+              c = reader.read(), seen++) {
+            if (!start.isEmpty() || !Character.isWhitespace(c)) {
+              start.append((char) c);
+            }
           }
-          return c;
+          return start.toString();
         });
+  }
+
+  /** Whether it is a zip archive, as a workbook is. */
+  public boolean isZip() {
+    return HexFormat.of().formatHex(firstBytes(4)).equals("504b0304");
+  }
+
+  /** At most so many bytes, after gzip is undone. */
+  public byte[] firstBytes(int count) {
+    try (InputStream in = bytes()) {
+      return in.readNBytes(count);
+    } catch (IOException e) {
+      throw unreadable(name, e);
+    }
   }
 
   /** Reads the text from its start. */
   public <T> T read(Body<T> body) {
     try {
       if (charset == null) {
+        try (InputStream packed = opener.open()) {
+          Gzip.requireEndMark(packed);
+        }
         charset = detectCharset();
       }
       try (BufferedReader reader =
@@ -151,23 +176,11 @@ public final class TextSource {
   }
 
   private InputStream bytes() throws IOException {
-    InputStream in = new BufferedInputStream(opener.open());
-    in.mark(2);
-    boolean gzip = in.read() == 0x1f && in.read() == 0x8b;
-    in.reset();
-    try {
-      return gzip ? new GZIPInputStream(in, 1 << 16) : in;
-    } catch (IOException e) {
-      in.close();
-      throw e;
-    }
+    return Gzip.unpacked(opener.open());
   }
 
   private Charset detectCharset() throws IOException {
-    byte[] head;
-    try (InputStream in = bytes()) {
-      head = in.readNBytes(4);
-    }
+    byte[] head = firstBytes(4);
     String mark = HexFormat.of().formatHex(head);
     if (mark.equals("fffe0000") || mark.equals("0000feff")) {
       return Charset.forName("UTF-32");
@@ -178,9 +191,9 @@ public final class TextSource {
     if (mark.startsWith("feff") || (head.length > 1 && head[0] == 0 && head[1] != 0)) {
       return StandardCharsets.UTF_16BE;
     }
-    if (mark.equals("504b0304") || mark.equals("d0cf11e0") || mark.startsWith("0000")) {
+    if (mark.matches("504b0304|d0cf11e0|0000.*|425a683.|fd377a58|28b52ffd|50415231")) {
       throw new InputException(
-          name + " is not a text file; save a spreadsheet as CSV, and unpack an archive");
+          name + " is not a text file; save a table as CSV or .xlsx, and unpack an archive");
     }
     return mark.startsWith("efbbbf") || startsAsUtf8() ? UTF_8 : Charset.forName("windows-1252");
   }

@@ -10,12 +10,14 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.mapschema.core.InputException;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Problem;
 import org.mapschema.core.Schema;
+import org.mapschema.instances.internal.SideNames;
 import org.mapschema.instances.output.AtomicFile;
 import org.mapschema.instances.output.Text;
 
@@ -50,20 +52,22 @@ public final class JobFolder {
   public static void write(Path folder, Instance instance, Schema schema) {
     requireWritable(folder, instance);
     try {
+      IntFunction<String> ownName = SideNames.own(instance);
       Path target = resolved(folder);
       Path temporary = Files.createDirectory(Temporaries.beside(target));
       try {
         for (int r = 0; r < schema.reducerCount(); r++) {
           int[] members = schema.reducer(r);
-          writeNames(temporary.resolve("job-" + r + ".txt"), instance, Arrays.stream(members));
+          writeNames(
+              temporary.resolve("job-" + r + ".txt"), instance::name, Arrays.stream(members));
           if (instance.problem() == Problem.X2Y) {
             writeNames(
                 temporary.resolve("job-" + r + ".x.txt"),
-                instance,
+                ownName,
                 Arrays.stream(members).filter(i -> i < instance.xCount()));
             writeNames(
                 temporary.resolve("job-" + r + ".y.txt"),
-                instance,
+                ownName,
                 Arrays.stream(members).filter(i -> i >= instance.xCount()));
           }
         }
@@ -78,14 +82,11 @@ public final class JobFolder {
     }
   }
 
-  private static void writeNames(Path file, Instance instance, IntStream members)
+  private static void writeNames(Path file, IntFunction<String> name, IntStream members)
       throws IOException {
     Files.write(
         file,
-        members
-            .mapToObj(i -> instance.name(i) + "\n")
-            .collect(Collectors.joining())
-            .getBytes(UTF_8));
+        members.mapToObj(i -> name.apply(i) + "\n").collect(Collectors.joining()).getBytes(UTF_8));
   }
 
   private static Path resolved(Path folder) throws IOException {

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.google.common.collect.Iterables;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +15,8 @@ import java.util.stream.IntStream;
 import org.mapschema.core.InputException;
 import org.mapschema.core.Schema;
 import org.mapschema.instances.internal.read.JsonReader;
+import org.mapschema.instances.internal.read.Line;
+import org.mapschema.instances.internal.read.rows.Row;
 import org.mapschema.instances.output.Documents;
 import org.mapschema.instances.output.Text;
 
@@ -21,13 +24,13 @@ import org.mapschema.instances.output.Text;
 record SchemaJson(Members known) {
   Schema read(JsonParser parser) throws IOException {
     if (parser.currentToken() == JsonToken.START_ARRAY) {
-      return known.rebased(lists(parser));
+      return blocks(lists(parser));
     }
     Map<String, int[][]> found = new LinkedHashMap<>();
     while (parser.nextToken() != JsonToken.END_OBJECT) {
       String key = parser.currentName();
       parser.nextToken();
-      if (key.matches("reducers|groups|groupedReducers|C\\(.*\\)")) {
+      if (key.matches("reducers|blocks|groups|groupedReducers|C\\(.*\\)")) {
         found.put(key, lists(parser));
       } else if (key.equals("format") && !parser.getText().equals(Documents.RESULT_FORMAT)) {
         throw new InputException(
@@ -48,12 +51,29 @@ record SchemaJson(Members known) {
     if (reducers == null && groups != null && grouped != null) {
       return Schema.grouped(groups, grouped);
     }
+    if (found.size() == 1 && found.containsKey("blocks")) {
+      return blocks(found.get("blocks"));
+    }
     if (found.isEmpty() || reducers != null || groups != null || grouped != null) {
       throw new InputException(
           "there is no schema in it: it needs either 'reducers', or 'groups' and"
               + " 'groupedReducers'");
     }
     return design(found);
+  }
+
+  private Schema blocks(int[][] lists) {
+    if (Arrays.stream(lists).flatMapToInt(Arrays::stream).anyMatch(member -> member > 1)) {
+      return known.rebased(lists);
+    }
+    List<Row> rows =
+        Arrays.stream(lists)
+            .map(
+                list ->
+                    new Row(
+                        new Line(1, ""), Arrays.stream(list).mapToObj(Integer::toString).toList()))
+            .toList();
+    return new IncidenceMatrix(known).read(rows).orElseGet(() -> known.rebased(lists));
   }
 
   private Schema design(Map<String, int[][]> designs) {

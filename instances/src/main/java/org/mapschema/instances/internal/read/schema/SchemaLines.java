@@ -1,38 +1,116 @@
 package org.mapschema.instances.internal.read.schema;
 
 import com.google.common.base.Splitter;
-import com.google.common.primitives.Ints;
+import com.google.common.collect.Iterables;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.mapschema.core.Schema;
 import org.mapschema.instances.internal.read.Line;
+import org.mapschema.instances.internal.read.rows.Row;
+import org.mapschema.instances.output.Text;
 
-/** Text with one reducer a line. */
+/** Cuts a schema's text into rows of words. */
 record SchemaLines(Members known) {
+  /** As in "3:", "B3 =", "Block 3)" or "first:". */
+  static final Pattern LABEL =
+      Pattern.compile(
+          "\\s*+(?:(?:\\p{L}++[ _#-]*+)?\\d++\\s*+(?::=|[:=]|[.)](?=\\s))|\\p{L}[\\w"
+              + " ]*+(?::=|[:=]))\\s*+");
+
+  private static final Pattern CLOSING = Pattern.compile("[\\]})][\\s,;.]*+$");
+  private static final Splitter ANY_SEPARATOR =
+      Splitter.onPattern("[\\s\\u00a0,;|]+").omitEmptyStrings();
+  private static final Pattern PADDING = Pattern.compile("NA|NaN|nan");
+  private static final Pattern THOUSANDS = Pattern.compile("\\d,\\d{3}(?!\\d)");
+
   Schema read() {
-    List<List<String>> reducers = new ArrayList<>();
-    List<Integer> numbers = new ArrayList<>();
-    Line.scan(
-        known.source,
-        line -> numbers.add(line.number()) && reducers.add(members(line)),
-        comment -> {});
-    return known.resolve(
-        reducers, r -> known.source.name() + ", line " + numbers.get(r) + ": ", true);
+    List<Line> lines = new ArrayList<>();
+    Line.scan(known.source, lines::add, comment -> {});
+    if (lines.isEmpty()) {
+      return Schema.of();
+    }
+    Line last = Iterables.getLast(lines);
+    boolean plain = known.areMembers(words(last));
+    if (!plain
+        && CLOSING.matcher(last.text()).find()
+        && words(last).stream()
+            .noneMatch(word -> known.isName(word) && CLOSING.matcher(word).find())) {
+      return new BracketedBlocks(known).read(lines);
+    }
+    Optional<String> series = plain ? Optional.empty() : label(last).map(SchemaLines::series);
+    return new BlockLayouts(known)
+        .read(
+            lines.stream()
+                .map(
+                    line -> {
+                      int start =
+                          series
+                              .flatMap(
+                                  wanted ->
+                                      label(line).filter(label -> series(label).equals(wanted)))
+                              .map(label -> label.length())
+                              .orElse(0);
+                      return new Row(
+                          line, words(new Line(line.number(), line.text().substring(start))));
+                    })
+                .toList(),
+            series.isPresent());
   }
 
-  /** The first way of splitting the line that gives nothing but inputs. */
-  private List<String> members(Line line) {
-    List<String> words = line.words();
-    for (char delimiter : new char[] {' ', '\t', ',', ';'}) {
-      List<String> cells =
-          delimiter == ' '
-              ? words
-              : line.cells(delimiter).stream().filter(cell -> !cell.isEmpty()).toList();
-      if (cells.stream()
-          .allMatch(cell -> known.indexOfName.containsKey(cell) || Ints.tryParse(cell) != null)) {
-        return cells;
+  private static Optional<String> label(Line line) {
+    Matcher label = LABEL.matcher(line.text());
+    return label.lookingAt() ? Optional.of(label.group()) : Optional.empty();
+  }
+
+  /** What the labels of blocks share, and a line such as "Points: 7" does not. */
+  private static String series(String label) {
+    return label.matches("(?s).*\\d.*") ? label.replaceAll("[\\d\\s]", "") + "0" : "";
+  }
+
+  /**
+   * The first way of splitting the line that gives nothing but inputs, or else the one that comes
+   * closest.
+   */
+  private List<String> words(Line line) {
+    List<List<String>> splits = new ArrayList<>();
+    for (char delimiter : " \t,;|".toCharArray()) {
+      List<String> cells = withoutPadding(delimiter == ' ' ? line.words() : line.cells(delimiter));
+      // Alone on a line, 1,0 is two inputs and no decimal.
+      if (cells.size() != 1 || known.isName(cells.get(0)) || !cells.get(0).contains(",")) {
+        if (known.areMembers(cells)) {
+          return cells;
+        }
+        splits.add(cells);
       }
     }
-    return Splitter.onPattern("[\\s,;]+").omitEmptyStrings().splitToList(line.text());
+    if (THOUSANDS.matcher(line.text()).find() && line.text().matches(".*\\d[\\s;|]+\\d.*")) {
+      throw known.source.error(
+          line.number(),
+          "a comma in "
+              + Text.quote(line.text())
+              + " could split thousands or inputs; write the numbers without thousands separators");
+    }
+    splits.add(withoutPadding(ANY_SEPARATOR.splitToList(line.text())));
+    return Collections.max(
+        splits,
+        Comparator.comparingLong(
+                (List<String> cells) -> cells.stream().filter(known::isMember).count())
+            .thenComparingInt(List::size));
+  }
+
+  private List<String> withoutPadding(List<String> cells) {
+    return cells.stream()
+        .filter(
+            cell ->
+                !cell.isEmpty()
+                    && (cell.length() > 3
+                        || known.isName(cell)
+                        || !PADDING.matcher(cell).matches()))
+        .toList();
   }
 }

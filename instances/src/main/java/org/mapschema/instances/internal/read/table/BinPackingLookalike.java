@@ -11,7 +11,12 @@ final class BinPackingLookalike {
 
   /** Refuses a file whose leading count and capacity would pass for sizes. */
   static void refuse(TextSource source) {
-    List<List<String>> head = Line.first(source, 3).stream().map(Line::words).toList();
+    List<List<String>> head =
+        Line.firstRaw(source, 20).stream()
+            .filter(line -> !line.text().strip().startsWith("#"))
+            .limit(3)
+            .map(Line::words)
+            .toList();
     if (head.size() < 3
         || head.get(0).size() != 1
         || head.get(1).size() != 1
@@ -20,8 +25,8 @@ final class BinPackingLookalike {
     }
     String format;
     if (head.get(2).size() == 3
-        && TableShape.hasNumber(head.get(2))
-        && !TableShape.hasNumber(head.get(1))) {
+        && head.get(2).stream().anyMatch(Amounts::isNumber)
+        && head.get(1).stream().noneMatch(Amounts::isNumber)) {
       format = "orlib";
     } else if (Amounts.isPlain(head.get(1).get(0))
         && fitsCountAndCapacity(

@@ -1,187 +1,181 @@
 package org.mapschema.instances.internal.read.table;
 
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
+import com.google.common.collect.Lists;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.mapschema.instances.internal.read.Amounts;
+import org.mapschema.core.InputException;
 import org.mapschema.instances.internal.read.Line;
 import org.mapschema.instances.internal.read.ReadSettings;
 import org.mapschema.instances.internal.read.TextSource;
+import org.mapschema.instances.internal.read.rows.Row;
+import org.mapschema.instances.internal.read.rows.Rows;
 import org.mapschema.instances.output.Text;
 
-/** How the first lines of a table look under one delimiter: its title, its header, its rows. */
+/** How the first rows of a table look: its title, its header and its columns. */
 final class TableShape {
-  private static final int MOST_TITLE_LINES = 20;
-  private static final Pattern SIZE_WORD =
-      Pattern.compile("(?i)(.*[^a-z])?((file)?sizes?|lengths?|len|weights?|bytes)([^a-z].*)?");
-
-  /** A cell that is a flawed number rather than a heading. */
-  private static final Pattern FLAWED_NUMBER =
-      Pattern.compile("(?i)[-+.$~<>=]*\\d.*|[-+]?(nan|n/?a|null|none|inf(inity)?|\\?|#.*)?");
-
+  final Rows rows;
   final char delimiter;
   final List<Line> title;
-  final Optional<Line> header;
-  final List<String> headings;
-  final List<List<String>> rows;
-  final int firstRowLine;
+  final Optional<Row> header;
+  final List<Row> sample;
   final int width;
 
-  /** How many rows have the usual width and a number. */
-  private final long regularRows;
+  /** Whether the header has no cell for the first column, as R writes it. */
+  final boolean shortHeader;
 
-  private TableShape(List<Line> lines, char delimiter) {
+  /** How many lines have the usual width and a size. */
+  final long regularLines;
+
+  private final List<String> headings;
+
+  /** For rows that were not cut at a delimiter. */
+  static TableShape of(Rows rows, ReadSettings options) {
+    return new TableShape(rows, rows.sample(), Line.NO_DELIMITER, List.of(), options);
+  }
+
+  TableShape(Rows rows, List<Row> first, char delimiter, List<Row> comments, ReadSettings options) {
+    this.rows = rows;
     this.delimiter = delimiter;
-    List<List<String>> cells = lines.stream().map(line -> line.cells(delimiter)).toList();
-    int usual = usualWidth(cells);
-    int start = firstRow(cells, usual);
-    boolean headed =
-        start > 0 && (cells.get(start - 1).size() >= usual || isHeader(cells.get(start - 1)));
-    header = headed ? Optional.of(lines.get(start - 1)) : Optional.empty();
-    headings = headed ? cells.get(start - 1) : List.of();
-    title = lines.subList(0, headed ? start - 1 : start);
-    rows = cells.subList(start, cells.size());
-    firstRowLine = start < lines.size() ? lines.get(start).number() : Integer.MAX_VALUE;
-    width = headed && delimiter != ' ' ? headings.size() : usual;
-    regularRows = rows.stream().filter(row -> row.size() == width && hasNumber(row)).count();
+    Optional<List<String>> implied = rows.impliedHeadings();
+    int usual = usualWidth(first);
+    int start = implied.isPresent() ? 0 : Header.firstRow(first, usual, options.sizeColumn());
+    sample = first.subList(start, first.size());
+    Optional<Row> above = start > 0 ? Optional.of(first.get(start - 1)) : Optional.empty();
+    shortHeader = above.filter(row -> lacksCorner(row, usual, options)).isPresent();
+    above = above.filter(row -> shortHeader || row.width() >= usual || Headings.isHeader(row));
+    title =
+        first.subList(0, above.isPresent() ? start - 1 : start).stream().map(Row::line).toList();
+    header = above.or(() -> commentedHeader(comments, usual));
+    headings =
+        implied.orElseGet(
+            () ->
+                header
+                    .map(
+                        row ->
+                            shortHeader
+                                ? Lists.asList("", row.cells().toArray(String[]::new))
+                                : row.cells())
+                    .orElse(List.of()));
+    width = !headings.isEmpty() && delimiter != ' ' ? headings.size() : usual;
+    boolean sequences = headings.stream().anyMatch(Headings::isSequence);
+    regularLines =
+        sample.stream()
+                .filter(row -> row.width() == width && (sequences || Header.bearsSize(row)))
+                .count()
+            + above.filter(Row::hasNumber).stream().count();
   }
 
-  /** The shape under the delimiter that explains the lines best. */
-  static TableShape of(TextSource source, List<Line> lines, ReadSettings options) {
-    if (options.delimiter().isPresent()) {
-      return new TableShape(lines, options.delimiter().get());
-    }
-    List<TableShape> shapes = new ArrayList<>();
-    for (char delimiter : new char[] {Line.NO_DELIMITER, '\t', ';', '|', ',', ' '}) {
-      TableShape shape = new TableShape(lines, delimiter);
-      if (shape.width > 1 || delimiter == Line.NO_DELIMITER) {
-        shapes.add(shape);
-      }
-    }
-    // A header that names the size column in a cell of its own settles the delimiter.
-    Comparator<TableShape> fit =
-        Comparator.<TableShape, Boolean>comparing(
-                shape ->
-                    shape.delimiter != ' '
-                        && shape.width > 1
-                        && isHeader(shape.headings)
-                        && 2 * shape.regularRows > shape.rows.size())
-            .thenComparingLong(shape -> shape.regularRows)
-            .thenComparing(
-                shape -> shape.delimiter != ' ' && shape.width > 1 && shape.header.isPresent());
-    TableShape best = Collections.max(shapes, fit);
-    List<TableShape> tied = shapes.stream().filter(shape -> fit.compare(shape, best) == 0).toList();
-    boolean numbersHoldTheDelimiter =
-        best.delimiter == Line.NO_DELIMITER
-            && best.header.isEmpty()
-            && options.decimalMark().isEmpty()
-            && !best.rows.stream().allMatch(row -> row.get(0).matches("\\d+,?"));
-    boolean blanksOrCommas =
-        best.delimiter == ','
-            && best.header.isEmpty()
-            && best.rows.stream().allMatch(TableShape::couldBeDecimalComma);
-    if (tied.size() > 1 && best.regularRows > 0 && (numbersHoldTheDelimiter || blanksOrCommas)) {
-      if (options.sizeColumn().isPresent() && numbersHoldTheDelimiter) {
-        return tied.get(1);
-      }
-      if (options.decimalMark().equals(Optional.of(','))) {
-        return tied.get(1);
-      }
-      throw source.error(
-          best.firstRowLine,
-          "it is ambiguous where the columns of "
-              + Text.quote(lines.get(best.title.size()).text())
-              + " are split; give --delimiter, or --decimal-mark if it is part of the number");
-    }
-    return best;
-  }
-
-  /** As in {@code sample 1,5}: the name "sample 1" with size 5, or "sample" with size 1.5. */
-  private static boolean couldBeDecimalComma(List<String> row) {
-    return String.join(",", row).matches("(?s)(.*\\s)?\\d+(,\\d+)+(\\s.*)?");
-  }
-
-  private static int usualWidth(List<List<String>> cells) {
+  private static int usualWidth(List<Row> rows) {
     Map<Integer, Integer> counts = new HashMap<>();
-    int usual = cells.isEmpty() ? 1 : cells.get(cells.size() - 1).size();
-    for (List<String> row : cells) {
-      if (hasNumber(row)
-          && counts.merge(row.size(), 1, Integer::sum) >= counts.getOrDefault(usual, 0)) {
-        usual = row.size();
+    int usual = rows.isEmpty() ? 1 : rows.get(rows.size() - 1).width();
+    for (Row row : rows) {
+      if (Header.bearsSize(row)
+          && counts.merge(row.width(), 1, Integer::sum) >= counts.getOrDefault(usual, 0)) {
+        usual = row.width();
       }
     }
     return usual;
   }
 
-  /** The first row after a known header; without one, the first that looks at all like data. */
-  private static int firstRow(List<List<String>> cells, int usual) {
-    int limit = Math.min(cells.size(), MOST_TITLE_LINES);
-    int first = 0;
-    while (first < limit && !looksLikeData(cells.get(first), usual)) {
-      first++;
+  /**
+   * The same shape comes from a column without a heading at the end, or from commas inside numbers;
+   * so the headings must fit better when they are moved right.
+   */
+  private boolean lacksCorner(Row row, int usual, ReadSettings options) {
+    if (row.width() != usual - 1
+        || sample.isEmpty()
+        || sample.stream()
+            .anyMatch(data -> data.width() != usual || data.cell(usual - 1).isEmpty())) {
+      return false;
     }
-    // A title may hold a number, as in "Proteins 2024", if a known header follows closely.
-    for (int i = first + 1; i < Math.min(limit - 1, first + 4); i++) {
-      if (usual > 1
-          && isHeader(cells.get(i))
-          && cells.get(i).size() >= usual
-          && cells.subList(0, first).stream().noneMatch(row -> row.size() >= usual && isHeader(row))
-          && cells.subList(first, i).stream()
-                  .filter(row -> row.size() == usual && !row.contains(""))
-                  .count()
-              <= 1) {
-        return i + 1;
-      }
+    List<Column> moved =
+        IntStream.range(1, usual).mapToObj(c -> Column.of(c, row.cell(c - 1), sample)).toList();
+    Column first = Column.of(0, row.cell(0), sample);
+    if (!first.isDistinct()
+        || moved.stream()
+            .anyMatch(column -> Headings.isSize(column.heading()) && !column.isNumeric())
+        || (moved.get(0).isNumeric()
+            && !first.isNumeric()
+            && (Headings.isName(row.cell(0)) || Headings.isOnlyAName(row.cell(0))))) {
+      return false;
     }
-    // Nothing between the header and the first number may be passed over: it is a flawed row.
-    int known =
-        IntStream.range(0, first)
-            .filter(i -> cells.get(i).size() >= usual && isHeader(cells.get(i)))
-            .max()
-            .orElse(-1);
-    int full =
-        IntStream.range(0, first)
-            .filter(i -> usual > 1 && cells.get(i).size() == usual && !cells.get(i).contains(""))
-            .min()
-            .orElse(-1);
-    return known >= 0 ? known + 1 : full >= 0 ? full + 1 : first;
+    return (first.isRowNumbers() && usual > 2)
+        || (Headings.isSize(row.cell(0)) && !first.isNumeric() && (delimiter != ' ' || usual == 2))
+        || row.line().text().startsWith("\"")
+        || (delimiter == ' '
+            ? row.line().text().startsWith(" ")
+                || options.sizeColumn().filter(row.cells()::contains).isPresent()
+            : delimiter != ',' && usual > 2);
   }
 
-  private static boolean looksLikeData(List<String> row, int usual) {
-    boolean padded = row.stream().filter(cell -> !cell.isEmpty()).count() < 2 && usual > 1;
-    return hasNumber(row)
-        || (row.size() == usual
-            && !padded
-            && !isHeader(row)
-            && row.stream()
-                .skip(usual > 1 ? 1 : 0)
-                .anyMatch(cell -> !cell.isEmpty() && FLAWED_NUMBER.matcher(cell).matches()));
+  /** The last comment above the data, if it has a word for each column. */
+  private Optional<Row> commentedHeader(List<Row> comments, int usual) {
+    return comments.stream()
+        .filter(
+            row ->
+                row.line().number() < firstRowLine()
+                    && usual > 1
+                    && row.width() == usual
+                    && !row.hasNumber())
+        .filter(
+            row ->
+                delimiter != ' '
+                    || IntStream.range(0, usual)
+                        .anyMatch(
+                            c ->
+                                Headings.isSize(row.cell(c))
+                                    && Column.of(c, "", sample).isNumeric()))
+        .reduce((earlier, later) -> later);
   }
 
-  static boolean hasNumber(List<String> row) {
-    return row.stream().anyMatch(Amounts::isNumber);
+  int firstRowLine() {
+    return sample.isEmpty() ? Integer.MAX_VALUE : sample.get(0).line().number();
   }
 
-  static boolean isHeader(List<String> row) {
-    return !hasNumber(row) && row.stream().anyMatch(TableShape::isSizeHeading);
+  boolean hasKnownHeader() {
+    return header.filter(Headings::isHeader).isPresent();
   }
 
-  static boolean isSizeHeading(String cell) {
-    return SIZE_WORD.matcher(cell.replaceAll("(?<=[a-z])(?=[A-Z])", " ")).matches();
+  /** Split by blanks, a heading of several words would shift the others, so none is trusted. */
+  List<Column> columns() {
+    return IntStream.range(0, width)
+        .mapToObj(c -> Column.of(c, headings.size() == width ? headings.get(c) : "", sample))
+        .toList();
   }
 
-  /** Whether most of the column's cells are numbers. */
-  boolean isNumeric(int column) {
-    return 2
-            * rows.stream()
-                .filter(row -> column < row.size() && Amounts.isNumber(row.get(column)))
-                .count()
-        >= Math.max(1, rows.size());
+  /** Visits the rows below the header. An error gets the number of its line. */
+  void forEachRow(TextSource source, Consumer<Row> action, BiConsumer<Line, String> omitted) {
+    rows.scan(
+        row -> {
+          try {
+            if (row.line().number() >= firstRowLine()) {
+              requireWidth(row);
+              action.accept(row);
+            }
+          } catch (InputException e) {
+            throw source.error(row.line().number(), e.getMessage());
+          }
+          return true;
+        },
+        omitted);
+  }
+
+  private void requireWidth(Row row) {
+    boolean tooMany =
+        row.width() > width && row.cells().stream().skip(width).anyMatch(cell -> !cell.isEmpty());
+    if (tooMany || (row.width() < width && (header.isEmpty() || delimiter == ' '))) {
+      throw new InputException(
+          Text.quote(row.line().text())
+              + " has "
+              + row.width()
+              + " columns where the table has "
+              + width
+              + (tooMany ? "; quote a cell that holds the delimiter" : ""));
+    }
   }
 }

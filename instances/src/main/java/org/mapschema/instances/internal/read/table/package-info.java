@@ -1,5 +1,6 @@
 /**
- * Reading a table: {@code TableGuess} decides on its layout, and {@code TableReader} follows that.
+ * Reading sizes from rows of cells. {@code Layouts}, {@code ColumnChoice} and {@code SizeCells}
+ * weigh the readings that a file allows, and ask when two are plausible.
  */
 @NullMarked
 package org.mapschema.instances.internal.read.table;

@@ -1,0 +1,41 @@
+package org.mapschema.instances.internal;
+
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.mapschema.core.Instance;
+import org.mapschema.core.Problem;
+
+/** If X and Y share a name, all names get their side as a prefix, which keeps them distinct. */
+public final class SideNames {
+  private static final String X = "x:";
+  private static final String Y = "y:";
+
+  private SideNames() {}
+
+  public static List<String> distinct(List<String> xNames, List<String> yNames) {
+    boolean clash = !Collections.disjoint(new HashSet<>(xNames), yNames);
+    return Stream.concat(
+            xNames.stream().map(name -> clash ? X + name : name),
+            yNames.stream().map(name -> clash ? Y + name : name))
+        .toList();
+  }
+
+  /** Each input's name as its user gave it. */
+  public static IntFunction<String> own(Instance instance) {
+    List<String> names =
+        IntStream.range(0, instance.inputCount()).mapToObj(instance::name).toList();
+    List<String> bare =
+        names.stream().map(name -> name.substring(Math.min(X.length(), name.length()))).toList();
+    boolean prefixed =
+        instance.problem() == Problem.X2Y
+            && names.equals(
+                distinct(
+                    bare.subList(0, instance.xCount()),
+                    bare.subList(instance.xCount(), bare.size())));
+    return prefixed ? bare::get : names::get;
+  }
+}

@@ -1,0 +1,224 @@
+package org.mapschema.instances.internal.read.schema;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.mapschema.core.InputException;
+import org.mapschema.core.Schema;
+import org.mapschema.core.check.SchemaVerifier;
+import org.mapschema.core.check.Verdict;
+import org.mapschema.instances.ReadOptions;
+import org.mapschema.instances.internal.read.rows.Row;
+import org.mapschema.instances.output.Text;
+
+/**
+ * Works out what rows of words are: blocks, numbered blocks, a matrix, or pairs of a pool and a
+ * member.
+ */
+record BlockLayouts(Members known) {
+  Schema read(List<Row> rows) {
+    return read(rows, false);
+  }
+
+  /** With {@code labelsRemoved}, the rows are known to hold nothing but members. */
+  Schema read(List<Row> all, boolean labelsRemoved) {
+    Preamble preamble = new Preamble(known);
+    Optional<ReadOptions.SchemaLayout> given = known.options.schemaLayout();
+    if (preamble.headsRowNumbers(all)) {
+      Optional<Schema> matrix = new IncidenceMatrix(known).read(all);
+      if (matrix.isPresent()) {
+        return matrix.get();
+      }
+      known.omissions.add(all.get(0).line(), "was passed over as column headings");
+      return told(given.orElse(ReadOptions.SchemaLayout.NUMBERED), all.subList(1, all.size()));
+    }
+    List<Row> rows = preamble.withoutText(all);
+    return new IncidenceMatrix(known)
+        .read(rows)
+        .orElseGet(
+            () -> {
+              if (labelsRemoved
+                  && rows.stream()
+                      .allMatch(row -> SchemaLines.LABEL.matcher(row.line().text()).lookingAt())) {
+                return known.resolve(rows);
+              }
+              List<Row> blocks = preamble.withoutNumbers(rows);
+              return told(
+                  labelsRemoved
+                      ? ReadOptions.SchemaLayout.BLOCKS
+                      : given.orElseGet(() -> guess(blocks)),
+                  blocks);
+            });
+  }
+
+  private Schema told(ReadOptions.SchemaLayout layout, List<Row> rows) {
+    if (layout != ReadOptions.SchemaLayout.BLOCKS) {
+      known.omissions.add(
+          "the "
+              + (layout == ReadOptions.SchemaLayout.MEMBERS ? "second" : "first")
+              + " word of each line",
+          "was read as the reducer's label");
+    }
+    return build(layout, rows);
+  }
+
+  private Schema build(ReadOptions.SchemaLayout layout, List<Row> rows) {
+    return switch (layout) {
+      case BLOCKS -> known.resolve(rows);
+      case NUMBERED ->
+          known.resolve(
+              rows.stream()
+                  .map(row -> new Row(row.line(), row.cells().stream().skip(1).toList()))
+                  .toList());
+      case POOLS -> grouped(rows, 0);
+      case MEMBERS -> grouped(rows, 1);
+      case MATRIX, TRANSPOSED ->
+          throw new InputException(
+              known.source.name() + " is not a matrix of 0 and 1 with rows of one length");
+    };
+  }
+
+  private Schema grouped(List<Row> rows, int poolColumn) {
+    Map<String, Row> pools = new LinkedHashMap<>();
+    for (Row row : rows) {
+      if (row.width() != 2) {
+        throw known.source.error(
+            row.line().number(), Text.quote(row.line().text()) + " is not a reducer and an input");
+      }
+      pools
+          .computeIfAbsent(row.cell(poolColumn), pool -> new Row(row.line(), new ArrayList<>()))
+          .cells()
+          .add(row.cell(1 - poolColumn));
+    }
+    return known.resolve(List.copyOf(pools.values()));
+  }
+
+  private ReadOptions.SchemaLayout guess(List<Row> rows) {
+    if (rows.size() < 2) {
+      return ReadOptions.SchemaLayout.BLOCKS;
+    }
+    boolean byName =
+        rows.get(0).cells().stream()
+            .anyMatch(word -> known.isName(word) && known.number(word) == null);
+    Predicate<String> isInput = byName ? known::isName : known::isMember;
+    boolean pairs = rows.stream().allMatch(row -> row.width() == 2);
+    if (areLabels(rows, 0, isInput)) {
+      return pairs ? ReadOptions.SchemaLayout.POOLS : ReadOptions.SchemaLayout.NUMBERED;
+    }
+    if (pairs && areLabels(rows, 1, isInput)) {
+      return ReadOptions.SchemaLayout.MEMBERS;
+    }
+    if (byName) {
+      return ReadOptions.SchemaLayout.BLOCKS;
+    }
+    if (pairs) {
+      refusePoolTable(rows);
+    }
+    return !pairs && areCounted(rows) ? countedLayout(rows) : ReadOptions.SchemaLayout.BLOCKS;
+  }
+
+  /** One unknown word on every line is more likely a misspelt input. */
+  private static boolean areLabels(List<Row> rows, int column, Predicate<String> isInput) {
+    return rows.stream().noneMatch(row -> isInput.test(row.cell(column)))
+        && rows.stream().map(row -> row.cell(column)).distinct().count() > 1;
+  }
+
+  private void refusePoolTable(List<Row> rows) {
+    BlockLayouts trial = new BlockLayouts(known.onTrial());
+    if (trial.isValid(ReadOptions.SchemaLayout.BLOCKS, rows)) {
+      return;
+    }
+    boolean repeats = rows.stream().anyMatch(BlockLayouts::repeatsItsFirst);
+    for (ReadOptions.SchemaLayout layout :
+        List.of(ReadOptions.SchemaLayout.POOLS, ReadOptions.SchemaLayout.MEMBERS)) {
+      if (trial
+          .verdict(layout, rows)
+          .filter(
+              verdict ->
+                  verdict.valid()
+                      || (repeats
+                          && verdict.overloadedReducers() == 0
+                          && 2 * verdict.reducerCount() < rows.size()))
+          .isPresent()) {
+        throw known.source.error(
+            rows.get(0).line().number(),
+            "each line could be a reducer of two inputs, or "
+                + (layout == ReadOptions.SchemaLayout.POOLS
+                    ? "a reducer's number and an input"
+                    : "an input and a reducer's number")
+                + "; give --schema-layout blocks or --schema-layout "
+                + layout);
+      }
+    }
+  }
+
+  private static boolean areCounted(List<Row> rows) {
+    return rows.size() > 2
+        && IntStream.of(0, 1)
+            .anyMatch(
+                base ->
+                    IntStream.range(0, rows.size())
+                        .allMatch(r -> rows.get(r).cell(0).equals(Integer.toString(base + r))));
+  }
+
+  /** The first numbers count up in a numbered list, and also in a cyclic design. */
+  private ReadOptions.SchemaLayout countedLayout(List<Row> rows) {
+    if (rows.size() > known.instance.inputCount()
+        || rows.stream().anyMatch(BlockLayouts::repeatsItsFirst)) {
+      return ReadOptions.SchemaLayout.NUMBERED;
+    }
+    long pairsWithout =
+        rows.stream().mapToLong(row -> (long) (row.width() - 1) * (row.width() - 2) / 2).sum();
+    BlockLayouts trial = new BlockLayouts(known.onTrial());
+    boolean validWithout = trial.isValid(ReadOptions.SchemaLayout.NUMBERED, rows);
+    if (!validWithout && (3 * pairsWithout < 2 * known.instance.pairCount() || isCyclic(rows))) {
+      return ReadOptions.SchemaLayout.BLOCKS;
+    }
+    if (validWithout && !trial.isValid(ReadOptions.SchemaLayout.BLOCKS, rows) && !isCyclic(rows)) {
+      return ReadOptions.SchemaLayout.NUMBERED;
+    }
+    throw known.source.error(
+        rows.get(0).line().number(),
+        "the first number of each line could be an input, or the line's number; give"
+            + " --schema-layout blocks or --schema-layout numbered");
+  }
+
+  private boolean isCyclic(List<Row> rows) {
+    int v = known.instance.inputCount();
+    return IntStream.range(0, rows.size())
+            .mapToObj(
+                r ->
+                    rows.get(r).cells().stream()
+                        .map(
+                            word ->
+                                Math.floorMod(
+                                    Objects.requireNonNullElse(known.number(word), 0) - (long) r,
+                                    v))
+                        .collect(Collectors.toSet()))
+            .distinct()
+            .count()
+        == 1;
+  }
+
+  private static boolean repeatsItsFirst(Row row) {
+    return row.cells().lastIndexOf(row.cell(0)) > 0;
+  }
+
+  boolean isValid(ReadOptions.SchemaLayout layout, List<Row> rows) {
+    return verdict(layout, rows).filter(Verdict::valid).isPresent();
+  }
+
+  private Optional<Verdict> verdict(ReadOptions.SchemaLayout layout, List<Row> rows) {
+    try {
+      return Optional.of(SchemaVerifier.verify(known.instance, build(layout, rows)));
+    } catch (InputException notThisLayout) {
+      return Optional.empty();
+    }
+  }
+}

@@ -1,0 +1,163 @@
+package org.mapschema.instances.internal.read.table;
+
+import com.google.common.base.CharMatcher;
+import java.math.BigDecimal;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.mapschema.core.InputException;
+import org.mapschema.instances.Quantity;
+import org.mapschema.instances.internal.read.Amounts;
+import org.mapschema.instances.internal.read.Line;
+import org.mapschema.instances.internal.read.ReadSettings;
+import org.mapschema.instances.internal.read.SizeUnit;
+import org.mapschema.instances.internal.read.TextSource;
+import org.mapschema.instances.internal.read.rows.Row;
+import org.mapschema.instances.output.Text;
+
+/**
+ * Turns the cells of the size column into amounts: by their decimal mark and unit, or by their
+ * length.
+ */
+final class SizeCells {
+  private static final Pattern UNIT = Pattern.compile(Amounts.UNIT);
+  private static final Pattern BASES = Pattern.compile("(?i)([kmg]?)bp");
+
+  private final ColumnChoice columns;
+  private final boolean bySequence;
+  private final boolean capacityInBytes;
+  private final Optional<String> headingUnit;
+  private final Set<String> units = new HashSet<>();
+  private final Map<Character, Line> provedMarks = new LinkedHashMap<>();
+  private final char decimalMark;
+  private @Nullable Row firstDoubt;
+
+  SizeCells(TextSource source, TableShape shape, ColumnChoice columns, ReadSettings options) {
+    this.columns = columns;
+    bySequence = columns.bySequence();
+    capacityInBytes = options.capacity().filter(Quantity::inBytes).isPresent();
+    headingUnit = Headings.byteUnit(columns.size.heading());
+    shape.forEachRow(source, this::survey, (line, reason) -> {});
+    decimalMark =
+        options
+            .decimalMark()
+            .or(() -> provedMarks.keySet().stream().findFirst())
+            .orElseGet(() -> unprovedMark(source, options));
+  }
+
+  /** Some sizes prove which mark is decimal; 1,234 and 1.234 prove nothing. */
+  private void survey(Row row) {
+    columns
+        .unit
+        .filter(column -> units.size() < 2)
+        .ifPresent(column -> units.add(row.cell(column.index())));
+    String size = row.cell(columns.size.index());
+    boolean point = Amounts.readsWith(size, '.');
+    if (point != Amounts.readsWith(size, ',')) {
+      provedMarks.putIfAbsent(point ? '.' : ',', row.line());
+    } else if (point && firstDoubt == null && (size.contains(",") || size.contains("."))) {
+      firstDoubt = row;
+    }
+  }
+
+  private char unprovedMark(TextSource source, ReadSettings options) {
+    if (firstDoubt == null) {
+      return '.';
+    }
+    String size = firstDoubt.cell(columns.size.index());
+    // A point is taken as usual if, as a thousands separator, it would make the input too large.
+    if (size.contains(",")
+        || options
+            .capacity()
+            .filter(q -> q.value().compareTo(Amounts.parse(size, ',').value()) < 0)
+            .isEmpty()) {
+      throw source.error(
+          firstDoubt.line().number(),
+          Text.quote(size)
+              + " is ambiguous: a decimal or thousands? Give --decimal-mark point or --decimal-mark"
+              + " comma");
+    }
+    return '.';
+  }
+
+  SizeUnit unit() {
+    if (bySequence) {
+      return SizeUnit.RESIDUES;
+    }
+    if (headingUnit.isPresent()
+        && (capacityInBytes || Amounts.bytesIn(headingUnit.get()).compareTo(BigDecimal.ONE) == 0)) {
+      return SizeUnit.BYTES;
+    }
+    return (headingUnit.isPresent() || !units.isEmpty()) && !capacityInBytes
+        ? SizeUnit.AS_NAMED
+        : SizeUnit.UNKNOWN;
+  }
+
+  Entry entry(Row row) {
+    String cell = row.cell(columns.size.index());
+    String name = columns.name.map(column -> row.cell(column.index())).orElse("");
+    if (bySequence) {
+      if (!Column.isLetters(cell) || Header.isFlawedNumber(cell)) {
+        throw new InputException(
+            cell.isEmpty() ? "the sequence is missing" : Text.quote(cell) + " is not a sequence");
+      }
+      return new Entry(
+          row.line().number(),
+          name,
+          new Quantity(BigDecimal.valueOf(CharMatcher.whitespace().negate().countIn(cell)), false),
+          BigDecimal.ZERO);
+    }
+    Quantity written = Amounts.parse(cell, decimalMark);
+    Quantity factor = written.inBytes() ? new Quantity(BigDecimal.ONE, true) : factor(row);
+    boolean exact = Amounts.isPlain(cell) && factor.value().compareTo(BigDecimal.ONE) == 0;
+    return new Entry(
+        row.line().number(),
+        name,
+        new Quantity(written.value().multiply(factor.value()), factor.inBytes()),
+        exact ? BigDecimal.ZERO : lastDigit(cell).multiply(factor.value()));
+  }
+
+  /** The worth of the last digit, which is how far rounding may have moved the amount. */
+  private BigDecimal lastDigit(String cell) {
+    int last = CharMatcher.inRange('0', '9').lastIndexIn(cell);
+    if (cell.matches(".*\\d[eE][-+]?\\d.*")
+        || (!Amounts.isPlain(cell) && cell.matches("[^\\p{Alpha}" + decimalMark + "]*"))) {
+      return BigDecimal.ZERO;
+    }
+    int mark = cell.indexOf(decimalMark);
+    String unit = Line.PADDING.trimFrom(cell.substring(Math.max(last, mark) + 1));
+    return (unit.isEmpty() ? BigDecimal.ONE : Amounts.bytesIn(unit))
+        .movePointLeft(mark < 0 ? 0 : Math.max(0, last - mark));
+  }
+
+  /** One unit for the whole list is also the capacity's, unless that has a unit of its own. */
+  private Quantity factor(Row row) {
+    String unit =
+        columns
+            .unit
+            .filter(column -> capacityInBytes || units.size() > 1)
+            .map(column -> row.cell(column.index()))
+            .orElse("");
+    if (unit.isEmpty()) {
+      return new Quantity(
+          headingUnit.filter(any -> capacityInBytes).map(Amounts::bytesIn).orElse(BigDecimal.ONE),
+          false);
+    }
+    Matcher bases = BASES.matcher(unit);
+    if (bases.matches()) {
+      return new Quantity(Amounts.bytesIn(bases.group(1) + "b"), false);
+    }
+    if (!UNIT.matcher(unit).matches()) {
+      throw new InputException(
+          "the unit "
+              + Text.quote(unit)
+              + " is unknown; write all sizes and the capacity in one unit");
+    }
+    return new Quantity(Amounts.bytesIn(unit), true);
+  }
+}
