@@ -124,6 +124,11 @@ class ListLayoutsTest {
           id,sequence~7,MKV~8,MG => 7=3 8=2
           a,MKTAYIAKQRQISFVK~b,MKTAYIAKQRQISFVKK => a=16 b=17
           name,2024~a,5~b,6 => a=5 b=6
+          p,molecular weight,length~a,500,5~b,600,6 => a=5 b=6
+          SIZE  WITH_REPLICAS  PATH~1.5 K  4.5 K  /a~2 K  6 K  /b => /a=1536 /b=2048
+          city~lyon    5~new york  6~Name: count, dtype: int64 => lyon=5 new york=6
+          410 p1 # first~170 p2 => p1=410 p2=170
+          Mode  Length Name~----  ------ ----~-a-- 1234567 a b~-a--       5 c => a b=1234567 c=5
           0,1~a,5~b,6 => a=5 b=6
           `   city  rows~0  lyon     5~1  graz     6` => lyon=5 graz=6
           name,size,file_count~a,5,1~b,6,2 => a=5 b=6

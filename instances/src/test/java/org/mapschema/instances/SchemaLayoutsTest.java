@@ -50,6 +50,7 @@ class SchemaLayoutsTest {
         "Points: 4~Block 1: 1,2,3~Block 2: 1,2,4~Block 3: 3,4",
         "B1 1 2 3~B2 1 2 4~B3 3 4",
         "0 0 1 2~1 0 1 3~2 2 3",
+        "3~1 2 3~1 2 4~3 4",
         ",0,1,2~0,0,1,2.0~1,0,1,3.0~2,2,3,",
         "\"\",\"V1\",\"V2\",\"V3\"~\"1\",1,2,3~\"2\",1,2,4~\"3\",3,4,NA",
         "0,1,2~1,2,3~1,2,4~3,4",
@@ -81,7 +82,7 @@ class SchemaLayoutsTest {
       strings = {
         "Pool;Protein;Length~1;a;9~1;b;9~1;c;9~2;a;9~2;b;9~2;d e;9~3;c;9~3;d e;9",
         "p1^a~p1^b~p1^c~p2^a~p2^b~p2^d e~p3^c~p3^d e",
-        "a,1~b,1~c,1~a,2~b,2~d e,2~c,3~d e,3",
+        "datei,lauf~a,1~b,1~c,1~a,2~b,2~d e,2~c,3~d e,3",
         "pool_id^members~x^a_b_c~y^a;b;d e~z^c, d e",
         "| pool | names |~|---|---|~| 1 | a, b, c |~| 2 | a, b, d e |~| 3 | c, d e |",
         "[['a', 'b', 'c'], ['a', 'b', 'd e'], ['c', 'd e']]",
@@ -106,6 +107,7 @@ class SchemaLayoutsTest {
           1 1 1~0 1 1 => there are 4 inputs
           {{1,2},{1,3}}~{{1,4},{2,3}} => several lists
           {1,2}~{1,3} 4~{1,4} => outside the brackets
+          123~124~34 => put blanks between
           1 x 3~1 2 4 => 'x' is not an index
           """)
   void givesNoVerdictOnADoubtfulReading(String text, String message) {

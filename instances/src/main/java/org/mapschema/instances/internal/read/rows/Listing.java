@@ -25,10 +25,11 @@ import org.mapschema.instances.output.Text;
 public final class Listing implements Rows {
   private static final Pattern NO_ENTRY =
       Pattern.compile(
-          "(?i)\\s*+(?:#.*|total(?: objects| size)?: \\d.*|found \\d+ items?|PRE"
-              + " .*/|DIR\\s+\\w+://.*|\\w+://\\S*/:?)");
+          "(?i)\\s*+(?:#.*|(?:Name: .*)?dtype: \\w+|total(?: objects| size)?: \\d.*|found \\d+"
+              + " items?|PRE .*/|DIR\\s+\\w+://.*|\\w+://\\S*/:?)");
   private static final Pattern BLOCK_COUNT = Pattern.compile("total \\d[\\d.,]*[KMGT]?");
   private static final Pattern PATH = Pattern.compile("(?:\\S*/.*|.*\\.\\p{Alpha}\\p{Alnum}{0,6})");
+  private static final Pattern COMMENTED = Pattern.compile("(?:\\S*\\d\\s+)?# .*");
   private static final Pattern QUOTED = Pattern.compile("\"(?:[^\"]++|\"\")*+\"");
 
   private final TextSource source;
@@ -37,9 +38,11 @@ public final class Listing implements Rows {
   private final List<ListedLine> sample;
   private final int leading;
   private final int trailing;
+  private final Optional<Line> header;
 
-  private Listing(TextSource source, List<Line> entries) {
+  private Listing(TextSource source, Optional<Line> header, List<Line> entries) {
     this.source = source;
+    this.header = header;
     tabbed = entries.stream().allMatch(line -> line.text().strip().contains("\t"));
     List<ListedLine> plain =
         entries.stream().map(line -> new ListedLine(line, tabbed, false)).toList();
@@ -58,12 +61,17 @@ public final class Listing implements Rows {
     if (entries.isEmpty()) {
       return Optional.empty();
     }
-    Listing listing = new Listing(source, entries);
+    Optional<Line> header =
+        Optional.of(entries.get(0))
+            .filter(line -> entries.size() > 1 && line.text().matches("[\\p{L}_ ()]+"));
+    Listing listing =
+        new Listing(source, header, entries.subList(header.isPresent() ? 1 : 0, entries.size()));
     boolean toolsLines =
         lines.stream()
             .anyMatch(line -> !isEntry(line, lines.get(0)) && !line.text().strip().startsWith("#"));
     boolean suits =
         listing.leading + listing.trailing > 0
+            && listing.fitsHeader()
             && (listing.tabbed ? listing.suitsTabs(lines.get(0)) : listing.suitsBlanks(toolsLines));
     return suits ? Optional.of(listing) : Optional.empty();
   }
@@ -71,6 +79,17 @@ public final class Listing implements Rows {
   private static boolean isEntry(Line line, Line first) {
     return !NO_ENTRY.matcher(line.text()).matches()
         && !(line.equals(first) && BLOCK_COUNT.matcher(line.text()).matches());
+  }
+
+  /** A header has a word for each column, or one for the only figure. */
+  private boolean fitsHeader() {
+    return header
+        .map(line -> line.words().size())
+        .map(
+            words ->
+                !tabbed
+                    && (words == leading + 1 + trailing || (words == 1 && leading + trailing == 1)))
+        .orElse(true);
   }
 
   private boolean suitsTabs(Line first) {
@@ -89,7 +108,10 @@ public final class Listing implements Rows {
     if (",;|".chars().anyMatch(delimiter -> most(line -> splitsOffANumber(line, (char) delimiter)))
         || sample.stream().allMatch(line -> name(line).matches(Amounts.UNIT))
         || sample.stream()
-            .anyMatch(line -> name(line).startsWith("# ") || name(line).contains("\t"))) {
+            .anyMatch(
+                line ->
+                    (COMMENTED.matcher(name(line)).matches() && !PATH.matcher(name(line)).matches())
+                        || name(line).contains("\t"))) {
       return false;
     }
     boolean paths = most(line -> PATH.matcher(name(line)).matches());
@@ -129,6 +151,12 @@ public final class Listing implements Rows {
   @Override
   public Optional<List<String>> impliedHeadings() {
     List<String> headings = new ArrayList<>(Collections.nCopies(leading + 1 + trailing, ""));
+    header
+        .map(Line::words)
+        .ifPresent(
+            words ->
+                IntStream.range(0, words.size())
+                    .forEach(i -> headings.set(words.size() == 1 ? trailing : i, words.get(i))));
     headings.set(leading, "name");
     if (leading == 2 && trailing == 0 && sample.stream().allMatch(Listing::isSizeAndReplicas)) {
       headings.set(0, "bytes");
@@ -166,6 +194,10 @@ public final class Listing implements Rows {
         source,
         line -> {
           first[0] = Objects.requireNonNullElse(first[0], line);
+          if (header.equals(Optional.of(line))) {
+            omitted.accept(line, "was read as a header");
+            return true;
+          }
           if (!isEntry(line, first[0])) {
             omitted.accept(
                 line,

@@ -2,14 +2,15 @@ package org.mapschema.instances.internal.read.rows;
 
 import com.google.common.base.Splitter;
 import com.google.common.base.Strings;
+import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
-import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.mapschema.instances.internal.read.Line;
 import org.mapschema.instances.internal.read.TextSource;
 import org.mapschema.instances.output.Text;
@@ -39,18 +40,44 @@ public final class RuledTable implements Rows {
   /** Without bars, the columns start where the pieces of the rule do. */
   private final int[] starts;
 
-  private RuledTable(TextSource source, Line rule, Line row) {
+  /** Lines above this one are a title. */
+  private final int firstLine;
+
+  /** The lines start with the one above the rule, if there is one. */
+  private RuledTable(TextSource source, Line rule, Line row, List<Line> lines) {
+    firstLine = lines.get(0).number();
     this.source = source;
     barred = BAR.matcher(row.text()).find();
     framed = BAR.matcher(row.text().strip()).lookingAt();
-    starts = RUN.matcher(rule.text()).results().mapToInt(MatchResult::start).toArray();
+    starts =
+        RUN.matcher(rule.text())
+            .results()
+            .mapToInt(piece -> columnStart(piece.start(), lines))
+            .toArray();
+  }
+
+  /** A cell that is aligned to the right can start before its piece of the rule. */
+  private static int columnStart(int piece, List<Line> lines) {
+    return IntStream.iterate(piece, at -> at > 0, at -> at - 1)
+        .filter(
+            at ->
+                lines.stream()
+                    .allMatch(
+                        line -> line.text().length() < at || line.text().charAt(at - 1) == ' '))
+        .findFirst()
+        .orElse(piece);
   }
 
   public static Optional<Rows> of(TextSource source) {
     List<Line> lines = Line.firstRaw(source, 30);
     for (int i = 0; i + 1 < lines.size(); i++) {
       if (isRule(lines.get(i)) && !isRule(lines.get(i + 1))) {
-        RuledTable table = new RuledTable(source, lines.get(i), lines.get(i + 1));
+        RuledTable table =
+            new RuledTable(
+                source,
+                lines.get(i),
+                lines.get(i + 1),
+                lines.subList(Math.max(0, i - 1), lines.size()));
         if (table.barred
             || table.starts.length > 1
             || (i == 1 && lines.get(0).text().startsWith(" "))) {
@@ -83,7 +110,7 @@ public final class RuledTable implements Rows {
               barred
                   && !BAR.matcher(line.text()).find()
                   && (framed || !line.text().startsWith(" "));
-          if (outside || ROW_COUNT.matcher(line.text()).matches()) {
+          if (outside || line.number() < firstLine || ROW_COUNT.matcher(line.text()).matches()) {
             omitted.accept(line, "was passed over as text around the table");
             return true;
           }
@@ -112,10 +139,11 @@ public final class RuledTable implements Rows {
   }
 
   private List<String> underRule(Line line) {
-    String text = Strings.padEnd(line.text(), starts[starts.length - 1] + 1, ' ');
+    String text = Strings.padEnd(line.text(), Ints.max(starts) + 1, ' ');
     List<String> cells = new ArrayList<>();
     for (int c = 0; c < starts.length; c++) {
-      if (c > 0 && text.charAt(starts[c] - 1) != ' ') {
+      if ((c > 0 && text.charAt(starts[c] - 1) != ' ')
+          || (c + 1 < starts.length && starts[c + 1] <= starts[c])) {
         throw source.error(
             line.number(),
             Text.quote(line.text())

@@ -57,7 +57,31 @@ record BlockLayouts(Members known) {
             });
   }
 
+  /** Blocks written as 124, or the schema of another instance, are not merely invalid. */
+  private void refuseStrangeNumbers(List<Row> rows) {
+    long words = rows.stream().mapToLong(Row::width).sum();
+    long strange =
+        rows.stream()
+            .flatMap(row -> row.cells().stream())
+            .filter(
+                word ->
+                    Objects.requireNonNullElse(known.number(word), 0) > known.instance.inputCount()
+                        && !known.isName(word))
+            .count();
+    if (strange > 2 && 3 * strange > 2 * words) {
+      throw known.source.error(
+          rows.get(0).line().number(),
+          "most numbers are beyond the "
+              + known.instance.inputCount()
+              + " inputs; put blanks between the inputs of a block, or give --schema-layout blocks"
+              + " to check it as it stands");
+    }
+  }
+
   private Schema told(ReadOptions.SchemaLayout layout, List<Row> rows) {
+    if (layout == ReadOptions.SchemaLayout.BLOCKS && known.options.schemaLayout().isEmpty()) {
+      refuseStrangeNumbers(rows);
+    }
     if (layout != ReadOptions.SchemaLayout.BLOCKS) {
       known.omissions.add(
           "the "
@@ -108,10 +132,10 @@ record BlockLayouts(Members known) {
             .anyMatch(word -> known.isName(word) && known.number(word) == null);
     Predicate<String> isInput = byName ? known::isName : known::isMember;
     boolean pairs = rows.stream().allMatch(row -> row.width() == 2);
-    if (areLabels(rows, 0, isInput)) {
+    if (areLabels(rows, 0, isInput, pairs)) {
       return pairs ? ReadOptions.SchemaLayout.POOLS : ReadOptions.SchemaLayout.NUMBERED;
     }
-    if (pairs && areLabels(rows, 1, isInput)) {
+    if (pairs && areLabels(rows, 1, isInput, true)) {
       return ReadOptions.SchemaLayout.MEMBERS;
     }
     if (byName) {
@@ -124,9 +148,12 @@ record BlockLayouts(Members known) {
   }
 
   /** One unknown word on every line is more likely a misspelt input. */
-  private static boolean areLabels(List<Row> rows, int column, Predicate<String> isInput) {
+  private static boolean areLabels(
+      List<Row> rows, int column, Predicate<String> isInput, boolean repeated) {
+    long distinct = rows.stream().map(row -> row.cell(column)).distinct().count();
     return rows.stream().noneMatch(row -> isInput.test(row.cell(column)))
-        && rows.stream().map(row -> row.cell(column)).distinct().count() > 1;
+        && distinct > 1
+        && (!repeated || distinct < rows.size());
   }
 
   private void refusePoolTable(List<Row> rows) {

@@ -46,7 +46,7 @@ record IncidenceMatrix(Members known) {
     List<List<String>> body = List.copyOf(cells.subList(headed ? 1 : 0, cells.size()));
     int margin = body.stream().allMatch(row -> !row.isEmpty() && isBit(row.get(0))) ? 0 : 1;
     int width = body.get(0).size() - margin;
-    if (width < (given.isPresent() ? 1 : LEAST_WIDTH)
+    if ((given.isEmpty() && (width < LEAST_WIDTH || body.size() < 2))
         || body.stream()
             .anyMatch(
                 row ->

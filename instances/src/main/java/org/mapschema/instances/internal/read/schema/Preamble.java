@@ -27,14 +27,24 @@ record Preamble(Members known) {
           "vk", "vks", "vkb", "vksb", "vkss", "vb", "vbk", "vbks", "vbsks", "bv", "bk", "bvk",
           "svks", "b", "v");
 
-  /** The first line is an R or pandas header if a delimiter starts it and not the next. */
+  /**
+   * Whether the first line is an R or pandas header, with an empty corner above the row numbers.
+   */
   boolean headsRowNumbers(List<Row> rows) {
     Predicate<Row> corner = row -> row.line().text().matches("(?:\"\")?[,;\\t].*");
     return rows.size() > 1
-        && corner.test(rows.get(0))
-        && !corner.test(rows.get(1))
+        && ((corner.test(rows.get(0)) && !corner.test(rows.get(1))) || isPrinted(rows))
         && !known.options.schemaHeader().equals(Optional.of(false))
         && (countsColumns(rows.get(0)) || rows.get(0).cells().stream().noneMatch(known::isMember));
+  }
+
+  private static boolean isPrinted(List<Row> rows) {
+    return rows.get(0).line().text().startsWith("  ")
+        && IntStream.range(1, rows.size())
+            .allMatch(
+                r ->
+                    rows.get(r).width() == rows.get(0).width() + 1
+                        && rows.get(r).cell(0).equals(Integer.toString(r - 1)));
   }
 
   List<Row> withoutText(List<Row> rows) {
@@ -64,7 +74,13 @@ record Preamble(Members known) {
         strangers == row.width()
             && IntStream.range(0, row.width())
                 .allMatch(c -> row.cell(c).matches("\\p{L}+[ _.]?" + (c + 1)));
+    boolean headsPools =
+        strangers == 2
+            && row.width() == 2
+            && last.width() == 2
+            && known.isName(last.cell(0)) != known.isName(last.cell(1));
     return punctuated
+        || headsPools
         || (numbersFollow && (strangers > 1 || strangers == row.width()))
         || (headings && known.areMembers(last.cells()));
   }
@@ -103,7 +119,8 @@ record Preamble(Members known) {
             .collect(Collectors.toSet());
     boolean impossible =
         !named
-            && (numbers.stream().distinct().count() < numbers.size()
+            && (numbers.equals(List.of(rest.size()))
+                || numbers.stream().distinct().count() < numbers.size()
                 || Collections.max(numbers) > (used.contains(0) ? v - 1 : v)
                 || rest.stream()
                     .allMatch(

@@ -106,7 +106,11 @@ final class ColumnChoice {
           where(column -> column == only || (measures.contains(column) && rivals(column, only)));
     } else {
       List<Column> both = headed.stream().filter(numeric::contains).toList();
-      plausible = both.isEmpty() ? measures : both;
+      List<Column> own =
+          both.stream()
+              .filter(column -> !Headings.isSizeOfSomethingElse(column.heading()))
+              .toList();
+      plausible = both.isEmpty() ? measures : own.size() == 1 ? own : both;
       if (plausible.size() == 2 && areLengths(plausible)) {
         plausible = plausible.stream().filter(Column::isNumeric).toList();
       }

@@ -44,7 +44,7 @@ final class Totals {
     Entry sinceTotal = Entry.NOTHING;
     for (Entry entry : entries) {
       boolean named = !kept.isEmpty() && isTotalsName(entry.name());
-      boolean mismatched =
+      boolean surely =
           named
               && kept.size() > 1
               && SURELY.matcher(entry.name()).matches()
@@ -52,12 +52,12 @@ final class Totals {
       boolean adds =
           named
               && (kept.size() > 1 || !entry.name().isEmpty())
-              && entry.value().signum() > 0
+              && (surely || entry.value().signum() > 0)
               && (entry.isAbout(all) || entry.isAbout(sinceTotal));
-      if (adds || (mismatched && (foldersDropped || options.keepTotals().isPresent()))) {
+      if (adds || (surely && (foldersDropped || options.keepTotals().isPresent()))) {
         omissions.add(entry.shown(), "was passed over as the total of the lines above");
         sinceTotal = Entry.NOTHING;
-      } else if (mismatched) {
+      } else if (surely) {
         throw source.error(
             entry.line(),
             Text.quote(entry.name())
