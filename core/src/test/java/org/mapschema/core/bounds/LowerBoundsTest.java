@@ -54,6 +54,41 @@ class LowerBoundsTest {
   }
 
   @Test
+  void eachTheoremIsAsStrongAsItsStatement() {
+    long[] few = Samples.repeat(1, 2);
+    long[] many = Samples.repeat(1, 30);
+    assertThat(value(Instance.x2y(10, few, many), "x2y-area", Objective.COST)).isEqualTo(38);
+    assertThat(value(Instance.x2y(10, many, few), "x2y-area", Objective.COST)).isEqualTo(38);
+    assertThat(value(Instance.a2a(8, Samples.repeat(2, 14)), "paper-equal", Objective.REDUCERS))
+        .isEqualTo(12);
+    assertThat(value(Samples.unit(7, 3), "few-copies", Objective.COST)).isEqualTo(21);
+    // Each X meets one Y at a time, so its 12 copies of size 3 share rooms of 6.
+    Instance sides = Instance.x2y(10, Samples.repeat(3, 4), Samples.repeat(4, 3));
+    assertThat(value(sides, "replication-packing", Objective.COST)).isEqualTo(60);
+    assertThat(value(sides, "replication-packing", Objective.REDUCERS)).isEqualTo(6);
+  }
+
+  @Test
+  void namesTheSimplestTheoremThatSuits() {
+    assertThat(LowerBounds.of(Samples.unit(7, 3)).best(Objective.COST).name())
+        .isEqualTo("replication");
+    assertThat(LowerBounds.of(Samples.unit(7, 3)).all())
+        .extracting(Bound::name)
+        .doesNotContain("x2y-area");
+    assertThat(LowerBounds.of(Instance.a2a(9, 1, 2)).all())
+        .extracting(Bound::name)
+        .containsOnly("replication", "paper-a2a");
+  }
+
+  @Test
+  void anInstanceWithoutASchemaHasNoBounds() {
+    Instance tight = Instance.a2a(4, 3, 2, 1);
+    assertThatThrownBy(() -> LowerBounds.of(tight))
+        .isInstanceOf(InputException.class)
+        .hasMessage(LowerBounds.obstacle(tight).orElseThrow());
+  }
+
+  @Test
   void projectivePlanesMeetTheFewCopiesBound() {
     for (int n : new int[] {2, 3, 4, 5, 7}) {
       int points = n * n + n + 1;
@@ -64,6 +99,9 @@ class LowerBoundsTest {
 
   @Test
   void refusesCostsBeyondItsArithmetic() {
+    long half = Instance.MAX_TOTAL_SIZE / 2;
+    assertThat(LowerBounds.of(Instance.a2a(2 * half, half, half)).best(Objective.COST).value())
+        .isEqualTo(2 * half);
     Instance huge =
         Instance.a2a(200_000_000_000_000_000L, Samples.repeat(100_000_000_000_000_000L, 10));
     assertThatThrownBy(() -> LowerBounds.of(huge))

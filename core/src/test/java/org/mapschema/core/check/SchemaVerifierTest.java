@@ -108,6 +108,39 @@ class SchemaVerifierTest {
   }
 
   @Test
+  void oldMarksDoNotPassForNewOnes() {
+    int count = 600;
+    Instance instance = Instance.x2y(3, Samples.repeat(1, count), new long[] {1, 1});
+    Schema schema =
+        Schema.of(
+            IntStream.range(0, count)
+                .mapToObj(x -> x == 0 ? new int[] {x, count, count + 1} : new int[] {x, count})
+                .toArray(int[][]::new));
+    Verdict verdict = SchemaVerifier.verify(instance, schema);
+    assertThat(verdict.valid()).isFalse();
+    assertThat(verdict.uncoveredPairs()).isEqualTo(count - 1);
+    assertThat(verdict.violations()).hasSize(Verdict.LISTED);
+    assertThat(verdict.violations().get(0).kind()).hasToString("uncovered-pair");
+  }
+
+  @Test
+  void looksInsideGroups() {
+    Instance two = Instance.a2a(2, 1, 1);
+    assertThat(
+            SchemaVerifier.verify(two, Schema.grouped(new int[][] {{0, 2}}, new int[][] {{0}}))
+                .violations())
+        .singleElement()
+        .extracting(Violation::message)
+        .asString()
+        .startsWith("a group names input 2");
+    assertThat(
+            SchemaVerifier.verify(
+                    two, Schema.grouped(new int[][] {{0, 1}, {}}, new int[][] {{0, 1, 1}}))
+                .valid())
+        .isTrue();
+  }
+
+  @Test
   void stopsCountingOnAHugeEmptySchema() {
     assertThat(SchemaVerifier.verify(Samples.unit(100_000, 2), Schema.of()).uncoveredPairs())
         .isEqualTo(Verdict.COUNTED);
