@@ -12,8 +12,6 @@ import java.util.function.Predicate;
 final class Starts {
   private record Entry(Start start, Predicate<SplittableRandom> chance) {}
 
-  private static final Predicate<SplittableRandom> ALWAYS = random -> true;
-
   private final List<Entry> entries;
   private final SplittableRandom random;
 
@@ -29,13 +27,13 @@ final class Starts {
         plane(improver, budget),
         new Entry(new GreedyStart(improver), random -> random.nextInt(6) == 0),
         new Entry(new PartialTransversalStart(improver, budget), withChance(0.5)),
-        new Entry(new PlanStart(improver, budget), ALWAYS));
+        new Entry(new PlanStart(improver, budget), random -> true));
   }
 
   /** For a search on cells, where the plans, which pack cells themselves, would add nothing. */
   static Starts onCells(Improver improver, SearchBudget budget) {
     return new Starts(
-        budget, plane(improver, budget), new Entry(new GreedyStart(improver), ALWAYS));
+        budget, plane(improver, budget), new Entry(new GreedyStart(improver), random -> true));
   }
 
   Optional<Draft> draw(long work) {

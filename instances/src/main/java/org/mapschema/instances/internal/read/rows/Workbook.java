@@ -79,7 +79,7 @@ public final class Workbook implements Rows {
               + "; choose one with --entry: "
               + Text.printable(String.join(", ", Iterables.limit(names, 40))));
     }
-    return Iterables.getOnlyElement(sheets.values());
+    return sheets.values().iterator().next();
   }
 
   /** Counts what really comes out, since the sizes that an archive states can be false. */

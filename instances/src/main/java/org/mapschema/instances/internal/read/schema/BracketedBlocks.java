@@ -72,7 +72,7 @@ final class BracketedBlocks {
     if (nested && outermost > 1) {
       throw new InputException(known.source.name() + " holds several lists of blocks; keep one");
     }
-    if (!nested && blocks.get(0).bracket == '(' && Iterables.getLast(blocks).bracket != '(') {
+    if (!nested && blocks.get(0).bracket == '(' && blocks.get(blocks.size() - 1).bracket != '(') {
       known.omissions.add(blocks.remove(0).line, "was passed over as the design's parameters");
     }
     List<Row> rows = blocks.stream().map(block -> new Row(block.line, expanded(block))).toList();

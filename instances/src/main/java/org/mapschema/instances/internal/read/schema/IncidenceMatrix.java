@@ -1,7 +1,6 @@
 package org.mapschema.instances.internal.read.schema;
 
 import com.google.common.base.Splitter;
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import java.util.List;
 import java.util.Optional;
@@ -35,7 +34,7 @@ record IncidenceMatrix(Members known) {
       return Optional.empty();
     }
     List<List<String>> cells = Lists.transform(rows, this::spelledOut);
-    if (!Iterables.getLast(cells).stream().skip(1).allMatch(IncidenceMatrix::isBit)) {
+    if (!cells.get(cells.size() - 1).stream().skip(1).allMatch(IncidenceMatrix::isBit)) {
       return Optional.empty();
     }
     List<String> top = cells.get(0);

@@ -1,7 +1,6 @@
 package org.mapschema.instances.internal.read.schema;
 
 import com.google.common.base.CharMatcher;
-import com.google.common.collect.Iterables;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
@@ -53,7 +52,7 @@ record Preamble(Members known) {
       known.omissions.add(rows.get(first++).line(), "was passed over as a header");
     }
     while (first < Math.min(MOST_LINES, rows.size() - 1)
-        && isText(rows.get(first), Iterables.getLast(rows))) {
+        && isText(rows.get(first), rows.get(rows.size() - 1))) {
       known.omissions.add(rows.get(first++).line(), "was passed over as text above the blocks");
     }
     return rows.subList(first, rows.size());

@@ -1,7 +1,6 @@
 package org.mapschema.instances.internal.read.schema;
 
 import com.google.common.base.Splitter;
-import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -34,7 +33,7 @@ record SchemaLines(Members known) {
     if (lines.isEmpty()) {
       return Schema.of();
     }
-    Line last = Iterables.getLast(lines);
+    Line last = lines.get(lines.size() - 1);
     boolean plain = known.areMembers(words(last));
     if (!plain
         && CLOSING.matcher(last.text()).find()

@@ -65,7 +65,7 @@ final class ColumnChoice {
     List<Column> others =
         where(
             column ->
-                column != size
+                column.index() != size.index()
                     && !column.isEmpty()
                     && column.isDistinct()
                     && !name.equals(Optional.of(column)));
@@ -103,7 +103,8 @@ final class ColumnChoice {
     if (headed.size() == 1) {
       Column only = headed.get(0);
       plausible =
-          where(column -> column == only || (measures.contains(column) && rivals(column, only)));
+          where(
+              column -> column.equals(only) || (measures.contains(column) && rivals(column, only)));
     } else {
       List<Column> both = headed.stream().filter(numeric::contains).toList();
       List<Column> own =
@@ -205,7 +206,11 @@ final class ColumnChoice {
       return Optional.of(columns.get(0));
     }
     List<Column> others =
-        where(column -> column != size && !column.isEmpty() && !unit.equals(Optional.of(column)));
+        where(
+            column ->
+                column.index() != size.index()
+                    && !column.isEmpty()
+                    && !unit.equals(Optional.of(column)));
     Predicate<Column> words = column -> !column.isNumeric() || column.isPartlyWords();
     Predicate<Column> headed =
         column ->
