@@ -157,6 +157,8 @@ class ListLayoutsTest {
           a 380~b 1 805~c 37 => one number
           name,size~b,1,805~c,2,100 => 3 columns
           name^size~b^1^805~c^2^100 => --size-column
+          n/a^a~170^b~90^c => line 1: 'n/a' is not a number
+          some^d/a.fna~170^d/b.fna~90^d/c.fna => line 1: 'some' is not a number
           apple~pear => --format names
           0.30000000000000004~170.1 => --round-up
           +-+-----+~|k|count|~+-+-----+~|a|5|~+-+-----+~only showing top 1 row => rows are missing
@@ -166,6 +168,11 @@ class ListLayoutsTest {
     assertThatThrownBy(() -> read(text, BYTES))
         .isInstanceOf(InputException.class)
         .hasMessageContaining(message);
+  }
+
+  @Test
+  void aVeryDeepPathIsJustAName() {
+    assertThat(read("5^" + "a/".repeat(200_000) + "b~7^a", BYTES).inputCount()).isEqualTo(2);
   }
 
   @Test

@@ -107,6 +107,7 @@ class SchemaLayoutsTest {
           1 1 1~0 1 1 => there are 4 inputs
           {{1,2},{1,3}}~{{1,4},{2,3}} => several lists
           {1,2}~{1,3} 4~{1,4} => outside the brackets
+          pool,input~1,0~NaN,1 => the reducer or the input is missing
           123~124~34 => put blanks between
           1 x 3~1 2 4 => 'x' is not an index
           """)

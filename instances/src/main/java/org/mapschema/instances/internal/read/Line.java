@@ -26,7 +26,7 @@ public record Line(int number, String text) {
 
   public static final int MAX_LENGTH = 1 << 20;
   private static final Pattern BLANK =
-      Pattern.compile("(?:[\\s,;|\\u00a0\\u200b\\ufeff\\u001a]++|\"\")*+|sep=.");
+      Pattern.compile("(?:[\\s,;|\\u00a0\\u200b\\ufeff\\u001a]++|\"\")*+|sep=.|```\\w*");
   private static final Pattern TRAILING_COMMENT =
       Pattern.compile("(?<=\\d)\\s++#\\s(?!.*[,;|\\t]\\s*\\d).*");
   private static final CharMatcher DELIMITERS = CharMatcher.anyOf(",;|\t");
@@ -93,6 +93,7 @@ public record Line(int number, String text) {
             number++;
             if (!PADDING.matchesAllOf(text)
                 && !text.equals("\u001a")
+                && !text.startsWith("```")
                 && !visitor.test(new Line(number, text))) {
               break;
             }

@@ -3,6 +3,7 @@ package org.mapschema.instances.internal.read.schema;
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import com.google.common.primitives.Ints;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,6 +14,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mapschema.core.Schema;
+import org.mapschema.instances.internal.read.Amounts;
 import org.mapschema.instances.internal.read.rows.DelimitedText;
 import org.mapschema.instances.internal.read.rows.Row;
 import org.mapschema.instances.internal.read.rows.Rows;
@@ -30,6 +32,8 @@ record SchemaTable(Members known) {
           "(?i)(?:input|name|member|point|item|element|protein|sample|id|index)s?(?:["
               + " _-]?(?:ids?|names?))?");
   private static final Pattern NUMBERED = Pattern.compile("\\p{L}+[ _.-]?\\d+");
+
+  private static final Pattern NO_VALUE = Pattern.compile("(?i)|nan|n/?a|null|none");
 
   Optional<Schema> readText() {
     return ",\t;| "
@@ -119,7 +123,8 @@ record SchemaTable(Members known) {
     rows.scan(
         row -> {
           if (row.line().number() > header.line().number()) {
-            if (row.cell(poolColumn).isEmpty() || row.cell(memberColumns.get(0)).isEmpty()) {
+            if (NO_VALUE.matcher(row.cell(poolColumn)).matches()
+                || row.cell(memberColumns.get(0)).isEmpty()) {
               throw known.source.error(row.line().number(), "the reducer or the input is missing");
             }
             if (row.cells().stream().skip(header.width()).anyMatch(cell -> !cell.isEmpty())) {
@@ -130,7 +135,7 @@ record SchemaTable(Members known) {
             memberColumns.forEach(
                 c ->
                     members
-                        .computeIfAbsent(row.cell(poolColumn), pool -> new ArrayList<>())
+                        .computeIfAbsent(label(row.cell(poolColumn)), pool -> new ArrayList<>())
                         .addAll(split(row.cell(c))));
           }
           return true;
@@ -145,6 +150,13 @@ record SchemaTable(Members known) {
         List.copyOf(members.values()),
         r -> known.source.name() + ", reducer " + Text.quote(pools.get(r)) + ": ",
         !ours);
+  }
+
+  /** 1 and 1.0 are one reducer. */
+  private static String label(String cell) {
+    return Amounts.isPlain(cell)
+        ? cell
+        : Normalizer.normalize(cell, Normalizer.Form.NFKC).replaceFirst("^(\\d+)\\.0$", "$1");
   }
 
   /** A cell may list a whole pool. */

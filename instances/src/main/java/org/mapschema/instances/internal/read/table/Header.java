@@ -15,9 +15,11 @@ final class Header {
 
   /** A cell that is a flawed number rather than a heading. */
   private static final Pattern FLAWED_NUMBER =
-      Pattern.compile("(?i)[-+.$~<>=]*\\d.*|[-+]?(nan|n/?a|null|none|inf(inity)?|\\?|#.*)?");
+      Pattern.compile("(?i)[-+.$~<>=]*\\p{Nd}.*|[-+]?(nan|n/?a|null|none|inf(inity)?|\\?|#.*)?");
 
   private static final Pattern YEAR = Pattern.compile("19[5-9]\\d|20[0-4]\\d");
+
+  private static final Pattern FILE = Pattern.compile(".*/[^/]*\\.\\p{Alpha}\\p{Alnum}*");
 
   private Header() {}
 
@@ -73,8 +75,9 @@ final class Header {
             && !padded
             && !Headings.isHeader(row)
             && row.cells().stream()
-                .skip(usual > 1 ? 1 : 0)
-                .anyMatch(cell -> !cell.isEmpty() && isFlawedNumber(cell)));
+                .anyMatch(
+                    cell ->
+                        (!cell.isEmpty() && isFlawedNumber(cell)) || FILE.matcher(cell).matches()));
   }
 
   /**

@@ -27,6 +27,9 @@ final class ParentFolders {
   private static final List<BigDecimal> OWN_SIZES =
       LongStream.of(0, 4, 8, 4096).mapToObj(BigDecimal::valueOf).toList();
 
+  /** No file system has longer ones, and the search for parents is quadratic in the length. */
+  private static final int LONGEST_PATH = 4096;
+
   private ParentFolders() {}
 
   static List<Entry> without(
@@ -41,6 +44,9 @@ final class ParentFolders {
         entry ->
             parent(path(entry), paths)
                 .ifPresent(folder -> contents.merge(folder, entry, Entry::plus)));
+    if (contents.isEmpty() && entries.stream().noneMatch(entry -> entry.name().endsWith("/"))) {
+      return entries;
+    }
     List<Entry> parents =
         entries.stream().filter(entry -> contents.containsKey(path(entry))).toList();
     Function<Entry, Entry> inside = parent -> requireNonNull(contents.get(path(parent)));
@@ -95,7 +101,7 @@ final class ParentFolders {
   /** The nearest folder above that is listed. */
   private static Optional<String> parent(String path, Set<String> listed) {
     for (int end = path.lastIndexOf('/');
-        end >= 0 && path.length() > 1;
+        end >= 0 && path.length() > 1 && path.length() <= LONGEST_PATH;
         end = path.lastIndexOf('/', end - 1)) {
       String folder = path.substring(0, Math.max(1, end));
       if (listed.contains(folder)) {

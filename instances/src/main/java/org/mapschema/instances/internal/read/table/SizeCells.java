@@ -125,11 +125,11 @@ final class SizeCells {
   /** The worth of the last digit, which is how far rounding may have moved the amount. */
   private BigDecimal lastDigit(String cell) {
     int last = CharMatcher.inRange('0', '9').lastIndexIn(cell);
-    if (cell.matches(".*\\d[eE][-+]?\\d.*")
-        || (!Amounts.isPlain(cell) && cell.matches("[^\\p{Alpha}" + decimalMark + "]*"))) {
+    int mark = cell.indexOf(decimalMark);
+    boolean grouped = mark < 0 && last == cell.length() - 1 && !Amounts.isPlain(cell);
+    if (grouped || CharMatcher.anyOf("eE").matchesAnyOf(cell.substring(0, last))) {
       return BigDecimal.ZERO;
     }
-    int mark = cell.indexOf(decimalMark);
     String unit = Line.PADDING.trimFrom(cell.substring(Math.max(last, mark) + 1));
     return (unit.isEmpty() ? BigDecimal.ONE : Amounts.bytesIn(unit))
         .movePointLeft(mark < 0 ? 0 : Math.max(0, last - mark));

@@ -43,17 +43,15 @@ final class Totals {
     Entry all = Entry.NOTHING;
     Entry sinceTotal = Entry.NOTHING;
     for (Entry entry : entries) {
-      boolean named = !kept.isEmpty() && isTotalsName(entry.name());
       boolean surely =
-          named
-              && kept.size() > 1
-              && SURELY.matcher(entry.name()).matches()
-              && options.nameColumn().isEmpty();
+          kept.size() > 1
+              && options.nameColumn().isEmpty()
+              && SURELY.matcher(entry.name()).matches();
       boolean adds =
-          named
-              && (kept.size() > 1 || !entry.name().isEmpty())
+          kept.size() > (entry.name().isEmpty() ? 1 : 0)
               && (surely || entry.value().signum() > 0)
-              && (entry.isAbout(all) || entry.isAbout(sinceTotal));
+              && (entry.isAbout(all) || entry.isAbout(sinceTotal))
+              && isTotalsName(entry.name());
       if (adds || (surely && (foldersDropped || options.keepTotals().isPresent()))) {
         omissions.add(entry.shown(), "was passed over as the total of the lines above");
         sinceTotal = Entry.NOTHING;
