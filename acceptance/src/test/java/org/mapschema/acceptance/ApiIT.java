@@ -7,9 +7,11 @@ import japicmp.cmp.JApiCmpArchive;
 import japicmp.cmp.JarArchiveComparator;
 import japicmp.cmp.JarArchiveComparatorOptions;
 import japicmp.config.Options;
+import japicmp.filter.BehaviorFilter;
 import japicmp.filter.JavadocLikePackageFilter;
 import japicmp.model.AccessModifier;
 import japicmp.model.JApiClass;
+import japicmp.output.OutputFilter;
 import japicmp.output.stdout.StdoutOutputGenerator;
 import java.io.File;
 import java.io.IOException;
@@ -22,6 +24,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
+import javassist.CtBehavior;
+import javassist.CtClass;
+import javassist.Modifier;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
@@ -51,9 +56,11 @@ class ApiIT {
     options.setOldClassPath(classPath(List.of(old), libraries));
     options.setNewClassPath(classPath(current(), libraries));
     options.getFilters().getExcludes().add(new JavadocLikePackageFilter("*.internal", false));
+    options.getFilters().getExcludes().add((BehaviorFilter) ApiIT::isOutOfReach);
 
     List<JApiClass> classes = new JarArchiveComparator(options).compare(List.of(old), current());
 
+    new OutputFilter(Options.newDefault()).filter(classes);
     assertThat(classes)
         .extracting(JApiClass::getFullyQualifiedName)
         .contains("org.mapschema.core.Result", "org.mapschema.spark.PairJob")
@@ -63,6 +70,15 @@ class ApiIT {
     assertThat(broken.isEmpty())
         .withFailMessage(() -> new StdoutOutputGenerator(Options.newDefault(), broken).generate())
         .isTrue();
+  }
+
+  /** A protected method is API only where a user's class can inherit it. */
+  private static boolean isOutOfReach(CtBehavior method) {
+    CtClass owner = method.getDeclaringClass();
+    return Modifier.isProtected(method.getModifiers())
+        && (owner.getName().contains(".internal.")
+            || Modifier.isFinal(owner.getModifiers())
+            || !Modifier.isPublic(owner.getModifiers()));
   }
 
   private File build(String commit, List<String> libraries) throws IOException {

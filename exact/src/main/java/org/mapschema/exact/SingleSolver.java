@@ -4,7 +4,7 @@ import java.time.Duration;
 import java.util.Optional;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Technique;
-import org.mapschema.core.internal.engine.Optimiser;
+import org.mapschema.core.internal.Optimiser;
 import org.mapschema.core.internal.engine.Search;
 import org.mapschema.exact.internal.Prover;
 import org.mapschema.exact.internal.choco.ChocoProver;

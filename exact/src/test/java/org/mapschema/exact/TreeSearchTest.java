@@ -24,7 +24,7 @@ import org.mapschema.core.Result;
 import org.mapschema.core.Status;
 import org.mapschema.core.Technique;
 import org.mapschema.core.bounds.LowerBounds;
-import org.mapschema.core.internal.engine.Optimiser;
+import org.mapschema.core.internal.Optimiser;
 import org.mapschema.core.internal.engine.Search;
 import org.mapschema.core.testing.BruteForce;
 import org.mapschema.core.testing.Samples;

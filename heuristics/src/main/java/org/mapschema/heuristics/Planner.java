@@ -2,7 +2,7 @@ package org.mapschema.heuristics;
 
 import java.util.Optional;
 import org.mapschema.core.Instance;
-import org.mapschema.core.internal.engine.Optimiser;
+import org.mapschema.core.internal.Optimiser;
 import org.mapschema.core.internal.engine.Search;
 import org.mapschema.heuristics.internal.Planning;
 

@@ -14,7 +14,7 @@ import org.mapschema.core.Instance;
 import org.mapschema.core.Objective;
 import org.mapschema.core.Options;
 import org.mapschema.core.Proof;
-import org.mapschema.core.internal.engine.Optimiser;
+import org.mapschema.core.internal.Optimiser;
 import org.mapschema.core.internal.engine.Search;
 import org.mapschema.core.testing.BruteForce;
 import org.mapschema.core.testing.Samples;

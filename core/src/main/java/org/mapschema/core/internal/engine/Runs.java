@@ -72,7 +72,7 @@ public final class Runs {
                                 Schema.of(Items.range(0, instance.inputCount())), "one reducer")));
   }
 
-  static InputException refusal(Algorithm algorithm, String reason) {
+  public static InputException refusal(Algorithm algorithm, String reason) {
     return new InputException(algorithm.name() + " does not apply: " + reason);
   }
 

@@ -2,7 +2,7 @@
  * The engine that every algorithm runs on. Its contract has four parts.
  *
  * <ol>
- *   <li><b>Start.</b> An {@link Optimiser}, or a {@code Construction}, is run by {@link Runs}. That
+ *   <li><b>Start.</b> An {@code Optimiser}, or a {@code Construction}, is run by {@link Runs}. That
  *       settles the edge cases, applies the theorems, and hands it one {@link Search}.
  *   <li><b>Offer.</b> {@link Search#offer} takes a schema from any thread and keeps the best.
  *   <li><b>Raise.</b> {@link Search#raise} takes a proved bound. Raising it to {@link

@@ -12,6 +12,7 @@ import org.mapschema.core.Progress;
 import org.mapschema.core.Proof;
 import org.mapschema.core.Schema;
 import org.mapschema.core.Status;
+import org.mapschema.core.internal.Optimiser;
 import org.mapschema.core.testing.Samples;
 
 class SearchTest {

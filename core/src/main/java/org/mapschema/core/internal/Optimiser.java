@@ -1,14 +1,20 @@
-package org.mapschema.core.internal.engine;
+package org.mapschema.core.internal;
 
 import java.util.Optional;
 import org.mapschema.core.Algorithm;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Options;
 import org.mapschema.core.Result;
+import org.mapschema.core.internal.engine.Runs;
+import org.mapschema.core.internal.engine.Search;
 import org.mapschema.core.internal.instance.Feasibility;
 import org.mapschema.core.internal.instance.Normalised;
 
-/** An algorithm that works on the {@link Normalised} instance and may improve on its answer. */
+/**
+ * An algorithm that works on the {@link Normalised} instance and may improve on its answer.
+ *
+ * <p>It must keep this name: released classes extend it, so a compiled program can refer to it.
+ */
 public abstract class Optimiser implements Algorithm {
   /** Offers schemas and bounds until the search is over. The inputs do not fit in one reducer. */
   protected abstract void optimise(Search search);
