@@ -24,8 +24,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- Most tests are over before the optimising compiler would repay its core. -->
-    <jit>-XX:TieredStopAtLevel=1</jit>
-    <argLine>${jit} -XX:+UseParallelGC -XX:-UsePerfData -Dslf4j.internal.verbosity=ERROR</argLine>
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseParallelGC -XX:-UsePerfData -Dslf4j.internal.verbosity=ERROR</argLine>
     <!-- One JVM for each module, whose tests run side by side unless the module says otherwise. -->
     <parallelTests>true</parallelTests>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.*</errorprone>

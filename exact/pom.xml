@@ -10,11 +10,6 @@
   <artifactId>mapschema-exact</artifactId>
   <description>CP-SAT, ILP and Choco models and the portfolio that proves optima</description>
 
-  <properties>
-    <!-- These tests search long enough to gain from the optimising compiler. -->
-    <jit>-XX:+TieredCompilation</jit>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>org.mapschema</groupId>

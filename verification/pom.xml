@@ -10,11 +10,6 @@
   <artifactId>mapschema-verification</artifactId>
   <description>The certificate checker and the comparison of algorithms</description>
 
-  <properties>
-    <!-- These tests search long enough to gain from the optimising compiler. -->
-    <jit>-XX:+TieredCompilation</jit>
-  </properties>
-
   <dependencies>
     <dependency>
       <groupId>org.mapschema</groupId>
