@@ -123,6 +123,7 @@ class ListLayoutsTest {
           2025-03-02,50~2025-03-03,60 => 2025-03-02=50 2025-03-03=60
           id,sequence~7,MKV~8,MG => 7=3 8=2
           a,MKTAYIAKQRQISFVK~b,MKTAYIAKQRQISFVKK => a=16 b=17
+          d/a.fna human 5~d/b.fna mouse 6 => d/a.fna=5 d/b.fna=6
           name,2024~a,5~b,6 => a=5 b=6
           p,molecular weight,length~a,500,5~b,600,6 => a=5 b=6
           SIZE  WITH_REPLICAS  PATH~1.5 K  4.5 K  /a~2 K  6 K  /b => /a=1536 /b=2048
@@ -159,6 +160,7 @@ class ListLayoutsTest {
           name^size~b^1^805~c^2^100 => --size-column
           n/a^a~170^b~90^c => line 1: 'n/a' is not a number
           some^d/a.fna~170^d/b.fna~90^d/c.fna => line 1: 'some' is not a number
+          5 d/a.fna 410 ok~9 d/b.fna 170 ok => --size-column
           apple~pear => --format names
           0.30000000000000004~170.1 => --round-up
           +-+-----+~|k|count|~+-+-----+~|a|5|~+-+-----+~only showing top 1 row => rows are missing

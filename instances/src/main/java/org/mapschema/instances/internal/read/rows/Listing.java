@@ -28,7 +28,8 @@ public final class Listing implements Rows {
           "(?i)\\s*+(?:#.*|(?:Name: .*)?dtype: \\w+|total(?: objects| size)?: \\d.*|found \\d+"
               + " items?|PRE .*/|DIR\\s+\\w+://.*|\\w+://\\S*/:?)");
   private static final Pattern BLOCK_COUNT = Pattern.compile("total \\d[\\d.,]*[KMGT]?");
-  private static final Pattern PATH = Pattern.compile("(?:\\S*/.*|.*\\.\\p{Alpha}\\p{Alnum}{0,6})");
+  private static final Pattern FILE = Pattern.compile(".*\\.\\p{Alpha}\\p{Alnum}{0,6}");
+  private static final Pattern PATH = Pattern.compile("\\S*/.*|" + FILE.pattern());
   private static final Pattern COMMENTED = Pattern.compile("(?:\\S*\\d\\s+)?# .*");
   private static final Pattern QUOTED = Pattern.compile("\"(?:[^\"]++|\"\")*+\"");
 
@@ -114,22 +115,30 @@ public final class Listing implements Rows {
                         || name(line).contains("\t"))) {
       return false;
     }
-    boolean paths = most(line -> PATH.matcher(name(line)).matches());
+    boolean ragged = sample.stream().map(ListedLine::width).distinct().count() > 1;
+    boolean paths =
+        most(
+            line ->
+                PATH.matcher(name(line)).matches()
+                    && (ragged
+                        || line.width() == leading + 1 + trailing
+                        || !FILE.matcher(line.field(leading)).matches()));
     boolean padded = trailing == 0 && most(line -> line.line.text().startsWith(" "));
     // Numbers inside most names are columns; so are words that every line has the same count of,
     // unless something shows that they belong together.
-    if (!paths
+    if (!(paths && ragged)
         && most(
             line ->
-                IntStream.range(leading, line.width() - trailing)
-                    .anyMatch(i -> ListedLine.isAmount(line.field(i))))) {
+                !name(line).contains(" # ")
+                    && IntStream.range(leading, line.width() - trailing)
+                        .anyMatch(i -> ListedLine.isAmount(line.field(i))))) {
       return false;
     }
     return toolsLines
         || letterUnits
         || paths
         || padded
-        || sample.stream().map(ListedLine::width).distinct().count() > 1
+        || ragged
         || sample.stream().map(line -> line.field(leading)).distinct().count() < sample.size()
         || Dates.isDate(sample.get(0).field(0));
   }
