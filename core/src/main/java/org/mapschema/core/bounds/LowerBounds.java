@@ -19,7 +19,9 @@ public final class LowerBounds {
           new FewCopies(),
           new Schoenheim(),
           new FewReducers(),
-          new Area());
+          new Area(),
+          new Trace(),
+          new ConvexShares());
 
   private final List<Bound> bounds;
 

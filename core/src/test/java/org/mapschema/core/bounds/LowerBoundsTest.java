@@ -4,6 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.common.collect.Iterables;
+import com.google.common.primitives.Ints;
+import com.google.common.primitives.Longs;
+import java.util.Arrays;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -107,5 +113,86 @@ class LowerBoundsTest {
     assertThatThrownBy(() -> LowerBounds.of(huge))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("10^18");
+  }
+
+  @Test
+  void theTraceBoundIsTightOnPlanesAndBitesJustBeyondThem() {
+    for (int n : new int[] {2, 3, 4, 5, 7}) {
+      int points = n * n + n + 1;
+      long cost = 1000L * points * (n + 1);
+      assertThat(value(Samples.unit(1000 * points, 1000L * (n + 1)), "trace", Objective.COST))
+          .isEqualTo(cost);
+      Instance beyond = Samples.unit(1000 * points + 100, 1000L * (n + 1));
+      assertThat(value(beyond, "trace", Objective.COST))
+          .isGreaterThan(value(beyond, "replication", Objective.COST));
+    }
+    // At s/q = 3.6 the first inequality gives 16,634, and the second a little more.
+    assertThat(value(Samples.unit(3600, 1000), "trace", Objective.COST))
+        .isBetween(16_680L, 16_750L);
+  }
+
+  @Test
+  void wholeCopiesAddToTheArea() {
+    Instance sides = Instance.x2y(100, Samples.repeat(1, 125), Samples.repeat(1, 125));
+    assertThat(value(sides, "x2y-area", Objective.COST)).isEqualTo(625);
+    assertThat(value(sides, "x2y-convex", Objective.COST)).isEqualTo(643);
+  }
+
+  /** Inputs sit on the points of a plane or a grid, and the capacity is the heaviest line. */
+  @Test
+  void noBoundExceedsAPlantedSchema() {
+    Random random = new Random(4);
+    int[][] differenceSets = {
+      {0, 1}, {0, 1, 3}, {0, 1, 3, 9}, {0, 1, 4, 14, 16}, {0, 1, 3, 8, 12, 18}
+    };
+    for (int round = 0; round < 3000; round++) {
+      int[] line = differenceSets[random.nextInt(differenceSets.length)];
+      int points = line.length * (line.length - 1) + 1;
+      long scale = random.nextBoolean() ? 1 : 1_000_000_007L;
+      int noise = 1 + random.nextInt(1 + random.nextInt(40));
+      int each = 1 + random.nextInt(12);
+      int absent = random.nextInt(3) == 0 ? 0 : random.nextInt(line.length + 1);
+      long[] weights = new long[points];
+      LongStream.Builder sizes = LongStream.builder();
+      for (int input = 0; input < points * each; input++) {
+        if (!Ints.contains(Arrays.copyOf(line, Math.min(absent, points - 2)), input % points)) {
+          long size = scale * 20 + random.nextLong(scale * noise);
+          weights[input % points] += size;
+          sizes.add(size);
+        }
+      }
+      long[] loads =
+          IntStream.range(0, points)
+              .mapToLong(
+                  shift -> Arrays.stream(line).mapToLong(p -> weights[(p + shift) % points]).sum())
+              .toArray();
+      assertAdmits(
+          Instance.a2a(Longs.max(loads), sizes.build().toArray()),
+          Arrays.stream(loads).sum(),
+          points);
+
+      int rows = 1 + random.nextInt(5);
+      int columns = 1 + random.nextInt(5);
+      long[] x = random.longs((long) rows * each, 1 + random.nextInt(20), 21L + noise).toArray();
+      long[] y = random.longs((long) columns * each, 20, 20L + noise).toArray();
+      assertAdmits(
+          Instance.x2y(heaviestBin(x, rows) + heaviestBin(y, columns), x, y),
+          Arrays.stream(x).sum() * columns + Arrays.stream(y).sum() * rows,
+          rows * columns);
+    }
+  }
+
+  private static long heaviestBin(long[] sizes, int bins) {
+    long[] loads = new long[bins];
+    IntStream.range(0, sizes.length).forEach(i -> loads[i % bins] += sizes[i]);
+    return Longs.max(loads);
+  }
+
+  private static void assertAdmits(Instance instance, long cost, int reducers) {
+    LowerBounds bounds = LowerBounds.of(instance);
+    assertThat(bounds.best(Objective.COST).value()).as("%s", instance).isLessThanOrEqualTo(cost);
+    assertThat(bounds.best(Objective.REDUCERS).value())
+        .as("%s", instance)
+        .isLessThanOrEqualTo(reducers);
   }
 }

@@ -1,6 +1,8 @@
 package org.mapschema.core.internal.instance;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import org.mapschema.core.Instance;
 import org.mapschema.core.RequiredPairs;
 import org.mapschema.core.internal.packing.BinBounds;
@@ -69,5 +71,19 @@ public final class Copies {
       cost = Costs.sum(cost, Costs.product(copies[i], instance.size(i)));
     }
     return cost;
+  }
+
+  /** For each number of copies, the positive total size of the inputs in a range that have it. */
+  public static Map<Long, Long> weights(Instance instance, long[] copies, int from, int to) {
+    Map<Long, Long> weights = new HashMap<>();
+    long weight = 0;
+    for (int i = from; i < to; i++) {
+      weight += instance.size(i);
+      if (weight > 0 && (i + 1 == to || copies[i + 1] != copies[i])) {
+        weights.merge(copies[i], weight, Long::sum);
+        weight = 0;
+      }
+    }
+    return weights;
   }
 }
