@@ -125,7 +125,7 @@ public final class Options {
     return with(o -> o.formulation = formulation);
   }
 
-  /** TimeSlicing these techniques off as well. */
+  /** Turns these techniques off as well. */
   public Options without(Technique... techniques) {
     return with(
         o -> o.disabled = Set.copyOf(Sets.union(disabled, Set.copyOf(List.of(techniques)))));

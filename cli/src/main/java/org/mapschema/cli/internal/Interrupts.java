@@ -4,10 +4,7 @@ import com.google.common.util.concurrent.Uninterruptibles;
 import java.time.Duration;
 import java.util.concurrent.CountDownLatch;
 
-/**
- * TimeSlicing Ctrl-C and SIGTERM into a cancellation, and holds the JVM until the answer is
- * written.
- */
+/** Turns Ctrl-C and SIGTERM into a cancellation, and holds the JVM until the answer is written. */
 public final class Interrupts {
   private static final Duration PATIENCE = Duration.ofSeconds(60);
   private static final CountDownLatch FINISHED = new CountDownLatch(1);

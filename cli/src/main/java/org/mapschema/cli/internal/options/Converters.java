@@ -10,7 +10,7 @@ import org.mapschema.instances.Quantity;
 import org.mapschema.instances.output.Text;
 import picocli.CommandLine;
 
-/** TimeSlicing option values into types. */
+/** Turns option values into types. */
 public final class Converters {
   private static final Pattern DURATION =
       Pattern.compile("(\\d{1,9}(?:\\.\\d{1,9})?|\\.\\d{1,9}) ?(ms|s|m|min|h|)");

@@ -7,8 +7,7 @@ import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 
 /**
- * TimeSlicing any list of reducers into a valid schema: trims the overloaded ones and covers the
- * rest.
+ * Turns any list of reducers into a valid schema: trims the overloaded ones and covers the rest.
  */
 final class Greedy {
   private Greedy() {}

@@ -5,7 +5,7 @@ import java.nio.ByteBuffer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * TimeSlicing a record into bytes the moment it is read. That copies it, so a source may reuse one
+ * Turns a record into bytes the moment it is read. That copies it, so a source may reuse one
  * mutable object; and Spark then sees only arrays, which every serialiser can carry. One task uses
  * one codec.
  */
