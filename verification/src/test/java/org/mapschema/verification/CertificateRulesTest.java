@@ -63,7 +63,7 @@ class CertificateRulesTest {
   static Stream<String[]> flawedHeads() {
     return Stream.of(
         new String[][] {
-          {"certificate/1", "certificate/2", "it is not in the format"},
+          {"certificate/1", "certificate/3", "it is not in the format"},
           {"'cost'", "'time'", "'objective' must"},
           {"'lower-bound'", "'upper-bound'", "'claim' must"},
           {"'lower-bound'", "'infeasible'", "an infeasibility claim has no"},
@@ -161,6 +161,10 @@ class CertificateRulesTest {
         "count-tree|{'branch':1,'atMost':0,'x':1}|the keys here",
         "count-tree|{'scale':1,'duals':[1,-1],'closes':true}|no upper bound",
         "placement-tree|{'place':2}|from 0 to 1",
+        "placement-tree|{'done':0}|expected",
+        "placement-tree|{'done':1,'more':1}|expected",
+        "placement-tree|{'place':0},{'more':'yes'}|expected",
+        "placement-tree|{'place':0,'x':null}|the keys here",
         "placement-tree|{'place':0},{'in':1,'x':1}|the keys here",
         "placement-tree|{'place':0},{'in':1},{'place':0}|placed twice"
       })

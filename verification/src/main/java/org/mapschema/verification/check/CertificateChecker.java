@@ -17,15 +17,21 @@ import java.io.IOException;
 import java.io.Reader;
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.List;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Objective;
 
 /** Re-checks a certificate against the original instance. */
 public final class CertificateChecker {
-  /** The format that this checker reads. */
+  /** The first format, in which the method {@code counting} is still written. */
   public static final String FORMAT = "mapschema-certificate/1";
+
+  /** The format that adds the method {@code convexity}, and shorter trees with more rules. */
+  public static final String FORMAT_2 = "mapschema-certificate/2";
 
   private static final JsonFactory JSON =
       JsonFactory.builder()
@@ -47,10 +53,21 @@ public final class CertificateChecker {
    */
   public static CertifiedClaim check(Instance instance, Reader certificate)
       throws IOException, InvalidCertificateException {
+    return check(instance, certificate, () -> false);
+  }
+
+  /**
+   * The same, for as long as {@code cancelled} is false.
+   *
+   * @throws CancellationException soon after it turns true
+   */
+  public static CertifiedClaim check(
+      Instance instance, Reader certificate, BooleanSupplier cancelled)
+      throws IOException, InvalidCertificateException {
     try (JsonParser parser = JSON.createParser(certificate)) {
       Steps steps = new Steps(parser);
       try {
-        return check(instance, steps);
+        return check(instance, steps, cancelled);
       } catch (InvalidCertificateException | ArithmeticException | JsonProcessingException e) {
         String reason =
             e instanceof JsonProcessingException
@@ -75,12 +92,13 @@ public final class CertificateChecker {
     return hasher.hash().toString();
   }
 
-  private static CertifiedClaim check(Instance instance, Steps steps)
+  private static CertifiedClaim check(Instance instance, Steps steps, BooleanSupplier cancelled)
       throws IOException, InvalidCertificateException {
     steps.next();
+    int version = 1 + List.of(FORMAT, FORMAT_2).indexOf(steps.text("format"));
     require(
-        steps.text("format").equals(FORMAT) && steps.has("steps"),
-        "it is not in the format " + FORMAT + ", with 'steps' last");
+        version > 0 && steps.has("steps"),
+        "it is not in the format " + FORMAT + " or /2, with 'steps' last");
     steps.allow(
         "format",
         "instance",
@@ -110,44 +128,53 @@ public final class CertificateChecker {
                 : OptionalLong.of(steps.number("lowerBound", 0, Long.MAX_VALUE)));
     String method = steps.text("method");
     require(
-        method.matches("counting|count-tree|placement-tree"),
-        "'method' must be counting, count-tree or placement-tree");
-    boolean counting = method.equals("counting");
+        method.matches("counting|count-tree|placement-tree")
+            || (version > 1 && method.equals("convexity")),
+        "'method' must be counting, count-tree, placement-tree or, from version 2, convexity");
     require(
-        !counting || !steps.has("inputs") || steps.numbers("inputs").length == 0,
-        "the method counting has no 'inputs'");
+        method.endsWith("-tree") || !steps.has("inputs") || steps.numbers("inputs").length == 0,
+        "the method " + method + " has no 'inputs'");
     if (hasOversizedPair(instance)) {
-      require(counting, "a pair exceeds the capacity, so 'method' must be counting");
+      require(
+          method.equals("counting"), "a pair exceeds the capacity, so 'method' must be counting");
     } else {
       // No schema within Z reducers means a bound of Z + 1 on the reducers.
       require(
           !infeasible || claim.maxReducers().isPresent(), "every pair fits, so a schema exists");
       long maxReducers = claim.maxReducers().orElse(Integer.MAX_VALUE);
-      checkBound(
-          instance,
-          steps,
-          !infeasible && claim.objective() == Objective.COST,
-          maxReducers,
-          claim.lowerBound().orElse(maxReducers + 1));
+      boolean cost = !infeasible && claim.objective() == Objective.COST;
+      long bound = claim.lowerBound().orElse(maxReducers + 1);
+      switch (method) {
+        case "counting" ->
+            require(bound <= countingBound(instance, cost), "counting does not reach the bound");
+        case "convexity" ->
+            require(bound <= convexityBound(instance, cost), "convexity does not reach the bound");
+        case "count-tree" ->
+            CountTree.check(
+                new Goal(
+                    instance,
+                    steps.numbers("inputs"),
+                    cost,
+                    maxReducers,
+                    bound,
+                    version,
+                    cancelled),
+                steps);
+        default ->
+            PlacementTree.check(
+                new Goal(
+                    instance,
+                    steps.numbers("inputs"),
+                    cost,
+                    maxReducers,
+                    bound,
+                    version,
+                    cancelled),
+                steps);
+      }
     }
     steps.end();
     return claim;
-  }
-
-  private static void checkBound(
-      Instance instance, Steps steps, boolean cost, long maxReducers, long bound)
-      throws IOException, InvalidCertificateException {
-    String method = steps.text("method");
-    if (method.equals("counting")) {
-      require(bound <= countingBound(instance, cost), "counting does not reach the bound");
-      return;
-    }
-    Goal goal = new Goal(instance, steps.numbers("inputs"), cost, maxReducers, bound);
-    if (method.equals("count-tree")) {
-      CountTree.check(goal, steps);
-    } else {
-      PlacementTree.check(goal, steps);
-    }
   }
 
   private static boolean hasOversizedPair(Instance instance) {
@@ -182,5 +209,13 @@ public final class CertificateChecker {
         : Math.max(
             mostCopies,
             BigIntegerMath.divide(total, BigInteger.valueOf(q), CEILING).longValueExact());
+  }
+
+  /**
+   * What the method {@code convexity} proves, on the cost or on the reducers, for a feasible
+   * instance.
+   */
+  public static long convexityBound(Instance instance, boolean cost) {
+    return new Convexity(instance).bound(cost);
   }
 }

@@ -2,24 +2,29 @@ package org.mapschema.verification.check;
 
 import static org.mapschema.verification.check.InvalidCertificateException.require;
 
+import com.google.common.primitives.Longs;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /** Checks a tree that branches on N(T), the number of reducers that contain a set T of inputs. */
 final class CountTree {
-  private static final long UNBOUNDED = Long.MAX_VALUE;
   private static final int MOST_SETS = 5_000_000;
   private static final int MOST_DEPTH = 1000;
 
   private final Goal goal;
   private final Steps steps;
-  private final Map<Long, Long> least = new HashMap<>();
-  private final Map<Long, Long> most = new HashMap<>();
+  private final CountRanges ranges = new CountRanges();
+
+  /**
+   * The sets that the multipliers in {@code y} are for: no input, each input, each required pair.
+   */
+  private final List<Long> standardSets = new ArrayList<>(List.of(0L));
+
   private int visited;
 
   private CountTree(Goal goal, Steps steps) {
@@ -29,11 +34,13 @@ final class CountTree {
 
   static void check(Goal goal, Steps steps) throws IOException, InvalidCertificateException {
     CountTree tree = new CountTree(goal, steps);
-    tree.most.put(0L, goal.maxReducers);
+    tree.ranges.narrow(0, 0, goal.maxReducers);
     for (int i = 0; i < goal.n; i++) {
-      tree.least.put(1L << i, goal.copiesBeyond(i, 0));
-      for (long rest = goal.partners[i]; rest != 0; rest &= rest - 1) {
-        tree.least.put((1L << i) | Long.lowestOneBit(rest), 1L);
+      tree.addStandard(1L << i, goal.copiesBeyond(i, 0));
+    }
+    for (int i = 0; i < goal.n; i++) {
+      for (long rest = goal.partners[i] & -1L << i; rest != 0; rest &= rest - 1) {
+        tree.addStandard((1L << i) | Long.lowestOneBit(rest), 1);
       }
     }
     LongStream.Builder reducers = LongStream.builder();
@@ -41,9 +48,15 @@ final class CountTree {
     tree.node(tree.allowedByCounting(reducers.build().toArray()), 0);
   }
 
+  private void addStandard(long set, long least) {
+    standardSets.add(set);
+    ranges.narrow(set, least, CountRanges.UNBOUNDED);
+  }
+
   /** Every set that fits and holds a pair; when reducers are counted, only the maximal ones. */
   private void enumerate(long set, int from, LongStream.Builder reducers)
       throws InvalidCertificateException {
+    goal.poll();
     require(++visited <= MOST_SETS, "more than " + MOST_SETS + " sets fit a reducer");
     long room = goal.capacity - goal.sizeOf(set);
     boolean maximal = true;
@@ -63,81 +76,125 @@ final class CountTree {
     }
   }
 
-  private void node(long[] inherited, int depth) throws IOException, InvalidCertificateException {
+  /** No sets at all, as against an empty list, mean that the node is known to be closed. */
+  private void node(Optional<long[]> inherited, int depth)
+      throws IOException, InvalidCertificateException {
     require(depth <= MOST_DEPTH, "the tree is deeper than " + MOST_DEPTH);
-    long[] allowed = inherited;
+    Optional<long[]> allowed = inherited;
     for (steps.next(); !steps.has("branch"); steps.next()) {
-      steps.allow("scale", "duals", "closes");
-      Optional<long[]> left = applyDuals(allowed);
+      long scale = steps.number("scale", 1, Long.MAX_VALUE);
+      long[] duals = readDuals();
+      allowed = allowed.isPresent() ? applyDuals(allowed.get(), scale, duals) : allowed;
       if (steps.truth("closes")) {
-        require(left.isEmpty(), "the multipliers do not reach the bound");
+        require(allowed.isEmpty(), "the multipliers do not reach the bound");
         return;
       }
-      allowed = left.orElse(new long[0]);
+      allowed =
+          goal.version == 1
+              ? Optional.of(allowed.orElse(new long[0]))
+              : allowed.flatMap(this::allowedByCounting);
     }
     steps.allow("branch", "atMost");
     long set = steps.number("branch", 0, (1L << goal.n) - 1);
     long atMost = steps.number("atMost", 0, Integer.MAX_VALUE);
-    long oldLeast = least(set);
-    long oldMost = most(set);
-    most.put(set, Math.min(oldMost, atMost));
-    node(narrowed(allowed, set), depth + 1);
-    most.put(set, oldMost);
-    least.put(set, Math.max(oldLeast, atMost + 1));
-    node(narrowed(allowed, set), depth + 1);
-    least.put(set, oldLeast);
+    int changes = ranges.changes();
+    ranges.narrow(set, 0, atMost);
+    node(allowed.flatMap(sets -> narrowed(sets, set)), depth + 1);
+    ranges.undoTo(changes);
+    ranges.narrow(set, atMost + 1, CountRanges.UNBOUNDED);
+    node(allowed.flatMap(sets -> narrowed(sets, set)), depth + 1);
+    ranges.undoTo(changes);
   }
 
-  private long[] narrowed(long[] allowed, long branched) {
+  /** Sets and multipliers, alternating. */
+  private long[] readDuals() throws InvalidCertificateException {
+    LongStream.Builder standard = LongStream.builder();
+    if (goal.version == 1) {
+      steps.allow("scale", "duals", "closes");
+    } else {
+      steps.allow("scale", "y", "duals", "closes");
+      long[] y = steps.numbers("y");
+      require(
+          y.length <= standardSets.size(),
+          "'y' has more multipliers than there are inputs and pairs");
+      IntStream.range(0, y.length)
+          .filter(i -> y[i] != 0)
+          .forEach(i -> standard.add(standardSets.get(i)).add(y[i]));
+    }
+    long[] duals = Longs.concat(standard.build().toArray(), steps.numbers("duals"));
+    require(duals.length % 2 == 0, "'duals' must alternate sets and multipliers");
+    for (int d = 0; d < duals.length; d += 2) {
+      require(duals[d] >>> goal.n == 0, "a set in 'duals' has a member beyond 'inputs'");
+    }
+    return duals;
+  }
+
+  private Optional<long[]> narrowed(long[] allowed, long branched) {
     long[] left =
-        most(branched) > 0
+        ranges.most(branched) > 0
             ? allowed
             : Arrays.stream(allowed).filter(set -> (branched & ~set) != 0).toArray();
-    return Long.bitCount(branched) == 1 ? allowedByCounting(left) : left;
+    return Long.bitCount(branched) == 1 ? allowedByCounting(left) : Optional.of(left);
   }
 
   /** Using a set gives each member one copy, plus those that it needs for its other partners. */
-  private long[] allowedByCounting(long[] allowed) {
-    long[] lower = IntStream.range(0, goal.n).mapToLong(i -> least(1L << i)).toArray();
-    long[] upper = IntStream.range(0, goal.n).mapToLong(i -> most(1L << i)).toArray();
-    return Arrays.stream(allowed)
-        .filter(
-            set -> {
-              long cost = 0;
-              for (int i = 0; i < goal.n; i++) {
-                long forced = (set >> i & 1) == 1 ? 1 + goal.copiesBeyond(i, set) : 0;
-                if (forced > upper[i]) {
-                  return false;
-                }
-                cost =
-                    Math.addExact(
-                        cost, Math.multiplyExact(goal.sizes[i], Math.max(lower[i], forced)));
-              }
-              return !goal.cost || cost < goal.target;
-            })
-        .toArray();
+  private Optional<long[]> allowedByCounting(long[] allowed) {
+    long[] lower = IntStream.range(0, goal.n).mapToLong(i -> ranges.least(1L << i)).toArray();
+    long least =
+        IntStream.range(0, goal.n)
+            .mapToLong(i -> Math.multiplyExact(goal.sizes[i], lower[i]))
+            .reduce(0, Math::addExact);
+    if (goal.version > 1 && goal.cost) {
+      if (least >= goal.target) {
+        return Optional.empty();
+      }
+      for (int i = 0; i < goal.n; i++) {
+        if (goal.sizes[i] > 0) {
+          ranges.narrow(
+              1L << i, 0, Math.addExact(lower[i], (goal.target - 1 - least) / goal.sizes[i]));
+        }
+      }
+    }
+    long[] upper = IntStream.range(0, goal.n).mapToLong(i -> ranges.most(1L << i)).toArray();
+    return Optional.of(
+        Arrays.stream(allowed)
+            .filter(
+                set -> {
+                  goal.poll();
+                  long cost = least;
+                  for (long rest = set; rest != 0; rest &= rest - 1) {
+                    int i = Long.numberOfTrailingZeros(rest);
+                    long forced = 1 + goal.copiesBeyond(i, set);
+                    if (forced > upper[i]) {
+                      return false;
+                    }
+                    cost =
+                        Math.addExact(
+                            cost,
+                            Math.multiplyExact(goal.sizes[i], Math.max(0, forced - lower[i])));
+                  }
+                  return !goal.cost || cost < goal.target;
+                })
+            .toArray());
   }
 
-  /** The sets that a schema below the target may still use; empty if there is no such schema. */
-  private Optional<long[]> applyDuals(long[] allowed) throws InvalidCertificateException {
-    long scale = steps.number("scale", 1, Long.MAX_VALUE);
-    long[] duals = steps.numbers("duals");
-    require(duals.length % 2 == 0, "'duals' must alternate sets and multipliers");
+  /** The sets that a schema below the target may still use; nothing if there is no such schema. */
+  private Optional<long[]> applyDuals(long[] allowed, long scale, long[] duals)
+      throws InvalidCertificateException {
     long[] reduced =
         Arrays.stream(allowed)
             .map(set -> Math.multiplyExact(scale, goal.cost ? goal.sizeOf(set) : 1))
             .toArray();
+    long[] ends = new long[duals.length / 2];
     long bound = 0;
     for (int d = 0; d < duals.length; d += 2) {
+      goal.pollNow();
       long multiplier = duals[d + 1];
-      require(duals[d] >>> goal.n == 0, "a set in 'duals' has a member beyond 'inputs'");
+      ends[d / 2] = multiplier >= 0 ? ranges.least(duals[d]) : ranges.most(duals[d]);
       require(
-          multiplier >= 0 || most(duals[d]) != UNBOUNDED,
+          ends[d / 2] != CountRanges.UNBOUNDED,
           "a negative multiplier is on a count with no upper bound");
-      bound =
-          Math.addExact(
-              bound,
-              Math.multiplyExact(multiplier, multiplier >= 0 ? least(duals[d]) : most(duals[d])));
+      bound = Math.addExact(bound, Math.multiplyExact(multiplier, ends[d / 2]));
       for (int s = 0; s < allowed.length; s++) {
         reduced[s] = Math.subtractExact(reduced[s], (duals[d] & ~allowed[s]) == 0 ? multiplier : 0);
       }
@@ -146,20 +203,21 @@ final class CountTree {
       bound = Math.addExact(bound, Math.min(0, cost));
     }
     long gap = Math.subtractExact(Math.multiplyExact(goal.target - 1, scale), bound);
-    return gap < 0
-        ? Optional.empty()
-        : Optional.of(
-            IntStream.range(0, allowed.length)
-                .filter(s -> reduced[s] <= gap)
-                .mapToLong(s -> allowed[s])
-                .toArray());
-  }
-
-  private long least(long set) {
-    return least.getOrDefault(set, 0L);
-  }
-
-  private long most(long set) {
-    return most.getOrDefault(set, UNBOUNDED);
+    if (gap < 0) {
+      return Optional.empty();
+    }
+    // Each step of a count away from its end adds its multiplier to the bound.
+    for (int d = 0; goal.version > 1 && d < duals.length; d += 2) {
+      if (duals[d + 1] > 0) {
+        ranges.narrow(duals[d], 0, Math.addExact(ends[d / 2], gap / duals[d + 1]));
+      } else if (duals[d + 1] < 0) {
+        ranges.narrow(duals[d], ends[d / 2] + gap / duals[d + 1], CountRanges.UNBOUNDED);
+      }
+    }
+    return Optional.of(
+        IntStream.range(0, allowed.length)
+            .filter(s -> reduced[s] <= gap)
+            .mapToLong(s -> allowed[s])
+            .toArray());
   }
 }

@@ -5,6 +5,8 @@ import static org.mapschema.verification.check.InvalidCertificateException.requi
 
 import com.google.common.math.LongMath;
 import java.util.Arrays;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
 import org.mapschema.core.Instance;
 
 /**
@@ -15,6 +17,10 @@ import org.mapschema.core.Instance;
 final class Goal {
   private static final int MOST_INPUTS = 53;
   private static final int MOST_PACKED_EXACTLY = 20;
+  private static final int STEPS_BETWEEN_POLLS = 1024;
+
+  /** Of the certificate's format. */
+  final int version;
 
   final int n;
   final long[] sizes;
@@ -24,9 +30,20 @@ final class Goal {
   final long maxReducers;
   final long target;
   private final byte[][] bins;
+  private final BooleanSupplier cancelled;
+  private int polls;
 
-  Goal(Instance instance, long[] inputs, boolean cost, long maxReducers, long bound)
+  Goal(
+      Instance instance,
+      long[] inputs,
+      boolean cost,
+      long maxReducers,
+      long bound,
+      int version,
+      BooleanSupplier cancelled)
       throws InvalidCertificateException {
+    this.version = version;
+    this.cancelled = cancelled;
     n = inputs.length;
     require(
         0 < n
@@ -55,6 +72,24 @@ final class Goal {
     bins = new byte[n][];
   }
 
+  /** For every loop that can be long. */
+  void poll() {
+    if (++polls % STEPS_BETWEEN_POLLS == 0) {
+      pollNow();
+    }
+  }
+
+  void pollNow() {
+    if (cancelled.getAsBoolean()) {
+      throw new CancellationException("the check was cancelled");
+    }
+  }
+
+  /** Whether the two have the same size and the same partners. */
+  boolean areTwins(int a, int b) {
+    return sizes[a] == sizes[b] && ((partners[a] ^ partners[b]) & ~(1L << a | 1L << b)) == 0;
+  }
+
   long sizeOf(long set) {
     long size = 0;
     for (long rest = set; rest != 0; rest &= rest - 1) {
@@ -81,6 +116,7 @@ final class Goal {
    * Exact bin packing: over all orders of adding items, the fewest bins, then the most room left.
    */
   private byte[] packEverySubset(long items, long binSize) {
+    pollNow();
     byte[] count = new byte[1 << n];
     long[] room = new long[1 << n];
     room[0] = -1;

@@ -5,12 +5,8 @@ import static org.mapschema.verification.check.InvalidCertificateException.requi
 import com.google.common.primitives.Longs;
 import java.io.IOException;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 
 /**
  * Checks a tree that places one input at a time. The checker lists every pattern, or set of
@@ -19,18 +15,19 @@ import java.util.stream.LongStream;
  */
 final class PlacementTree {
   private static final int MOST_INPUTS = 24;
-  private static final int MOST_SLOTS = 63;
-  private static final long MOST_CACHED_SUMS = 1 << 22;
 
   private final Goal goal;
-  private final Steps steps;
+  private final Rounds rounds;
   private final long slots;
-  private final Map<Long, long[]> subsetSums = new HashMap<>();
-  private long cachedSums;
+  private final SubsetSums sums;
+  private final PartnerPacking packing;
 
   private PlacementTree(Goal goal, Steps steps) {
     this.goal = goal;
-    this.steps = steps;
+    rounds =
+        goal.version == 1 ? new Rounds.Objects(steps, goal.n) : new Rounds.Letters(steps, goal.n);
+    sums = new SubsetSums(goal);
+    packing = new PartnerPacking(goal, sums);
     // In a best schema with the fewest reducers, each has a pair of its own and no two fit
     // together.
     long pairs = Arrays.stream(goal.partners).map(Long::bitCount).sum() / 2;
@@ -44,156 +41,78 @@ final class PlacementTree {
   static void check(Goal goal, Steps steps) throws IOException, InvalidCertificateException {
     PlacementTree tree = new PlacementTree(goal, steps);
     require(
-        goal.n <= MOST_INPUTS && tree.slots <= MOST_SLOTS,
+        goal.n <= MOST_INPUTS && (goal.version > 1 || tree.slots <= Layout.MOST_REDUCERS),
         "a placement tree is limited to 24 inputs and 63 reducers");
     tree.node(
-        new long[0],
-        (1L << goal.n) - 1,
+        new Layout(goal.n),
         IntStream.range(0, goal.n).mapToLong(i -> goal.copiesBeyond(i, 0)).toArray());
   }
 
-  private void node(long[] reducers, long unplaced, long[] copies)
-      throws IOException, InvalidCertificateException {
-    for (steps.next(); steps.has("place"); steps.next()) {
-      steps.allow("place");
-      int input = (int) steps.number("place", 0, goal.n - 1L);
+  private void node(Layout layout, long[] copies) throws IOException, InvalidCertificateException {
+    for (int input = rounds.nextInput(); input != Rounds.NONE; input = rounds.nextInput()) {
+      require((layout.unplaced >> input & 1) == 1, "an input is placed twice");
+      round(layout, input, copies);
+      // An unplaced twin could trade places with this input.
       long count = copies[input];
-      require((unplaced >> input & 1) == 1, "an input is placed twice");
-      long others = unplaced ^ (1L << input);
-      Set<Long> open = new HashSet<>();
-      listPatterns(reducers, input, others, 0, 0, count, open);
-      for (steps.next(); steps.has("in"); steps.next()) {
-        steps.allow("in");
-        long pattern = steps.number("in", 1, Long.MAX_VALUE);
-        requirePlacement(reducers, input, count, pattern);
-        open.remove(pattern);
-        node(joined(reducers, input, pattern), others, copies.clone());
-      }
-      steps.marker("more");
-      require(open.isEmpty(), "a way to place input " + input + " of the list is not closed");
-      // An unplaced input of the same size and side could trade places with this one.
       for (int i = 0; i < goal.n; i++) {
-        boolean twin =
-            goal.sizes[i] == goal.sizes[input]
-                && ((goal.partners[i] ^ goal.partners[input]) & ~((1L << i) | (1L << input))) == 0;
-        copies[i] += (unplaced >> i & 1) == 1 && twin && copies[i] == count ? 1 : 0;
+        copies[i] +=
+            (layout.unplaced >> i & 1) == 1 && copies[i] == count && goal.areTwins(i, input)
+                ? 1
+                : 0;
       }
     }
-    long cost =
-        IntStream.range(0, goal.n)
-            .mapToLong(i -> Math.multiplyExact(goal.sizes[i], copies[i]))
-            .reduce(0, Math::addExact);
-    boolean tooMany =
-        reducers.length > slots
+    long cost = 0;
+    for (int i = 0; i < goal.n; i++) {
+      cost = Math.addExact(cost, Math.multiplyExact(goal.sizes[i], copies[i]));
+    }
+    require(
+        (goal.cost && cost >= goal.target)
+            || layout.members.length > slots
             || Longs.max(copies) > slots
-            || cost > Math.multiplyExact(slots, goal.capacity);
-    steps.marker("done");
-    require(tooMany || (goal.cost && cost >= goal.target), "a case is closed below the bound");
+            || Math.addExact(cost, unusable(layout)) > Math.multiplyExact(slots, goal.capacity),
+        "a case is closed below the bound");
   }
 
-  private void requirePlacement(long[] reducers, int input, long copies, long pattern)
+  private void round(Layout layout, int input, long[] copies)
+      throws IOException, InvalidCertificateException {
+    Set<Long> open = RequiredPatterns.of(goal, layout, sums, input, copies[input], slots);
+    for (long pattern = rounds.nextPattern();
+        pattern != Rounds.NONE;
+        pattern = rounds.nextPattern()) {
+      requirePlacement(layout, input, copies[input], pattern);
+      open.remove(pattern);
+      node(layout.with(goal, input, pattern), copies.clone());
+    }
+    for (long pattern : open) {
+      if (goal.version == 1 || !packing.failsIn(layout.with(goal, input, pattern))) {
+        throw new InvalidCertificateException(
+            "a way to place input " + input + " of the list is not closed");
+      }
+    }
+  }
+
+  private long unusable(Layout layout) {
+    long[] fillings = sums.of(layout.unplaced);
+    return goal.version == 1
+        ? 0
+        : Arrays.stream(layout.free)
+            .map(free -> free - SubsetSums.within(fillings, free))
+            .reduce(0, Math::addExact);
+  }
+
+  private void requirePlacement(Layout layout, int input, long copies, long pattern)
       throws InvalidCertificateException {
-    long fresh = pattern >>> reducers.length;
+    long fresh = pattern >>> layout.members.length;
     require(
         Long.bitCount(pattern) == copies,
         "a pattern must have as many reducers as the input has copies");
     require(
         (fresh & (fresh + 1)) == 0,
         "a pattern's new reducers must come directly after the existing ones");
-    for (int r = 0; r < reducers.length; r++) {
+    for (int r = 0; r < layout.members.length; r++) {
       require(
-          (pattern >> r & 1) == 0 || goal.sizeOf(reducers[r]) + goal.sizes[input] <= goal.capacity,
+          (pattern >> r & 1) == 0 || goal.sizes[input] <= layout.free[r],
           "a pattern overfills a reducer");
     }
-  }
-
-  /**
-   * Decides on each reducer from {@code next} on. The picks that are left over are new reducers.
-   */
-  private void listPatterns(
-      long[] reducers,
-      int input,
-      long others,
-      int next,
-      long pattern,
-      long picks,
-      Set<Long> found) {
-    long unmet = goal.partners[input] & ~others;
-    for (int r = 0; r < next; r++) {
-      unmet &= (pattern >> r & 1) == 1 ? ~reducers[r] : -1;
-    }
-    if (unmet == 0 && reducers.length + picks <= slots) {
-      long whole = pattern | (((1L << picks) - 1) << reducers.length);
-      if (leavesRoom(joined(reducers, input, whole), others)) {
-        found.add(whole);
-      }
-    }
-    long reachable = 0;
-    for (int r = reducers.length - 1; r >= next && picks > 0; r--) {
-      if (goal.sizeOf(reducers[r]) + goal.sizes[input] <= goal.capacity) {
-        reachable |= reducers[r];
-        if ((unmet & ~reachable) == 0 && !skipsEqualReducer(reducers, pattern, r)) {
-          listPatterns(reducers, input, others, r + 1, pattern | 1L << r, picks - 1, found);
-        }
-      }
-    }
-  }
-
-  /** Reducers with the same contents are interchangeable, so the earlier ones are taken first. */
-  private static boolean skipsEqualReducer(long[] reducers, long pattern, int reducer) {
-    for (int r = 0; r < reducer; r++) {
-      if (reducers[r] == reducers[reducer] && (pattern >> r & 1) == 0) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private static long[] joined(long[] reducers, int input, long pattern) {
-    long[] joined =
-        Arrays.copyOf(
-            reducers, Math.max(reducers.length, Long.SIZE - Long.numberOfLeadingZeros(pattern)));
-    for (long rest = pattern; rest != 0; rest &= rest - 1) {
-      joined[Long.numberOfTrailingZeros(rest)] |= 1L << input;
-    }
-    return joined;
-  }
-
-  /** Each placed input's reducers must be able to take in all its unplaced partners. */
-  private boolean leavesRoom(long[] reducers, long unplaced) {
-    long[] sums = sumsOf(unplaced);
-    long[] room = new long[goal.n];
-    for (long members : reducers) {
-      int found = Arrays.binarySearch(sums, goal.capacity - goal.sizeOf(members));
-      for (long rest = members; rest != 0; rest &= rest - 1) {
-        int i = Long.numberOfTrailingZeros(rest);
-        room[i] = Math.addExact(room[i], sums[found >= 0 ? found : -found - 2]);
-      }
-    }
-    return IntStream.range(0, goal.n)
-        .allMatch(
-            i -> (unplaced >> i & 1) == 1 || room[i] >= goal.sizeOf(goal.partners[i] & unplaced));
-  }
-
-  /** The sizes of the subsets that fit a reducer, ascending. */
-  private long[] sumsOf(long set) {
-    long[] sums = set == 0 ? new long[] {0} : subsetSums.get(set);
-    if (sums == null) {
-      long size = goal.sizeOf(Long.lowestOneBit(set));
-      long[] without = sumsOf(set & (set - 1));
-      sums =
-          LongStream.concat(Arrays.stream(without), Arrays.stream(without).map(sum -> sum + size))
-              .filter(sum -> sum <= goal.capacity)
-              .sorted()
-              .distinct()
-              .toArray();
-      if (cachedSums > MOST_CACHED_SUMS) {
-        subsetSums.clear();
-        cachedSums = 0;
-      }
-      cachedSums += sums.length;
-      subsetSums.put(set, sums);
-    }
-    return sums;
   }
 }

@@ -21,6 +21,8 @@ final class Steps {
   private final JsonParser parser;
   private final Map<String, @Nullable Object> fields = new HashMap<>();
   private long count;
+  private String letters = "";
+  private int lettersTaken;
 
   Steps(JsonParser parser) {
     this.parser = parser;
@@ -56,6 +58,23 @@ final class Steps {
     };
   }
 
+  /** The next letter of steps that are texts, which run on from one to the next. */
+  char peekLetter() throws IOException, InvalidCertificateException {
+    while (lettersTaken == letters.length()) {
+      require(
+          parser.nextToken() == JsonToken.VALUE_STRING,
+          "the proof ends before every case is closed");
+      count++;
+      letters = parser.getText();
+      lettersTaken = 0;
+    }
+    return letters.charAt(lettersTaken);
+  }
+
+  void takeLetter() {
+    lettersTaken++;
+  }
+
   /** Requires that the object has no key but these. */
   void allow(String... keys) throws InvalidCertificateException {
     require(
@@ -78,7 +97,8 @@ final class Steps {
   /** Requires the end of the steps, of the certificate and of the text. */
   void end() throws IOException, InvalidCertificateException {
     require(
-        parser.nextToken() == JsonToken.END_ARRAY, "there are steps after the proof is complete");
+        lettersTaken == letters.length() && parser.nextToken() == JsonToken.END_ARRAY,
+        "there are steps after the proof is complete");
     require(
         parser.nextToken() == JsonToken.END_OBJECT && parser.nextToken() == null,
         "'steps' must come last");
