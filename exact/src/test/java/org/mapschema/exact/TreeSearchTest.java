@@ -26,6 +26,7 @@ import org.mapschema.core.Technique;
 import org.mapschema.core.bounds.LowerBounds;
 import org.mapschema.core.internal.Optimiser;
 import org.mapschema.core.internal.engine.Search;
+import org.mapschema.core.internal.instance.Feasibility;
 import org.mapschema.core.testing.BruteForce;
 import org.mapschema.core.testing.Samples;
 import org.mapschema.exact.internal.tree.ProofLog;
@@ -59,7 +60,7 @@ class TreeSearchTest {
                 .filter(each -> each.name().equals(name))
                 .findFirst()
                 .orElseThrow();
-        if (refuter.refute(Long.MAX_VALUE, () -> false, ProofLog.off())) {
+        if (refuter.attempt(Long.MAX_VALUE, ProofLog.off()).join(() -> false)) {
           search.raise(search.cutoff(), Proof.solver(name));
         }
       }
@@ -161,5 +162,35 @@ class TreeSearchTest {
     assertThatThrownBy(() -> CrossCheck.confirm(instance, UNAIDED, lie, 2))
         .isInstanceOf(FaultException.class)
         .hasMessageContaining("contradict");
+  }
+
+  /**
+   * Twins with several copies, on few reducers, are where a wrong order between them would lose a
+   * schema.
+   */
+  @Test
+  void orderingTwinsLosesNoSchema() {
+    Random random = new Random(19);
+    for (int round = 0; round < 130; round++) {
+      long[] kinds = random.longs(1 + random.nextInt(3), 12, 41).toArray();
+      long[] sizes =
+          random.ints(round < 120 ? 6 : 7, 0, kinds.length).mapToLong(k -> kinds[k]).toArray();
+      Instance instance =
+          round % 3 > 0
+              ? Instance.a2a(100, sizes)
+              : Instance.x2y(
+                  80, Arrays.copyOf(sizes, 3), Arrays.copyOfRange(sizes, 3, sizes.length));
+      if (Feasibility.needsSearch(instance)) {
+        assertAgreesOnEveryQuestion(alone("pattern-search"), instance, UNAIDED);
+      }
+    }
+  }
+
+  @Test
+  void aTreeThatNeedsMoreThan63ReducersStaysOpen() {
+    Search search = new Search(Samples.unit(12, 2), UNAIDED);
+    Refuter patterns = TreeProver.refuters(search).get(0);
+    assertThat(patterns.name()).isEqualTo("pattern-search");
+    assertThat(patterns.attempt(Long.MAX_VALUE, ProofLog.off()).join(() -> false)).isFalse();
   }
 }

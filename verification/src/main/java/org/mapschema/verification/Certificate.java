@@ -6,6 +6,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import java.util.function.LongFunction;
+import java.util.function.Supplier;
 import org.mapschema.core.FaultException;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Objective;
@@ -35,8 +39,9 @@ public final class Certificate {
   }
 
   /**
-   * Proves as much of a result as the options' time limit allows; checking comes on top. Without a
-   * schema, the aim is that none is within the reducer limit.
+   * Proves as much of a result as the options' time limit allows; checking comes on top, and gives
+   * way to a weaker certificate if the run is cancelled. Without a schema, the aim is that none is
+   * within the reducer limit.
    *
    * @throws FaultException if the checker rejects the proof, or the proof contradicts the result
    */
@@ -45,6 +50,8 @@ public final class Certificate {
     boolean oversized = Feasibility.obstacle(instance).isPresent();
     long counted =
         oversized ? 0 : CertificateChecker.countingBound(instance, objective == Objective.COST);
+    long convex =
+        oversized ? 0 : CertificateChecker.convexityBound(instance, objective == Objective.COST);
     long aim =
         result.schema().isPresent()
             ? result.value()
@@ -57,7 +64,9 @@ public final class Certificate {
             .withTimeLimit(options.timeLimit())
             .withCancellation(options::isCancelled);
     Optional<Certifier.Tree> tree =
-        counted >= aim || !Feasibility.needsSearch(instance) || options.isCancelled()
+        Math.max(counted, convex) >= aim
+                || !Feasibility.needsSearch(instance)
+                || options.isCancelled()
             ? Optional.empty()
             : Certifier.prove(
                 instance,
@@ -75,23 +84,55 @@ public final class Certificate {
               + ", but there is the schema "
               + better.get());
     }
-    Optional<Certifier.Tree> stronger =
-        tree.filter(found -> found.bound() > counted && !options.isCancelled());
-    long bound = stronger.map(Certifier.Tree::bound).orElse(counted);
-    boolean infeasible =
-        oversized
-            || (result.schema().isEmpty() && options.maxReducers().isPresent() && bound >= aim);
-    String text =
-        render(
-            instance,
+    LongFunction<CertifiedClaim> claim =
+        bound ->
             new CertifiedClaim(
                 objective,
                 options.maxReducers(),
-                infeasible ? OptionalLong.empty() : OptionalLong.of(bound)),
-            stronger);
+                oversized
+                        || (result.schema().isEmpty()
+                            && options.maxReducers().isPresent()
+                            && bound >= aim)
+                    ? OptionalLong.empty()
+                    : OptionalLong.of(bound));
+    Supplier<Certificate> byFormula =
+        () ->
+            checked(
+                instance,
+                render(
+                    instance,
+                    claim.apply(Math.max(counted, convex)),
+                    convex > counted ? "convexity" : "counting",
+                    List.of(),
+                    ""),
+                better,
+                () -> false);
+    try {
+      return tree.filter(
+              found -> found.bound() > Math.max(counted, convex) && !options.isCancelled())
+          .map(
+              found ->
+                  checked(
+                      instance,
+                      render(
+                          instance,
+                          claim.apply(found.bound()),
+                          found.method(),
+                          found.inputs(),
+                          found.steps()),
+                      better,
+                      options::isCancelled))
+          .orElseGet(byFormula);
+    } catch (CancellationException e) {
+      return byFormula.get();
+    }
+  }
+
+  private static Certificate checked(
+      Instance instance, String text, Optional<Schema> better, BooleanSupplier cancelled) {
     try {
       return new Certificate(
-          text, CertificateChecker.check(instance, new StringReader(text)), better);
+          text, CertificateChecker.check(instance, new StringReader(text), cancelled), better);
     } catch (InvalidCertificateException | IOException e) {
       throw new FaultException("the checker rejects our own certificate: " + e.getMessage());
     }
@@ -120,12 +161,17 @@ public final class Certificate {
     return (CertifiedClaim) outcome;
   }
 
-  static String render(Instance instance, CertifiedClaim claim, Optional<Certifier.Tree> tree) {
+  static String render(
+      Instance instance,
+      CertifiedClaim claim,
+      String method,
+      List<Integer> inputs,
+      CharSequence steps) {
     String header =
         Json.text(
             Json.of(
                 "format",
-                CertificateChecker.FORMAT,
+                method.equals("counting") ? CertificateChecker.FORMAT : CertificateChecker.FORMAT_2,
                 "instance",
                 CertificateChecker.digest(instance),
                 "objective",
@@ -137,13 +183,10 @@ public final class Certificate {
                 "lowerBound",
                 claim.lowerBound().isPresent() ? claim.lowerBound().getAsLong() : null,
                 "method",
-                tree.map(Certifier.Tree::method).orElse("counting"),
+                method,
                 "inputs",
-                tree.map(Certifier.Tree::inputs).orElse(List.of())));
-    return header.substring(0, header.length() - 1)
-        + ",\"steps\":[\n"
-        + tree.map(Certifier.Tree::steps).orElse("")
-        + "\n]}\n";
+                inputs));
+    return header.substring(0, header.length() - 1) + ",\"steps\":[\n" + steps + "\n]}\n";
   }
 
   /** What the checker found it to prove. */
@@ -151,7 +194,7 @@ public final class Certificate {
     return claim;
   }
 
-  /** The certificate in the format {@value CertificateChecker#FORMAT}. */
+  /** The certificate, as {@link CertificateChecker} reads it. */
   public String text() {
     return text;
   }

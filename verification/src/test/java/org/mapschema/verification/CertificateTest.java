@@ -9,11 +9,15 @@ import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.Random;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -27,13 +31,14 @@ import org.mapschema.core.Objective;
 import org.mapschema.core.Options;
 import org.mapschema.core.Proof;
 import org.mapschema.core.Result;
+import org.mapschema.core.bounds.LowerBounds;
 import org.mapschema.core.internal.engine.Search;
+import org.mapschema.core.internal.engine.Threads;
 import org.mapschema.core.internal.instance.Feasibility;
 import org.mapschema.core.internal.instance.Normalised;
 import org.mapschema.core.testing.BruteForce;
 import org.mapschema.core.testing.Mutations;
 import org.mapschema.core.testing.Samples;
-import org.mapschema.exact.internal.Certifier;
 import org.mapschema.exact.internal.tree.ProofLog;
 import org.mapschema.exact.internal.tree.Refuter;
 import org.mapschema.exact.internal.tree.TreeProver;
@@ -53,11 +58,18 @@ class CertificateTest {
 
   /** A certificate from one kind of tree, whichever would have won. */
   private static String certificate(Instance given, Objective objective, String method) {
+    return certificate(given, objective, method, 1);
+  }
+
+  private static String certificate(
+      Instance given, Objective objective, String method, int threads) {
     Instance instance = new Normalised(given).instance();
     Search search = new Search(instance, OPTIONS.withObjective(objective));
     Refuter refuter = TreeProver.refuters(search).get(method.equals("placement-tree") ? 0 : 1);
     ProofLog log = ProofLog.upTo(100_000_000);
-    assertThat(refuter.refute(Long.MAX_VALUE, () -> false, log)).isTrue();
+    Refuter.Attempt attempt = refuter.attempt(Long.MAX_VALUE, log);
+    Threads.inParallel(
+        search, Collections.nCopies(threads, () -> assertThat(attempt.join(() -> false)).isTrue()));
     List<Integer> inputs =
         IntStream.range(0, instance.inputCount())
             .mapToObj(new Normalised(given)::originalIndex)
@@ -66,7 +78,9 @@ class CertificateTest {
     return Certificate.render(
         given,
         new CertifiedClaim(objective, OptionalInt.empty(), OptionalLong.of(bound)),
-        Optional.of(new Certifier.Tree(bound, method, inputs, log.steps(), Optional.empty())));
+        method,
+        inputs,
+        log.steps());
   }
 
   private static Optional<CertifiedClaim> accepted(Instance instance, String text) {
@@ -107,7 +121,7 @@ class CertificateTest {
     String text = certificate(instance, Objective.COST, method);
     assertThat(accepted(instance, text)).isPresent();
     List<String> lines = text.lines().toList();
-    assertThat(lines.size()).isGreaterThan(10);
+    assertThat(text.length()).isGreaterThan(400);
     for (int line = 1; line < lines.size() - 2; line += 1 + lines.size() / 200) {
       List<String> fewer = new ArrayList<>(lines);
       boolean needed = !fewer.remove(line).contains("\"closes\":false");
@@ -132,22 +146,28 @@ class CertificateTest {
   @Test
   void aWholeBranchOrAMultiplierCannotBeLost() {
     String placements = certificate(TRADEOFF, Objective.COST, "placement-tree");
-    String emptied =
-        placements.replaceFirst(
-            "(?s)(\"steps\":\\[).*",
-            "$1{\"place\":0},{\"more\":1},{\"place\":1},{\"more\":1},{\"place\":2},{\"more\":1},{\"done\":1}]}");
-    assertThat(accepted(TRADEOFF, emptied)).isEmpty();
+    assertThat(accepted(TRADEOFF, placements.replaceFirst("(?s)(\"steps\":\\[).*", "$1\"ABC.\"]}")))
+        .isEmpty();
+    List<MatchResult> leaves =
+        Pattern.compile("[0-9a-z]+[A-X]*\\.")
+            .matcher(placements)
+            .results()
+            .filter(leaf -> leaf.start() > placements.indexOf('\n'))
+            .toList();
+    assertThat(leaves)
+        .isNotEmpty()
+        .allMatch(
+            leaf ->
+                accepted(
+                        TRADEOFF,
+                        placements.substring(0, leaf.start()) + placements.substring(leaf.end()))
+                    .isEmpty());
     String counts = certificate(TRADEOFF, Objective.COST, "count-tree");
-    assertThat(
-            accepted(
-                TRADEOFF,
-                counts.replaceFirst(",\\d+\\],\"closes\":true", ",999999999],\"closes\":true")))
-        .isEmpty();
-    assertThat(
-            accepted(
-                TRADEOFF,
-                counts.replaceFirst("\\[\\d[^\\]]*\\],\"closes\":true", "[],\"closes\":true")))
-        .isEmpty();
+    for (String multipliers : List.of("[]", "[0,0,0,0,0,0,0,0,999999999]")) {
+      assertThat(
+              accepted(TRADEOFF, counts.replaceAll("\"y\":\\[[^\\]]*\\]", "\"y\":" + multipliers)))
+          .isEmpty();
+    }
   }
 
   /** Whatever is done to the steps, a bound above the optimum must never pass. */
@@ -266,14 +286,17 @@ count-tree | count-tree | counting | no 'inputs'
 count-tree | "method" | "extra":1,"method" | the keys here
 count-tree | "closes":true | "closes":"true" | true or false
 count-tree | "closes":true | "closes":true,"done":1 | the keys here
-count-tree | "duals":\\[ | "duals":[128,0, | beyond 'inputs'
-count-tree | "duals":\\[ | "duals":[-1,0, | beyond 'inputs'
-placement-tree | "done":1 | "done":0 | expected
-placement-tree | "done":1 | "done":1,"more":1 | expected
-placement-tree | "more":1 | "more":"yes" | expected
-placement-tree | "place":(\\d) | "place":$1,"x":null | the keys here
-placement-tree | "in":(\\d+) | "in":1},{"done":1},{"in":$1 | as many reducers
-placement-tree | "in":15 | "in":30},{"done":1},{"in":15 | directly after
+count-tree | "duals":\\[ | "duals":[128,0 | beyond 'inputs'
+count-tree | "duals":\\[ | "duals":[-1,0 | beyond 'inputs'
+          count-tree | "y":\\[ | "y":[0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0, | more multipliers
+          count-tree | certificate/2 | certificate/1 | the keys here
+          placement-tree | certificate/2 | certificate/1 | the proof ends
+          placement-tree | \\n"[A-G] | "H | an input's capital
+          placement-tree | \\n"[A-G] | "- | an input's capital
+          placement-tree | \\."\\n | .." | steps after
+          placement-tree | \\n"([A-G]) | "$11. | as many reducers
+          placement-tree | \\n"([A-G])f | "$1u.f | directly after
+          placement-tree | \\n"([A-G]) | "$1zzzzzzzzzzzzz | overflows
 """)
   void whatThePageDoesNotAllowIsRejected(
       String method, String pattern, String replacement, String reason) {
@@ -292,13 +315,9 @@ placement-tree | "in":15 | "in":30},{"done":1},{"in":15 | directly after
         Certificate.render(
             instance,
             new CertifiedClaim(Objective.REDUCERS, OptionalInt.empty(), OptionalLong.of(2)),
-            Optional.of(
-                new Certifier.Tree(
-                    2,
-                    "placement-tree",
-                    List.of(0, 1, 2),
-                    "{\"place\":0},{\"in\":3},{\"place\":1},{\"in\":3},{\"place\":2},{\"in\":3}",
-                    Optional.empty())));
+            "placement-tree",
+            List.of(0, 1, 2),
+            "\"A3B3C3.\"");
     assertThatThrownBy(() -> CertificateChecker.check(instance, new StringReader(text)))
         .hasMessageContaining("overfills");
   }
@@ -315,6 +334,71 @@ placement-tree | "in":15 | "in":30},{"done":1},{"in":15 | directly after
   @Test
   void aSetMayTakeSeveralMultipliers() {
     String text = certificate(TRADEOFF, Objective.COST, "count-tree");
-    assertThat(accepted(TRADEOFF, text.replace("\"duals\":[", "\"duals\":[3,0,3,0,"))).isPresent();
+    assertThat(accepted(TRADEOFF, text.replace("\"duals\":[]", "\"duals\":[3,0,3,0]"))).isPresent();
+  }
+
+  /** Few sizes make twins, and the checker then vouches that no thread's share went missing. */
+  @Test
+  void bothTreesCertifyTheSameOptimumOnSeveralThreads() {
+    Random random = new Random(25);
+    for (int round = 0; round < 30; round++) {
+      long[] kinds = random.longs(2 + random.nextInt(4), 14, 45).toArray();
+      long[] sizes =
+          random.ints(8 + random.nextInt(2), 0, kinds.length).mapToLong(k -> kinds[k]).toArray();
+      Instance instance =
+          round % 3 > 0
+              ? Instance.a2a(100, sizes)
+              : Instance.x2y(
+                  100, Arrays.copyOf(sizes, 4), Arrays.copyOfRange(sizes, 4, sizes.length));
+      Objective objective = Objective.values()[round % 2];
+      assertThat(accepted(instance, certificate(instance, objective, "placement-tree", 4)))
+          .as("%s", instance)
+          .isPresent()
+          .isEqualTo(accepted(instance, certificate(instance, objective, "count-tree", 3)));
+    }
+  }
+
+  @Test
+  void convexityCertifiesTheTheoremsAndNothingAboveThem() {
+    Random random = new Random(26);
+    int stronger = 0;
+    for (int round = 0; round < 200; round++) {
+      long[] x = random.longs(70 + random.nextInt(200), 1, 4).map(size -> 6 * size).toArray();
+      long q = Arrays.stream(x).sum() * 100 / (150 + random.nextInt(400));
+      Instance instance =
+          round % 2 == 0 ? Instance.a2a(q, x) : Instance.x2y(q, x, Arrays.copyOf(x, 70));
+      Options options = OPTIONS.withObjective(Objective.values()[round / 2 % 2]);
+      Certificate certificate =
+          Certificate.of(instance, options, Algorithm.named("paper").solve(instance, options));
+      long bound = certificate.claim().lowerBound().orElseThrow();
+      assertThat(bound)
+          .isLessThanOrEqualTo(LowerBounds.of(instance).best(options.objective()).value());
+      assertThat(accepted(instance, withBound(certificate.text(), bound + 1))).isEmpty();
+      if (certificate.text().contains("convexity")) {
+        stronger++;
+        assertThat(accepted(instance, certificate.text().replace("certificate/2", "certificate/1")))
+            .isEmpty();
+      }
+    }
+    assertThat(stronger).isGreaterThan(80);
+    for (Instance instance : Samples.of(27, 600, 2, 6)) {
+      for (Objective objective : Objective.values()) {
+        assertThat(CertificateChecker.convexityBound(instance, objective == Objective.COST))
+            .as("%s", instance)
+            .isLessThanOrEqualTo(BruteForce.optimum(instance, objective));
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"placement-tree", "count-tree"})
+  void aCheckCanBeCancelled(String method) {
+    String text = certificate(TRADEOFF, Objective.COST, method);
+    AtomicInteger polls = new AtomicInteger();
+    assertThatThrownBy(
+            () ->
+                CertificateChecker.check(
+                    TRADEOFF, new StringReader(text), () -> polls.incrementAndGet() > 9))
+        .isInstanceOf(CancellationException.class);
   }
 }

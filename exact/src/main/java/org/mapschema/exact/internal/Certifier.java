@@ -1,21 +1,18 @@
 package org.mapschema.exact.internal;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BooleanSupplier;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Options;
 import org.mapschema.core.Schema;
 import org.mapschema.core.internal.engine.Search;
 import org.mapschema.core.internal.instance.Normalised;
-import org.mapschema.exact.internal.tree.Climb;
 import org.mapschema.exact.internal.tree.ProofLog;
 import org.mapschema.exact.internal.tree.Refuter;
 import org.mapschema.exact.internal.tree.TimeSlicing;
 import org.mapschema.exact.internal.tree.TreeProver;
+import org.mapschema.exact.internal.tree.Witness;
 import org.mapschema.exact.internal.tree.placement.PatternSearch;
 
 /** Runs the tree searches with their logs on, and keeps the log that proves the most. */
@@ -56,48 +53,47 @@ public final class Certifier {
     best.ifPresent(schema -> search.offer(normalised.adopt(schema), "given"));
     long given = search.cutoff();
     List<Integer> inputs = IntStream.range(0, m).mapToObj(normalised::originalIndex).toList();
-    List<Tree> trees = new ArrayList<>();
-    List<Consumer<BooleanSupplier>> tasks = new ArrayList<>();
-    for (Refuter refuter : TreeProver.refuters(search)) {
-      boolean placement = refuter instanceof PatternSearch;
-      if (!placement || m <= MOST_PLACED) {
-        tasks.add(
-            stop ->
-                new Climb(
-                        refuter,
-                        search,
-                        stop,
-                        () -> ProofLog.upTo(MOST_CHARACTERS),
-                        (bound, log) ->
-                            keepBest(
-                                trees,
-                                new Tree(
-                                    Math.multiplyExact(bound, normalised.unit(options.objective())),
-                                    placement ? "placement-tree" : "count-tree",
-                                    inputs,
-                                    log.steps(),
-                                    Optional.empty())))
-                    .run());
-      }
-    }
-    if (!tasks.isEmpty()) {
-      TimeSlicing.share(search, options.threads(), search::isOver, tasks);
-    }
+    Strongest strongest = new Strongest();
+    List<Refuter> refuters =
+        TreeProver.refuters(search).stream()
+            .filter(refuter -> m <= MOST_PLACED || !(refuter instanceof PatternSearch))
+            .toList();
+    TimeSlicing.share(
+        search,
+        options.threads(),
+        search::isOver,
+        TreeProver.tasks(search, refuters, options.threads(), strongest));
     Optional<Schema> better =
         search
             .close()
             .best()
             .filter(found -> found.value() < given)
             .map(found -> normalised.restore(found.schema()));
-    return trees.stream()
-        .findFirst()
-        .map(tree -> new Tree(tree.bound, tree.method, tree.inputs, tree.steps, better));
+    return strongest.closed.map(
+        tree ->
+            new Tree(
+                Math.multiplyExact(tree.bound, normalised.unit(options.objective())),
+                tree.refuter instanceof PatternSearch ? "placement-tree" : "count-tree",
+                inputs,
+                tree.log.steps(),
+                better));
   }
 
-  private static synchronized void keepBest(List<Tree> kept, Tree tree) {
-    if (kept.isEmpty() || tree.bound > kept.get(0).bound) {
-      kept.clear();
-      kept.add(tree);
+  private record Closed(Refuter refuter, long bound, ProofLog log) {}
+
+  private static final class Strongest implements Witness {
+    private volatile Optional<Closed> closed = Optional.empty();
+
+    @Override
+    public ProofLog newLog() {
+      return ProofLog.upTo(MOST_CHARACTERS);
+    }
+
+    @Override
+    public synchronized void proved(Refuter refuter, long bound, ProofLog log) {
+      if (closed.isEmpty() || bound > closed.get().bound) {
+        closed = Optional.of(new Closed(refuter, bound, log));
+      }
     }
   }
 }

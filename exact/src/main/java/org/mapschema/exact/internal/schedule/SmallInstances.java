@@ -3,17 +3,17 @@ package org.mapschema.exact.internal.schedule;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BooleanSupplier;
-import java.util.function.Consumer;
 import org.mapschema.core.Technique;
 import org.mapschema.core.internal.engine.Search;
+import org.mapschema.exact.internal.tree.Refuter;
 import org.mapschema.exact.internal.tree.TimeSlicing;
 import org.mapschema.exact.internal.tree.TreeProver;
+import org.mapschema.exact.internal.tree.Witness;
 import org.mapschema.heuristics.internal.Planning;
 
 /**
- * The two tree searches take turns with the local search; a general solver gets the threads that
- * are left.
+ * The two tree searches take turns with the local search. If neither applies, a general solver
+ * runs.
  */
 final class SmallInstances implements Stage {
   /** Beyond these, a tree search stays at its root, and column generation says more. */
@@ -21,6 +21,9 @@ final class SmallInstances implements Stage {
 
   /** Beyond these, a proof is rare, so the local search has a head start. */
   private static final int USUALLY_PROVED = 20;
+
+  /** For each thread; it comes to about a quarter of the time. */
+  private static final int SEARCH_WEIGHT = 3;
 
   private static final Share HEAD_START = new Share(50, Duration.ofMillis(1500));
 
@@ -39,16 +42,22 @@ final class SmallInstances implements Stage {
     if (search.isOver()) {
       return;
     }
-    List<Consumer<BooleanSupplier>> tasks = new ArrayList<>(TreeProver.tasks(search));
-    int trees = tasks.size();
+    List<Refuter> refuters = TreeProver.refuters(search);
+    List<TimeSlicing.Task> tasks = new ArrayList<>();
     if (searches) {
-      tasks.add(stop -> Planning.improve(search, 1, stop, search.nanosLeft()));
+      tasks.add(
+          new TimeSlicing.Task(
+              () -> SEARCH_WEIGHT * threads,
+              turn -> Planning.improve(search, 1, turn, search.nanosLeft())));
     }
-    // A native solver cannot take turns, so it needs a thread to itself.
-    if (trees == 0 || threads > tasks.size()) {
+    if (refuters.isEmpty()) {
+      // A native solver cannot take turns, so it keeps its core.
       int spare = Math.max(1, threads - tasks.size());
-      tasks.add(stop -> GeneralSolver.prove(search, spare, search::isOver));
+      tasks.add(
+          new TimeSlicing.Task(
+              () -> 1, turn -> GeneralSolver.prove(search, spare, search::isOver)));
     }
+    tasks.addAll(TreeProver.tasks(search, refuters, threads, Witness.NONE));
     TimeSlicing.share(search, threads, search::isOver, tasks);
   }
 }

@@ -1,6 +1,7 @@
 package org.mapschema.exact.internal.tree;
 
 import java.util.Arrays;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Options;
@@ -19,8 +20,10 @@ public final class PackingTable {
   private final long[] partners;
   private final byte[][] bins;
 
-  /** For a normalised instance of at most 63 inputs. */
-  public PackingTable(Instance instance) {
+  /**
+   * For a normalised instance of at most 63 inputs. Inputs that {@code stop} cuts off go by volume.
+   */
+  public PackingTable(Instance instance, BooleanSupplier stop) {
     this.instance = instance;
     int m = instance.inputCount();
     partners = new long[m];
@@ -33,7 +36,7 @@ public final class PackingTable {
                 .sum());
     bins = new byte[m <= MOST_EXACT ? m : 0][];
     long[] lastLoad = new long[bins.length == 0 ? 0 : 1 << m];
-    Arrays.setAll(bins, i -> tabulate(i, lastLoad));
+    Arrays.setAll(bins, i -> stop.getAsBoolean() ? new byte[0] : tabulate(i, lastLoad));
   }
 
   /** Adds the items in the best order, keeping the fewest bins and then the emptiest last bin. */
@@ -62,7 +65,7 @@ public final class PackingTable {
   /** The fewest copies of the input that can meet its partners outside {@code met}. */
   public int copiesBeyond(int input, long met) {
     long unmet = partners[input] & ~met;
-    if (bins.length > 0) {
+    if (bins.length > 0 && bins[input].length > 0) {
       return bins[input][(int) unmet];
     }
     long volume = 0;

@@ -1,18 +1,21 @@
 package org.mapschema.exact.internal.tree;
 
-import java.util.function.BooleanSupplier;
-
 /** Shows that no schema has a value below a target, offering the schemas that it meets instead. */
 public interface Refuter {
+  /** One tree, which any number of threads may join. */
+  interface Attempt {
+    /**
+     * Whether the tree was closed: no schema within the reducer limit is then below the smaller of
+     * the target and the search's cutoff.
+     */
+    boolean join(Turn turn);
+  }
+
   /** The name under which its word is reported. */
   String name();
 
   /** A target that it can probably refute at its root. This is not itself a proof. */
-  long estimate(BooleanSupplier stop);
+  long estimate(Turn turn);
 
-  /**
-   * Whether it finished: no schema within the reducer limit is then below the smaller of {@code
-   * target} and the search's cutoff.
-   */
-  boolean refute(long target, BooleanSupplier stop, ProofLog log);
+  Attempt attempt(long target, ProofLog log);
 }

@@ -4,44 +4,76 @@ import java.util.List;
 import java.util.concurrent.Semaphore;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.IntSupplier;
 import org.mapschema.core.internal.engine.Search;
 import org.mapschema.core.internal.engine.Threads;
 
-/**
- * Lets more searches than threads share the cores. No one can tell beforehand which will finish
- * first, so they take turns, changing over when they poll their stopping rule.
- */
+/** Lets more tasks than threads share the cores, in turns as long as their weights say. */
 public final class TimeSlicing {
-  private static final long TURN_NANOS = 20_000_000;
+  private static final long NANOS_PER_WEIGHT = 5_000_000;
+
+  /**
+   * Something to run.
+   *
+   * @param weight asked at each of its turns
+   * @param body must poll the turn that it is handed
+   */
+  public record Task(IntSupplier weight, Consumer<Turn> body) {}
 
   private TimeSlicing() {}
 
-  /** Runs the tasks, at most {@code threads} at a time, handing each the rule that it must poll. */
-  public static void share(
-      Search search, int threads, BooleanSupplier stop, List<Consumer<BooleanSupplier>> tasks) {
+  /** Runs the tasks, at most {@code threads} at a time. */
+  public static void share(Search search, int threads, BooleanSupplier stop, List<Task> tasks) {
     Semaphore cores = new Semaphore(threads, true);
-    Threads.inParallel(
-        search,
-        tasks.stream()
-            .<Runnable>map(
-                task ->
-                    () -> {
-                      cores.acquireUninterruptibly();
-                      long[] since = {System.nanoTime()};
-                      try {
-                        task.accept(
-                            () -> {
-                              if (System.nanoTime() - since[0] > TURN_NANOS) {
-                                cores.release();
-                                cores.acquireUninterruptibly();
-                                since[0] = System.nanoTime();
-                              }
-                              return stop.getAsBoolean();
-                            });
-                      } finally {
-                        cores.release();
-                      }
-                    })
-            .toList());
+    if (!tasks.isEmpty()) {
+      Threads.inParallel(
+          search, tasks.stream().<Runnable>map(task -> new Slices(cores, stop, task)).toList());
+    }
+  }
+
+  private static final class Slices implements Turn, Runnable {
+    private final Semaphore cores;
+    private final BooleanSupplier stop;
+    private final Task task;
+    private long end;
+
+    Slices(Semaphore cores, BooleanSupplier stop, Task task) {
+      this.cores = cores;
+      this.stop = stop;
+      this.task = task;
+    }
+
+    @Override
+    public void run() {
+      try {
+        acquire();
+        task.body.accept(this);
+      } finally {
+        cores.release();
+      }
+    }
+
+    @Override
+    public boolean getAsBoolean() {
+      if (System.nanoTime() - end > 0) {
+        idle(() -> {});
+      }
+      return stop.getAsBoolean();
+    }
+
+    @Override
+    public void idle(Runnable waiting) {
+      cores.release();
+      try {
+        waiting.run();
+      } finally {
+        acquire();
+      }
+    }
+
+    private void acquire() {
+      cores.acquireUninterruptibly();
+      end = System.nanoTime() + NANOS_PER_WEIGHT * task.weight.getAsInt();
+    }
   }
 }

@@ -2,10 +2,10 @@ package org.mapschema.exact.internal.tree;
 
 import com.google.common.base.Suppliers;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.mapschema.core.Instance;
 import org.mapschema.core.internal.engine.Search;
@@ -15,6 +15,8 @@ import org.mapschema.exact.internal.tree.placement.PatternSearch;
 
 /** The pattern search and the branch and bound side by side; each wins where the other stalls. */
 public final class TreeProver implements Prover {
+  private static final int FAVOURED = 7;
+
   @Override
   public String name() {
     return "tree-search";
@@ -36,24 +38,42 @@ public final class TreeProver implements Prover {
 
   @Override
   public void prove(Search search, int threads, BooleanSupplier stop) {
-    List<Consumer<BooleanSupplier>> tasks = tasks(search);
-    if (!tasks.isEmpty()) {
-      TimeSlicing.share(search, threads, stop, tasks);
-    }
+    TimeSlicing.share(
+        search, threads, stop, tasks(search, refuters(search), threads, Witness.NONE));
   }
 
-  /** A task for each search that admits the instance. */
-  public static List<Consumer<BooleanSupplier>> tasks(Search search) {
-    return refuters(search).stream()
-        .<Consumer<BooleanSupplier>>map(
-            refuter ->
-                stop -> new Climb(refuter, search, stop, ProofLog::off, (bound, log) -> {}).run())
-        .toList();
+  /**
+   * For each refuter, so many tasks on its proof and one on lower targets. The pattern search is
+   * far the quicker where it finishes at all, so it gets most of the time if its forecast says so.
+   */
+  public static List<TimeSlicing.Task> tasks(
+      Search search, List<Refuter> refuters, int threads, Witness witness) {
+    Optional<PatternSearch> patterns =
+        refuters.stream()
+            .filter(PatternSearch.class::isInstance)
+            .map(PatternSearch.class::cast)
+            .findFirst();
+    List<TimeSlicing.Task> tasks = new ArrayList<>();
+    for (Refuter refuter : refuters) {
+      Climb climb = new Climb(refuter, search, witness);
+      BooleanSupplier favoured =
+          () ->
+              refuters.size() == 1
+                  || patterns.orElseThrow().mayFinish() == (refuter instanceof PatternSearch);
+      tasks.addAll(
+          Collections.nCopies(
+              threads,
+              new TimeSlicing.Task(
+                  () -> favoured.getAsBoolean() ? FAVOURED : 1, climb::joinProof)));
+      tasks.add(new TimeSlicing.Task(() -> 1, climb::climbRungs));
+    }
+    return tasks;
   }
 
   /** The searches that admit the instance. */
   public static List<Refuter> refuters(Search search) {
-    Supplier<PackingTable> packing = Suppliers.memoize(() -> new PackingTable(search.instance()));
+    Supplier<PackingTable> packing =
+        Suppliers.memoize(() -> new PackingTable(search.instance(), search::isOver));
     List<Refuter> refuters = new ArrayList<>();
     if (PatternSearch.admits(search)) {
       refuters.add(new PatternSearch(search, packing.get()));

@@ -94,7 +94,7 @@ class ColumnGenerationTest {
                   .withObjective(Objective.REDUCERS)
                   .withTimeLimit(Duration.ofMinutes(2)));
       BinPackingProver.prove(search, packing, search::isOver);
-      long fewest = new PackingTable(instance).copiesBeyond(packing.hub(), 0);
+      long fewest = new PackingTable(instance, () -> false).copiesBeyond(packing.hub(), 0);
       assertThat(List.of(search.lower(), search.cutoff())).as("%s", instance).containsOnly(fewest);
       assertThat(SchemaVerifier.verify(instance, search.best().orElseThrow().schema()).violations())
           .isEmpty();
@@ -108,7 +108,7 @@ class ColumnGenerationTest {
       Instance instance =
           new Normalised(Instance.x2y(101, random.longs(14, 15, 60).toArray(), new long[] {1}))
               .instance();
-      long fewest = new PackingTable(instance).copiesBeyond(14, 0);
+      long fewest = new PackingTable(instance, () -> false).copiesBeyond(14, 0);
       PackingPrices prices = new PackingPrices(Copies.partners(instance, 14), 100);
       assertThat(prices.bound(0, List.of(), () -> false)).isBetween(fewest - 1, fewest);
       LinearModel model =

@@ -1,14 +1,15 @@
 package org.mapschema.exact.internal.tree.count;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
+import org.mapschema.core.Instance;
+import org.mapschema.core.Objective;
+import org.mapschema.core.internal.arrays.Items;
 
 /**
  * Chooses the count to branch on: by what each has gained before, and by trial until that is known.
@@ -42,11 +43,27 @@ final class Branching {
   private final Map<Long, History> histories = new HashMap<>();
   private final int inputs;
 
-  Branching(int inputs) {
-    this.inputs = inputs;
+  /** A branch on the objective itself would flatten it, and leave trials nothing to measure. */
+  private final int firstRow;
+
+  /** The pairs that need not meet. Which inputs of a side travel together shapes a schema. */
+  private final long[] companions;
+
+  Branching(Instance instance, Objective objective) {
+    inputs = instance.inputCount();
+    firstRow = objective == Objective.COST ? 0 : 1;
+    companions =
+        IntStream.range(0, inputs)
+            .boxed()
+            .flatMapToLong(
+                a ->
+                    IntStream.range(0, a)
+                        .filter(b -> !instance.mustMeet(a, b))
+                        .mapToLong(b -> 1L << a | 1L << b))
+            .toArray();
   }
 
-  /** The counts that are fractional at an optimum; those of inputs and of all reducers first. */
+  /** The counts that are fractional at an optimum; those that shape a schema first. */
   List<Choice> candidates(Relaxation lp) {
     double[] counts = new double[lp.rowCount];
     for (int position = 0; position < lp.rowCount; position++) {
@@ -58,17 +75,28 @@ final class Branching {
       }
     }
     List<Choice> choices = new ArrayList<>();
-    for (int r = 0; r < lp.rowCount; r++) {
+    int[] used =
+        IntStream.range(0, lp.rowCount)
+            .filter(p -> lp.basis[p] >= 0 && lp.values[p] > INTEGRAL)
+            .toArray();
+    for (int r = firstRow; r <= inputs; r++) {
       addIfFractional(choices, lp.rowSets[r], counts[r]);
-      if (r == inputs && !choices.isEmpty()) {
-        return choices;
-      }
+    }
+    for (long pair : companions) {
+      addIfFractional(choices, pair, count(lp, used, pair));
+    }
+    if (choices.isEmpty()) {
+      addOverdrawn(choices, lp, used, counts);
+    }
+    if (!choices.isEmpty()) {
+      return choices;
+    }
+    for (int r = inputs + 1; r < lp.rowCount; r++) {
+      addIfFractional(choices, lp.rowSets[r], counts[r]);
     }
     Map<Long, Double> triples = new HashMap<>();
-    for (int position = 0; position < lp.rowCount; position++) {
-      if (lp.basis[position] >= 0 && lp.values[position] > INTEGRAL) {
-        addTriples(triples, lp.all.masks[lp.ids[lp.basis[position]]], lp.values[position]);
-      }
+    for (int position : used) {
+      addTriples(triples, mask(lp, position), lp.values[position]);
     }
     triples.forEach(
         (set, count) -> {
@@ -77,25 +105,41 @@ final class Branching {
           }
         });
     if (choices.isEmpty()) {
-      addWholeSets(choices, lp);
+      // If any set is used fractionally, the count of a largest such set is fractional.
+      for (int position : used) {
+        addIfFractional(choices, mask(lp, position), count(lp, used, mask(lp, position)));
+      }
     }
     return choices;
   }
 
-  /** If any set is used fractionally, the count of a largest such set is fractional. */
-  private static void addWholeSets(List<Choice> choices, Relaxation lp) {
-    int[] used =
-        IntStream.range(0, lp.rowCount).filter(position -> lp.basis[position] >= 0).toArray();
-    IntToLongFunction mask = position -> lp.all.masks[lp.ids[lp.basis[position]]];
+  private static long mask(Relaxation lp, int position) {
+    return lp.all.masks[lp.ids[lp.basis[position]]];
+  }
+
+  private static double count(Relaxation lp, int[] used, long set) {
+    double count = 0;
     for (int position : used) {
-      long set = mask.applyAsLong(position);
-      addIfFractional(
-          choices,
-          set,
-          Arrays.stream(used)
-              .filter(p -> (set & ~mask.applyAsLong(p)) == 0)
-              .mapToDouble(p -> lp.values[p])
-              .sum());
+      count += (set & ~mask(lp, position)) == 0 ? lp.values[position] : 0;
+    }
+    return count;
+  }
+
+  /** The inputs that use a set which needs more copies than they have. Capping them bans it. */
+  private void addOverdrawn(List<Choice> choices, Relaxation lp, int[] used, double[] counts) {
+    double[] overdrawn = new double[inputs];
+    for (int position : used) {
+      byte[] forced = lp.all.forcedCopies[lp.ids[lp.basis[position]]];
+      int[] members = Items.ofMask(mask(lp, position));
+      for (int k = 0; k < members.length; k++) {
+        overdrawn[members[k]] += forced[k] > counts[1 + members[k]] + 0.5 ? lp.values[position] : 0;
+      }
+    }
+    for (int i = 0; i < inputs; i++) {
+      int copies = (int) Math.round(counts[1 + i]);
+      if (overdrawn[i] > 0 && lp.least[1 + i] <= copies && copies < lp.most[1 + i]) {
+        choices.add(new Choice(1L << i, copies, copies + Math.min(0.5, overdrawn[i])));
+      }
     }
   }
 
@@ -118,7 +162,8 @@ final class Branching {
     }
   }
 
-  Choice choose(List<Choice> candidates, Trial trial) {
+  /** A trial that gains {@code enough} closes its child, which nothing beats. */
+  Choice choose(List<Choice> candidates, double enough, Trial trial) {
     double[] promise = candidates.stream().mapToDouble(this::promise).toArray();
     List<Integer> order =
         IntStream.range(0, promise.length)
@@ -133,6 +178,9 @@ final class Branching {
       double up = trial.gain(choice, true);
       learn(choice, false, down);
       learn(choice, true, up);
+      if (Math.max(down, up) >= enough) {
+        return choice;
+      }
       double score = Math.max(LEAST_GAIN, down) * Math.max(LEAST_GAIN, up);
       if (score > bestScore) {
         bestScore = score;

@@ -1,6 +1,7 @@
 package org.mapschema.exact.internal.tree.count;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Objective;
@@ -19,7 +20,10 @@ final class Columns {
 
   final int[] leastCopies;
 
-  Columns(Instance instance, Options options, List<int[]> sets, PackingTable packing) {
+  Columns(Instance instance, Options options, List<int[]> feasible, PackingTable packing) {
+    // Columns of one length side by side make the pricing loop predictable.
+    List<int[]> sets =
+        feasible.stream().sorted(Comparator.comparingInt(set -> set.length)).toList();
     long[] sizes = instance.sizes();
     masks =
         sets.stream().mapToLong(set -> Arrays.stream(set).mapToLong(i -> 1L << i).sum()).toArray();

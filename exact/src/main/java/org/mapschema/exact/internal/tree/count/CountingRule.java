@@ -19,12 +19,21 @@ final class CountingRule {
     cost = search.objective() == Objective.COST;
   }
 
-  /** Bans the sets that would force a member above its copies, or the cost up to the target. */
+  /**
+   * Caps the copies that the target leaves, and bans the sets that would force a member above its
+   * copies, or the cost up to the target.
+   */
   void ban(Relaxation lp, long target) {
 
     long gap = target;
     for (int i = 0; cost && i < sizes.length; i++) {
       gap -= sizes[i] * lp.least[1 + i];
+    }
+    for (int i = 0; cost && gap > 0 && i < sizes.length; i++) {
+      long affordable = sizes[i] == 0 ? Long.MAX_VALUE : (gap - 1) / sizes[i];
+      if (affordable < Relaxation.MOST_STEPS) {
+        lp.most[1 + i] = Math.min(lp.most[1 + i], lp.least[1 + i] + (int) affordable);
+      }
     }
     for (int c = 0; c < lp.columnCount; c++) {
       byte[] forced = columns.forcedCopies[lp.ids[c]];

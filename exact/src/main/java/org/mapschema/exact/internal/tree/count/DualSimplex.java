@@ -1,6 +1,7 @@
 package org.mapschema.exact.internal.tree.count;
 
 import com.google.common.primitives.Doubles;
+import java.util.Arrays;
 
 /**
  * The dual simplex method on a {@link Relaxation}. Nothing computed here is trusted: {@link Duals}
@@ -13,6 +14,8 @@ final class DualSimplex {
 
   private double[] alphas = {};
   private double[] scratch = {};
+  private double[] pivotRow = {};
+  private double[] products = {};
 
   /** How a solve ended. */
   enum Outcome {
@@ -25,6 +28,8 @@ final class DualSimplex {
   Outcome solve(Relaxation lp, double cutoff, int pivots) {
     alphas = Doubles.ensureCapacity(alphas, lp.columnCount, 0);
     scratch = Doubles.ensureCapacity(scratch, lp.rowCount, lp.rowCount);
+    pivotRow = Doubles.ensureCapacity(pivotRow, lp.rowCount, lp.rowCount);
+    products = Doubles.ensureCapacity(products, lp.rowCount, lp.rowCount);
     recomputeValues(lp);
     for (int pivot = 0; lp.objective < cutoff; pivot++) {
       int leaving = steepestRow(lp);
@@ -38,14 +43,15 @@ final class DualSimplex {
     return Outcome.ABOVE_CUTOFF;
   }
 
-  private void recomputeValues(Relaxation lp) {
+  private static void recomputeValues(Relaxation lp) {
     lp.objective = 0;
+    Arrays.fill(lp.values, 0);
     for (int r = 0; r < lp.rowCount; r++) {
-      scratch[r] = lp.resting[r] > 0 ? lp.least[r] : lp.resting[r] < 0 ? lp.most[r] : 0;
-      lp.objective += scratch[r] * lp.duals[r];
-    }
-    for (int r = 0; r < lp.rowCount; r++) {
-      lp.values[r] = dot(lp.inverse[r], scratch, lp.rowCount);
+      if (lp.resting[r] != 0) {
+        double activity = lp.resting[r] > 0 ? lp.least[r] : lp.most[r];
+        lp.objective += activity * lp.duals[r];
+        Relaxation.addMultiple(lp.values, activity, lp.inverse[r], lp.rowCount);
+      }
     }
   }
 
@@ -64,7 +70,7 @@ final class DualSimplex {
     for (int r = 0; r < lp.rowCount; r++) {
       double shortfall = shortfall(lp, r);
       if (Math.abs(shortfall) > FEASIBLE) {
-        double slope = shortfall * shortfall / dot(lp.inverse[r], lp.inverse[r], lp.rowCount);
+        double slope = shortfall * shortfall / lp.norms[r];
         if (slope > steepest) {
           steepest = slope;
           best = r;
@@ -78,7 +84,10 @@ final class DualSimplex {
   private boolean pivot(Relaxation lp, int leaving, double cutoff) {
     double shortfall = shortfall(lp, leaving);
     double sign = Math.signum(shortfall);
-    double[] row = lp.inverse[leaving];
+    double[] row = pivotRow;
+    for (int r = 0; r < lp.rowCount; r++) {
+      row[r] = lp.inverse[r][leaving];
+    }
     double longest = priceColumns(lp, row, -sign);
     for (int r = 0; r < lp.rowCount; r++) {
       double alpha = rowAlpha(lp, r, row, sign);
@@ -147,29 +156,17 @@ final class DualSimplex {
   }
 
   private void exchange(Relaxation lp, int leaving, int entering, double shortfall, double step) {
-    for (int r = 0; r < lp.rowCount; r++) {
-      double[] row = lp.inverse[r];
-      double sum = entering < 0 ? -row[~entering] : 0;
-      for (int e = entering < 0 ? 0 : lp.starts[entering],
-              end = entering < 0 ? 0 : lp.starts[entering + 1];
-          e < end;
-          e++) {
-        sum += row[lp.entries[e]];
+    Arrays.fill(scratch, 0, lp.rowCount, 0);
+    if (entering < 0) {
+      Relaxation.addMultiple(scratch, -1, lp.inverse[~entering], lp.rowCount);
+    } else {
+      for (int e = lp.starts[entering]; e < lp.starts[entering + 1]; e++) {
+        Relaxation.addMultiple(scratch, 1, lp.inverse[lp.entries[e]], lp.rowCount);
       }
-      scratch[r] = sum;
     }
     double move = -shortfall / scratch[leaving];
     Relaxation.addMultiple(lp.values, -move, scratch, lp.rowCount);
-    double[] pivotRow = lp.inverse[leaving];
-    double reciprocal = 1 / scratch[leaving];
-    for (int r = 0; r < lp.rowCount; r++) {
-      pivotRow[r] *= reciprocal;
-    }
-    for (int r = 0; r < lp.rowCount; r++) {
-      if (r != leaving && Math.abs(scratch[r]) > 1e-13) {
-        Relaxation.addMultiple(lp.inverse[r], -scratch[r], pivotRow, lp.rowCount);
-      }
-    }
+    updateInverse(lp, leaving);
     if (lp.basis[leaving] < 0) {
       lp.resting[~lp.basis[leaving]] = shortfall > 0 ? 1 : -1;
     } else {
@@ -189,22 +186,35 @@ final class DualSimplex {
     lp.basis[leaving] = entering;
   }
 
-  /** Four sums, because the JIT does not reorder one. */
-  private static double dot(double[] a, double[] b, int length) {
-    double first = 0;
-    double second = 0;
-    double third = 0;
-    double fourth = 0;
-    int i = 0;
-    for (; i + 3 < length; i += 4) {
-      first += a[i] * b[i];
-      second += a[i + 1] * b[i + 1];
-      third += a[i + 2] * b[i + 2];
-      fourth += a[i + 3] * b[i + 3];
+  /** Also updates the norms, by Forrest and Goldfarb's formula. */
+  private void updateInverse(Relaxation lp, int leaving) {
+    int rows = lp.rowCount;
+    double reciprocal = 1 / scratch[leaving];
+    for (int p = 0; p < rows; p++) {
+      scratch[p] *= reciprocal;
     }
-    for (; i < length; i++) {
-      first += a[i] * b[i];
+    scratch[leaving] = 1 - reciprocal;
+    Arrays.fill(products, 0, rows, 0);
+    for (int r = 0; r < rows; r++) {
+      if (Math.abs(pivotRow[r]) > 1e-13) {
+        eliminate(lp.inverse[r], pivotRow[r], scratch, products, rows);
+      }
     }
-    return first + second + third + fourth;
+    double norm = products[leaving];
+    for (int p = 0; p < rows; p++) {
+      lp.norms[p] =
+          Math.max(1e-4, lp.norms[p] + scratch[p] * (scratch[p] * norm - 2 * products[p]));
+    }
+    lp.norms[leaving] = norm * reciprocal * reciprocal;
+  }
+
+  /** One plain loop, so that the JIT makes vector code of it. */
+  private static void eliminate(
+      double[] column, double factor, double[] direction, double[] products, int length) {
+    for (int p = 0; p < length; p++) {
+      double entry = column[p];
+      products[p] += factor * entry;
+      column[p] = entry - factor * direction[p];
+    }
   }
 }

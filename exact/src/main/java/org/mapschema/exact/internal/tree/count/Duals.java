@@ -66,8 +66,12 @@ final class Duals {
     return scaledBound > Math.multiplyExact(target - 1, scale);
   }
 
-  /** Bans the sets that no schema below the target uses, and tells whether there were any. */
-  boolean ban(Relaxation lp, long target) {
+  /**
+   * Bans the sets that no schema below the target uses, and narrows the counts to what it can have:
+   * each step away from its bound adds a count's multiplier to the value. Tells whether anything
+   * changed.
+   */
+  boolean narrow(Relaxation lp, long target) {
     long allowed = Math.multiplyExact(target - 1, scale);
     if (scaledBound < allowed - Long.MAX_VALUE) {
       return false;
@@ -77,6 +81,17 @@ final class Duals {
     for (int c = 0; c < reducedCosts.length; c++) {
       if (reducedCosts[c] > gap) {
         lp.banned[c] = true;
+        any = true;
+      }
+    }
+    for (int r = 0; r < multipliers.length; r++) {
+      long steps = multipliers[r] == 0 ? Long.MAX_VALUE : gap / Math.abs(multipliers[r]);
+      if (steps < Math.min(Relaxation.MOST_STEPS, lp.most[r] - lp.least[r])) {
+        if (multipliers[r] > 0) {
+          lp.most[r] = lp.least[r] + (int) steps;
+        } else {
+          lp.least[r] = lp.most[r] - (int) steps;
+        }
         any = true;
       }
     }

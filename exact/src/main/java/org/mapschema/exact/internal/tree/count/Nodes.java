@@ -27,12 +27,17 @@ final class Nodes {
   }
 
   /**
-   * Whether the node at this depth may have children. Each level holds its own copy of the columns.
+   * Whether the node at this depth may have children, given the depth of the top. Each level holds
+   * its own copy of the columns.
    */
-  boolean canGrow(int depth) {
+  boolean canGrow(int above, int depth) {
     Relaxation lp = level(depth);
-    return depth <= MOST_DEPTH
-        && Footprint.fits((depth + 2L) * BYTES_PER_ENTRY * lp.starts[lp.columnCount]);
+    return above + depth <= MOST_DEPTH
+        && Footprint.fits(
+            (depth + 2L)
+                * (search.options().threads() + 1)
+                * (BYTES_PER_ENTRY * (long) lp.starts[lp.columnCount]
+                    + (long) Double.BYTES * lp.rowCount * lp.rowCount));
   }
 
   /**
@@ -59,7 +64,19 @@ final class Nodes {
   }
 
   Relaxation child(int depth, Branching.Choice choice, boolean up) {
-    Relaxation child = level(depth + 1);
+    return branch(level(depth + 1), depth, choice, up);
+  }
+
+  /** A child that belongs to no path, for another thread. */
+  Relaxation looseChild(int depth, Branching.Choice choice, boolean up) {
+    return branch(new Relaxation(columns, level(0).unit), depth, choice, up);
+  }
+
+  void startAt(Relaxation top) {
+    level(0).branchFrom(top, 0, 0, Relaxation.UNBOUNDED);
+  }
+
+  private Relaxation branch(Relaxation child, int depth, Branching.Choice choice, boolean up) {
     child.branchFrom(
         level(depth),
         choice.set(),

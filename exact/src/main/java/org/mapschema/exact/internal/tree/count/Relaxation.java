@@ -17,6 +17,9 @@ import java.util.stream.IntStream;
 final class Relaxation {
   static final int UNBOUNDED = Integer.MAX_VALUE;
 
+  /** A count is not narrowed to a range that is wider than this. */
+  static final int MOST_STEPS = 1000;
+
   final Columns all;
 
   /** Costs are divided by this, to be near 1. */
@@ -45,7 +48,12 @@ final class Relaxation {
   double[] values = {};
   double objective;
 
+  /** The basis inverse by columns: for each row, its share in each position of the basis. */
   double[][] inverse = {};
+
+  /** For each position, the squared length of its row of the inverse. */
+  double[] norms = {};
+
   double[] reducedCosts = {};
   boolean[] isBasic = {};
 
@@ -65,18 +73,11 @@ final class Relaxation {
     rowCount = sets.length;
     for (int r = 0; r < rowCount; r++) {
       defineRow(r, sets[r], lower[r], upper[r]);
-      Arrays.fill(inverse[r], 0);
-      inverse[r][r] = -1;
     }
-    SplittableRandom random = new SplittableRandom(0);
     columnCount = all.masks.length;
     for (int c = 0; c < columnCount; c++) {
       ids[c] = c;
       banned[c] = false;
-      isBasic[c] = false;
-      // Slightly lower costs break the many ties, and leave the multipliers valid for the true
-      // ones.
-      reducedCosts[c] = (double) all.costs[c] / unit * (1 - 1e-6 * random.nextDouble());
       entries = Ints.ensureCapacity(entries, starts[c] + rowCount, starts[c]);
       int end = starts[c];
       for (int r = 0; r < rowCount; r++) {
@@ -86,7 +87,7 @@ final class Relaxation {
       }
       starts[c + 1] = end;
     }
-    objective = 0;
+    restart();
   }
 
   /**
@@ -103,6 +104,7 @@ final class Relaxation {
     System.arraycopy(parent.most, 0, most, 0, old);
     System.arraycopy(parent.duals, 0, duals, 0, old);
     System.arraycopy(parent.resting, 0, resting, 0, old);
+    System.arraycopy(parent.norms, 0, norms, 0, old);
     int[] position = parent.copyColumnsTo(this, fresh ? set : -1);
     for (int r = 0; r < old; r++) {
       basis[r] = parent.basis[r] < 0 ? parent.basis[r] : position[parent.basis[r]];
@@ -111,17 +113,52 @@ final class Relaxation {
     }
     if (fresh) {
       defineRow(old, set, lower, upper);
-      Arrays.fill(inverse[old], 0);
-      for (int r = 0; r < old; r++) {
-        if (basis[r] >= 0 && (set & ~all.masks[ids[basis[r]]]) == 0) {
-          addMultiple(inverse[old], 1, inverse[r], old);
-        }
-      }
-      inverse[old][old] = -1;
+      extendInverse(old);
     } else {
       least[row] = Math.max(least[row], lower);
       most[row] = Math.min(most[row], upper);
     }
+  }
+
+  /** The new row's activity is basic, and the sum of the basic columns that contain its set. */
+  private void extendInverse(int row) {
+    int[] containing =
+        IntStream.range(0, row)
+            .filter(p -> basis[p] >= 0 && (rowSets[row] & ~all.masks[ids[basis[p]]]) == 0)
+            .toArray();
+    Arrays.fill(inverse[row], 0);
+    inverse[row][row] = -1;
+    norms[row] = 1;
+    for (int r = 0; r < row; r++) {
+      for (int p : containing) {
+        inverse[r][row] += inverse[r][p];
+      }
+      norms[row] += inverse[r][row] * inverse[r][row];
+    }
+  }
+
+  /** Goes back to the basis of row activities, which sheds the rounding errors of all pivots. */
+  void restart() {
+    for (int r = 0; r < rowCount; r++) {
+      defineRow(r, rowSets[r], least[r], most[r]);
+      Arrays.fill(inverse[r], 0);
+      inverse[r][r] = -1;
+      norms[r] = 1;
+    }
+    SplittableRandom random = new SplittableRandom(0);
+    for (int c = 0; c < columnCount; c++) {
+      isBasic[c] = false;
+      // Slightly lower costs break the many ties, and leave the multipliers valid for the true
+      // ones.
+      reducedCosts[c] = (double) all.costs[ids[c]] / unit * (1 - 1e-6 * random.nextDouble());
+    }
+    objective = 0;
+  }
+
+  /** Whether the present solution uses a set that has been banned since. */
+  boolean usesBanned() {
+    return IntStream.range(0, rowCount)
+        .anyMatch(p -> basis[p] >= 0 && banned[basis[p]] && values[p] > 1e-6);
   }
 
   private int[] copyColumnsTo(Relaxation child, long newSet) {
@@ -191,6 +228,7 @@ final class Relaxation {
       resting = new int[length];
 
       inverse = new double[length][length];
+      norms = new double[length];
     }
     if (columns > ids.length) {
       ids = new int[columns];

@@ -1,6 +1,6 @@
 package org.mapschema.exact.internal.tree.placement;
 
-import com.google.common.primitives.Longs;
+import com.google.common.primitives.Ints;
 import org.mapschema.core.Objective;
 import org.mapschema.core.internal.engine.Search;
 import org.mapschema.exact.internal.SlotBound;
@@ -12,17 +12,15 @@ import org.mapschema.exact.internal.SlotBound;
  */
 final class Limits {
   private final Search search;
-  private long target;
+  private final long target;
 
   int slots;
   private long mostCost;
+  private long room;
 
-  Limits(Search search) {
+  Limits(Search search, long target) {
     this.search = search;
-  }
-
-  void aimAt(long value) {
-    target = value;
+    this.target = target;
     tighten();
   }
 
@@ -31,15 +29,19 @@ final class Limits {
     long most = Math.min(target, search.cutoff()) - 1;
     boolean cost = search.objective() == Objective.COST;
     slots =
-        (int)
-            Longs.min(
+        Ints.checkedCast(
+            Math.min(
                 SlotBound.of(search.instance(), search.options(), most),
-                cost ? Placement.MOST : most,
-                Placement.MOST);
-    mostCost = cost ? most : Math.multiplyExact((long) slots, search.instance().room().common());
+                cost ? Long.MAX_VALUE : most));
+    room = Math.multiplyExact((long) slots, search.instance().room().common());
+    mostCost = cost ? most : room;
   }
 
-  boolean admit(long cost, int reducers) {
-    return cost <= mostCost && reducers <= slots;
+  /**
+   * For a schema of at least this cost and these reducers, which leaves at least so much room
+   * unused.
+   */
+  boolean admit(long cost, long unused, int reducers) {
+    return cost <= mostCost && cost + unused <= room && reducers <= slots;
   }
 }

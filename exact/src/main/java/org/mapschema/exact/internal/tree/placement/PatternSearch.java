@@ -1,44 +1,48 @@
 package org.mapschema.exact.internal.tree.placement;
 
-import java.util.function.BooleanSupplier;
-import java.util.function.LongFunction;
-import java.util.stream.IntStream;
+import com.google.common.primitives.Ints;
+import java.util.Arrays;
+import java.util.List;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Objective;
-import org.mapschema.core.Options;
-import org.mapschema.core.Technique;
 import org.mapschema.core.internal.engine.Search;
+import org.mapschema.core.internal.instance.Copies;
 import org.mapschema.exact.internal.SlotBound;
+import org.mapschema.exact.internal.tree.Crew;
 import org.mapschema.exact.internal.tree.PackingTable;
 import org.mapschema.exact.internal.tree.ProofLog;
 import org.mapschema.exact.internal.tree.Refuter;
+import org.mapschema.exact.internal.tree.Turn;
 
 /**
  * Places one input at a time into a set of reducers, its pattern, that meets every partner placed
  * so far. It suits instances with few reducers, where linear programs see little.
  *
- * <p>Each unplaced input has a least number of copies. At each node one input either takes a
- * pattern of exactly that size, or its least number goes up by one; so every schema is reached, up
- * to the {@link Symmetries}.
+ * <p>Each unplaced input has a least number of copies. In each round of a node, one input either
+ * takes a pattern of exactly that size, or its least number goes up by one; so every schema is
+ * reached, up to the {@link Symmetries}. A tree that comes to a 64th reducer stays open.
  */
 public final class PatternSearch implements Refuter {
   /** The name under which its word is reported. */
   public static final String NAME = "pattern-search";
 
-  private static final int NODES_BETWEEN_POLLS = 256;
-  private static final int PICKS_BETWEEN_POLLS = 1 << 14;
+  /** With up to so many slots, the reducers of a placement rarely pass {@link Placement#MOST}. */
+  private static final int MOST_SLOTS = 96;
+
+  private static final int DIVES = 200;
+  private static final long FORECAST_NANOS = 60_000_000;
+
+  /** Forecasts are rough, and a better schema shrinks the tree. */
+  private static final double HOPE = 10;
+
+  /** About the time for one step of work. */
+  private static final double NANOS_PER_STEP = 100;
 
   private final Search search;
-  private final Placement state;
-  private final Limits limits;
-  private final Symmetries symmetries;
+  private final PackingTable table;
   private final int[] leastCopies;
-  private final Level[] levels;
-  private BooleanSupplier stop = () -> false;
-  private boolean stopped;
-  private ProofLog log = ProofLog.off();
-  private long nodes;
-  private long picks;
+  private long forecastAt = -1;
+  private double forecast;
 
   /**
    * Whether the inputs, and the reducers of the schemas that are still of interest, are few enough.
@@ -47,25 +51,15 @@ public final class PatternSearch implements Refuter {
     Instance instance = search.instance();
     return instance.inputCount() < Placement.MOST
         && instance.room().largest() < PackingTable.MOST_CAPACITY
-        && SlotBound.of(search) <= Placement.MOST;
+        && SlotBound.of(search)
+            <= (search.objective() == Objective.COST ? MOST_SLOTS : Placement.MOST);
   }
 
   /** For a search that it {@link #admits}. */
-  public PatternSearch(Search search, PackingTable packing) {
+  public PatternSearch(Search search, PackingTable table) {
     this.search = search;
-    Options options = search.options();
-    state = new Placement(search.instance(), packing);
-    limits = new Limits(search);
-    symmetries = new Symmetries(state, options);
-    leastCopies = packing.leastCopies(options);
-    LongFunction<UsableRoom> usableRooms = UsableRoom.cache(state.sizes, state.capacity);
-    levels =
-        IntStream.rangeClosed(0, state.inputs)
-            .mapToObj(
-                depth ->
-                    new Level(
-                        depth, new RoomRule(state, usableRooms, options.uses(Technique.ROOM_CUTS))))
-            .toArray(Level[]::new);
+    this.table = table;
+    leastCopies = table.leastCopies(search.options());
   }
 
   @Override
@@ -74,101 +68,39 @@ public final class PatternSearch implements Refuter {
   }
 
   @Override
-  public long estimate(BooleanSupplier stop) {
-    long cost = cost(leastCopies);
+  public long estimate(Turn turn) {
+    long cost = Copies.cost(search.instance(), Arrays.stream(leastCopies).asLongStream().toArray());
     return search.objective() == Objective.COST
         ? cost
         : search.instance().room().fewestCarrying(cost);
   }
 
   @Override
-  public boolean refute(long target, BooleanSupplier stop, ProofLog log) {
-    this.stop = stop;
-    this.log = log;
-    stopped = false;
-    limits.aimAt(target);
-    levels[0].room.holds();
-    levels[0].explore(leastCopies);
-    log.done();
-    return !stopped;
+  public Attempt attempt(long target, ProofLog log) {
+    Crew<Walk.Job> crew = new Crew<>();
+    crew.add(new Walk.Job(List.of(), List.of(), Ints.asList(leastCopies), -1, List.of(), log));
+    return turn ->
+        crew.work(
+            turn,
+            new Walk(search, crew, new Path(search, table, target, turn.until(crew::hasFailed)))
+                ::closes);
   }
 
-  private long cost(int[] copies) {
-    long cost = 0;
-    for (int i = 0; i < copies.length; i++) {
-      cost += state.sizes[i] * copies[i];
+  /** Whether its tree, at the present cutoff, looks small enough for the time limit. */
+  public synchronized boolean mayFinish() {
+    if (forecastAt != search.cutoff()) {
+      forecastAt = search.cutoff();
+      long start = System.nanoTime();
+      Path path =
+          new Path(
+              search,
+              table,
+              forecastAt,
+              () -> search.isOver() || System.nanoTime() - start > FORECAST_NANOS);
+      path.moveTo(new int[0], new long[0], leastCopies);
+      forecast = new Forecast(path).work(DIVES);
     }
-    return cost;
-  }
-
-  /** The working memory of one depth, so that the search allocates nothing. */
-  private final class Level implements Patterns.Visitor {
-    private final int depth;
-    private final RoomRule room;
-    private final Patterns patterns;
-    private final int[] copies = new int[state.inputs];
-
-    Level(int depth, RoomRule room) {
-      this.depth = depth;
-      this.room = room;
-      patterns = new Patterns(state, limits, room, symmetries, this);
-    }
-
-    void explore(int[] inherited) {
-      if (++nodes % NODES_BETWEEN_POLLS == 0) {
-        stopped |= stop.getAsBoolean() || log.isFull();
-        limits.tighten();
-      }
-      if (state.unplaced == 0) {
-        search.offer(state.schema(), NAME);
-        limits.tighten();
-        return;
-      }
-      System.arraycopy(inherited, 0, copies, 0, copies.length);
-      long cost = cost(copies);
-      for (long rest = state.unplaced; rest != 0; rest &= rest - 1) {
-        int next = Long.numberOfTrailingZeros(rest);
-        while (!patterns.exist(next, copies[next])) {
-          log.place(next);
-          cost += addCopy(next);
-          if (!limits.admit(cost, copies[next])) {
-            return;
-          }
-        }
-      }
-      while (limits.admit(cost, state.reducers) && !stopped) {
-        int next = patterns.tightestInput(copies);
-        if (!limits.admit(cost, copies[next])) {
-          return;
-        }
-        log.place(next);
-        patterns.visitAll(next, copies[next]);
-        cost += addCopy(next);
-      }
-    }
-
-    @Override
-    public void visit(int input, long chosen, int fresh) {
-      state.place(input, chosen, fresh);
-      if (levels[depth + 1].room.holds()) {
-        log.pattern(state.patterns[input]);
-        levels[depth + 1].explore(copies);
-        log.done();
-      }
-      state.remove(input, fresh);
-    }
-
-    @Override
-    public boolean isStopped() {
-      if (++picks % PICKS_BETWEEN_POLLS == 0) {
-        stopped |= stop.getAsBoolean();
-      }
-      return stopped;
-    }
-
-    private long addCopy(int input) {
-      log.more();
-      return symmetries.addCopy(input, copies);
-    }
+    return forecast * NANOS_PER_STEP
+        < HOPE * search.options().threads() * (double) search.options().timeLimit().toNanos();
   }
 }

@@ -1,17 +1,13 @@
 package org.mapschema.exact.internal.tree.placement;
 
-/**
- * The branching: which input comes next, and the sets of reducers that it can take. One object
- * serves one depth.
- */
+/** The sets of reducers that an input can take. One object serves one depth. */
 final class Patterns {
-  /** How much an input's size counts towards placing it early, against its spare room. */
-  private static final double SIZE_BONUS = 3;
-
   /** Where the patterns go. */
   interface Visitor {
-    /** The input may take the chosen reducers and so many new ones. */
-    void visit(int input, long chosen, int fresh);
+    /**
+     * The input may take the chosen reducers and so many new ones. Returns whether that is enough.
+     */
+    boolean visit(long chosen, int fresh);
 
     /** Asked at each pick, since one node can have billions of patterns that all fail. */
     boolean isStopped();
@@ -22,50 +18,31 @@ final class Patterns {
   private final RoomRule room;
   private final Symmetries symmetries;
   private final Visitor visitor;
-  private final long[] partnerSizes;
   private int input;
+  private int copies;
   private boolean probing;
   private long onlyOnce;
 
-  /** The state must be empty. */
   Patterns(Placement state, Limits limits, RoomRule room, Symmetries symmetries, Visitor visitor) {
     this.state = state;
     this.limits = limits;
     this.room = room;
     this.symmetries = symmetries;
     this.visitor = visitor;
-    partnerSizes = state.awaited.clone();
-  }
-
-  /** The unplaced input with the least room to spare. Any choice is sound. */
-  int tightestInput(int[] copies) {
-    int best = -1;
-    double least = Double.POSITIVE_INFINITY;
-    for (long rest = state.unplaced; rest != 0; rest &= rest - 1) {
-      int i = Long.numberOfTrailingZeros(rest);
-      double slack =
-          copies[i] * (double) (state.capacity - state.sizes[i])
-              - (double) partnerSizes[i]
-              - SIZE_BONUS * (double) state.sizes[i];
-      if (slack < least) {
-        least = slack;
-        best = i;
-      }
-    }
-    return best;
   }
 
   /** Whether the input may have a pattern of so many reducers. */
-  boolean exist(int next, int copies) {
-    return list(next, copies, true);
+  boolean exist(int next, int count) {
+    return list(next, count, true);
   }
 
-  void visitAll(int next, int copies) {
-    list(next, copies, false);
+  void visitAll(int next, int count) {
+    list(next, count, false);
   }
 
-  private boolean list(int next, int copies, boolean probe) {
+  private boolean list(int next, int count, boolean probe) {
     input = next;
+    copies = count;
     probing = probe;
     onlyOnce = room.meetOnlyOnce(next);
     long open = room.openTo(next, probe);
@@ -80,11 +57,11 @@ final class Patterns {
     if (surplus < 0) {
       return false;
     }
-    if (unmet == 0 && state.reducers + picks <= limits.slots) {
-      if (probing) {
-        return true;
-      }
-      visitor.visit(input, chosen, picks);
+    if (unmet == 0
+        && state.reducers + picks <= limits.slots
+        && !symmetries.belongsToTwin(input, chosen, copies)
+        && (probing || visitor.visit(chosen, picks))) {
+      return true;
     }
     long remaining = open;
     for (long choices = choices(open, unmet, picks);

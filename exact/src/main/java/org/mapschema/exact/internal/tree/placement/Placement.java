@@ -25,6 +25,12 @@ final class Placement {
   /** For each input, the size of its partners that are not placed yet. */
   final long[] awaited;
 
+  /** The placed inputs, in the order in which they came. */
+  final int[] order;
+
+  /** For each placed input, how many reducers there were before it. */
+  final int[] reducersBefore;
+
   int reducers;
   long unplaced;
 
@@ -34,6 +40,8 @@ final class Placement {
     sizes = instance.sizes();
     partners = IntStream.range(0, inputs).mapToLong(packing::partners).toArray();
     patterns = new long[inputs];
+    order = new int[inputs];
+    reducersBefore = new int[inputs];
     awaited = IntStream.range(0, inputs).mapToLong(instance::partnerSize).toArray();
     unplaced = (1L << inputs) - 1;
   }
@@ -42,10 +50,16 @@ final class Placement {
     return ~unplaced & ((1L << inputs) - 1);
   }
 
-  /** Puts the input into the chosen reducers and into so many new ones. */
-  void place(int input, long chosen, int fresh) {
-    patterns[input] = chosen | (((1L << fresh) - 1) << reducers);
-    for (int end = reducers + fresh; reducers < end; reducers++) {
+  int depth() {
+    return inputs - Long.bitCount(unplaced);
+  }
+
+  /** Puts the input into a set of reducers, in which new ones follow the existing ones directly. */
+  void place(int input, long pattern) {
+    order[depth()] = input;
+    patterns[input] = pattern;
+    reducersBefore[input] = reducers;
+    for (; pattern >>> reducers != 0; reducers++) {
       members[reducers] = 0;
       free[reducers] = capacity;
     }
@@ -53,9 +67,10 @@ final class Placement {
   }
 
   /** Undoes the last {@link #place}. */
-  void remove(int input, int fresh) {
+  void remove() {
+    int input = order[depth() - 1];
     toggle(input, sizes[input]);
-    reducers -= fresh;
+    reducers = reducersBefore[input];
   }
 
   Schema schema() {

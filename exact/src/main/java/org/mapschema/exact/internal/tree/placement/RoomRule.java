@@ -11,6 +11,9 @@ final class RoomRule {
   /** A surplus that no pattern uses up. */
   private static final long UNLIMITED = Long.MAX_VALUE / 2;
 
+  /** With more than this percentage of their mean size to spare, partners nearly always pack. */
+  private static final int TIGHT_PERCENT = 70;
+
   private final Placement state;
   private final LongFunction<UsableRoom> usableRooms;
   private final boolean applies;
@@ -110,5 +113,26 @@ final class RoomRule {
       }
     }
     return true;
+  }
+
+  /** After {@link #holds}: whether the partners also pack, for the inputs with little to spare. */
+  boolean packs(PackingRule packing) {
+    long tight = room.total / Math.max(1, Long.bitCount(state.unplaced)) * TIGHT_PERCENT / 100;
+    for (long rest = applies ? state.placed() : 0; rest != 0; rest &= rest - 1) {
+      int i = Long.numberOfTrailingZeros(rest);
+      if (spare[i] <= tight && !packing.holds(i, usable, spare[i], room)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** After {@link #holds}: the room that will stay empty. */
+  long unused() {
+    long unused = 0;
+    for (int r = 0; applies && r < state.reducers; r++) {
+      unused += state.free[r] - usable[r];
+    }
+    return unused;
   }
 }

@@ -1,18 +1,16 @@
 package org.mapschema.exact.internal.tree.placement;
 
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.function.LongFunction;
-import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
 import org.mapschema.core.internal.arrays.Items;
 
 /** How much of a reducer's free room the unplaced inputs can fill: the largest subset sum in it. */
 final class UsableRoom {
   private static final int MOST_SUMS = 1 << 12;
-  private static final int MOST_TABLES = 4096;
+  private static final int TABLE_BITS = 11;
 
-  private final long total;
+  final long total;
   private final long smallest;
 
   /** The subset sums up to the capacity, ascending; empty if there are too many to list. */
@@ -34,21 +32,21 @@ final class UsableRoom {
 
   /** Remembers the tables of recent sets of inputs. */
   static LongFunction<UsableRoom> cache(long[] sizes, long capacity) {
-    Map<Long, UsableRoom> known = new HashMap<>();
+    long[] sets = new long[1 << TABLE_BITS];
+    @Nullable UsableRoom[] known = new UsableRoom[sets.length];
     return new LongFunction<>() {
       @Override
       public UsableRoom apply(long inputs) {
-        UsableRoom room = known.get(inputs);
-        if (room == null) {
+        int slot = (int) (inputs * 0x9E3779B97F4A7C15L >>> (Long.SIZE - TABLE_BITS));
+        UsableRoom room = known[slot];
+        if (room == null || sets[slot] != inputs) {
           room =
               inputs == 0
                   ? new UsableRoom(0, Long.MAX_VALUE, new long[] {0}, capacity)
                   : apply(inputs & (inputs - 1))
                       .with(sizes[Long.numberOfTrailingZeros(inputs)], capacity);
-          if (known.size() > MOST_TABLES) {
-            known.clear();
-          }
-          known.put(inputs, room);
+          known[slot] = room;
+          sets[slot] = inputs;
         }
         return room;
       }
@@ -56,16 +54,21 @@ final class UsableRoom {
   }
 
   private UsableRoom with(long size, long capacity) {
-    long[] more =
-        LongStream.concat(Arrays.stream(sums), Arrays.stream(sums).map(sum -> sum + size))
-            .filter(sum -> sum <= capacity)
-            .sorted()
-            .distinct()
-            .toArray();
+    long[] merged = new long[2 * sums.length];
+    int count = 0;
+    for (int plain = 0, added = 0; added < sums.length; ) {
+      long next =
+          plain < sums.length && sums[plain] <= sums[added] + size
+              ? sums[plain++]
+              : sums[added++] + size;
+      if (next <= capacity && (count == 0 || merged[count - 1] != next)) {
+        merged[count++] = next;
+      }
+    }
     return new UsableRoom(
         total + size,
         Math.min(smallest, size),
-        more.length > MOST_SUMS ? new long[0] : more,
+        Arrays.copyOf(merged, count > MOST_SUMS ? 0 : count),
         capacity);
   }
 

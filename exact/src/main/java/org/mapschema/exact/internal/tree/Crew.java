@@ -1,0 +1,70 @@
+package org.mapschema.exact.internal.tree;
+
+import com.google.common.collect.Queues;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Predicate;
+
+/**
+ * The threads that close one tree. It starts as a single job, and a thread that finds another
+ * waiting hands it the open case nearest to the root.
+ *
+ * @param <J> a part of the tree
+ */
+public final class Crew<J> {
+  private static final Duration WAIT = Duration.ofMillis(20);
+
+  private final BlockingQueue<J> jobs = new LinkedBlockingQueue<>();
+  private final AtomicInteger open = new AtomicInteger();
+  private final AtomicInteger waiting = new AtomicInteger();
+  private volatile boolean failed;
+
+  public void add(J job) {
+    open.incrementAndGet();
+    jobs.add(job);
+  }
+
+  /** Whether a thread has nothing to do. */
+  public boolean isHungry() {
+    return waiting.get() > jobs.size();
+  }
+
+  /** Whether some part of the tree was left open, so that the rest is of no use. */
+  public boolean hasFailed() {
+    return failed;
+  }
+
+  /** Takes jobs until none is left. True if every one was closed, by whichever thread. */
+  public boolean work(Turn turn, Predicate<J> closes) {
+    while (open.get() > 0 && !failed && !turn.getAsBoolean()) {
+      next(turn)
+          .ifPresent(
+              job -> {
+                if (closes.test(job)) {
+                  open.decrementAndGet();
+                } else {
+                  failed = true;
+                }
+              });
+    }
+    return open.get() == 0;
+  }
+
+  private Optional<J> next(Turn turn) {
+    List<J> taken = new ArrayList<>();
+    if (jobs.drainTo(taken, 1) == 0) {
+      waiting.incrementAndGet();
+      turn.idle(
+          () -> {
+            Queues.drainUninterruptibly(jobs, taken, 1, WAIT);
+            waiting.decrementAndGet();
+          });
+    }
+    return taken.stream().findFirst();
+  }
+}
