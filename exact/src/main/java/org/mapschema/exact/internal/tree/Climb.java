@@ -16,6 +16,7 @@ public final class Climb {
   private final Witness witness;
   private final ProofLog log;
   private final Refuter.Attempt toCutoff;
+  private volatile long root;
 
   Climb(Refuter refuter, Search search, Witness witness) {
     this.refuter = refuter;
@@ -25,6 +26,11 @@ public final class Climb {
     toCutoff = refuter.attempt(Long.MAX_VALUE, log);
   }
 
+  /** How far the cutoff is above what the root proves, or above 0 until that is known. */
+  long gap() {
+    return search.cutoff() - root;
+  }
+
   void joinProof(Turn turn) {
     if (toCutoff.join(turn)) {
       raise(search.cutoff(), log);
@@ -32,7 +38,7 @@ public final class Climb {
   }
 
   void climbRungs(Turn turn) {
-    long root = refuter.estimate(turn);
+    root = refuter.estimate(turn);
     long stride = Math.max(1, (search.cutoff() - root) / RUNGS);
     for (long rung = root; rung < search.cutoff() && reaches(rung, turn); ) {
       rung = Math.max(rung, search.lower()) + stride;

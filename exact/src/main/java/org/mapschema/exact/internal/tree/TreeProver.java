@@ -1,11 +1,16 @@
 package org.mapschema.exact.internal.tree;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.base.Suppliers;
+import com.google.common.collect.Maps;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import org.mapschema.core.Instance;
 import org.mapschema.core.internal.engine.Search;
@@ -15,7 +20,10 @@ import org.mapschema.exact.internal.tree.placement.PatternSearch;
 
 /** The pattern search and the branch and bound side by side; each wins where the other stalls. */
 public final class TreeProver implements Prover {
-  private static final int FAVOURED = 7;
+  /** Weights for each thread. A favoured branch and bound may be hopeless too, so it gets less. */
+  private static final int PROMISING_PATTERNS = 20;
+
+  private static final int FAVOURED_COUNTS = 8;
 
   @Override
   public String name() {
@@ -42,32 +50,38 @@ public final class TreeProver implements Prover {
         search, threads, stop, tasks(search, refuters(search), threads, Witness.NONE));
   }
 
-  /**
-   * For each refuter, so many tasks on its proof and one on lower targets. The pattern search is
-   * far the quicker where it finishes at all, so it gets most of the time if its forecast says so.
-   */
+  /** For each refuter, so many tasks on its proof and one on lower targets. */
   public static List<TimeSlicing.Task> tasks(
       Search search, List<Refuter> refuters, int threads, Witness witness) {
-    Optional<PatternSearch> patterns =
-        refuters.stream()
-            .filter(PatternSearch.class::isInstance)
-            .map(PatternSearch.class::cast)
-            .findFirst();
+    Map<Refuter, Climb> climbs =
+        Maps.toMap(refuters, refuter -> new Climb(refuter, search, witness));
     List<TimeSlicing.Task> tasks = new ArrayList<>();
-    for (Refuter refuter : refuters) {
-      Climb climb = new Climb(refuter, search, witness);
-      BooleanSupplier favoured =
-          () ->
-              refuters.size() == 1
-                  || patterns.orElseThrow().mayFinish() == (refuter instanceof PatternSearch);
-      tasks.addAll(
-          Collections.nCopies(
-              threads,
-              new TimeSlicing.Task(
-                  () -> favoured.getAsBoolean() ? FAVOURED : 1, climb::joinProof)));
-      tasks.add(new TimeSlicing.Task(() -> 1, climb::climbRungs));
-    }
+    climbs.forEach(
+        (refuter, climb) -> {
+          IntSupplier weight =
+              refuter instanceof PatternSearch
+                  ? () -> favoursPatterns(climbs) ? PROMISING_PATTERNS : 1
+                  : () -> favoursPatterns(climbs) ? 1 : FAVOURED_COUNTS;
+          tasks.addAll(
+              Collections.nCopies(threads, new TimeSlicing.Task(weight, climb::joinProof)));
+          tasks.add(new TimeSlicing.Task(() -> 1, climb::climbRungs));
+        });
     return tasks;
+  }
+
+  /**
+   * The pattern search is far the quicker if it finishes at all, unless the linear program closes
+   * most of its gap.
+   */
+  private static boolean favoursPatterns(Map<Refuter, Climb> climbs) {
+    return climbs.keySet().stream()
+        .anyMatch(
+            refuter ->
+                refuter instanceof PatternSearch patterns
+                    && climbs.values().stream()
+                        .allMatch(
+                            other -> other.gap() >= requireNonNull(climbs.get(patterns)).gap() / 3)
+                    && patterns.mayFinish());
   }
 
   /** The searches that admit the instance. */

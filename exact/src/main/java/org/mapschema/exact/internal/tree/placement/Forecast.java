@@ -20,18 +20,17 @@ final class Forecast {
    * The mean over the dives from the deepest node that the path has time for; infinite if there is
    * none.
    */
-  double work(int dives) {
+  double work() {
     Node node = path.end();
     int[] copies = node.copies.clone();
     double sum = 0;
-    for (int done = 0; done < dives; done++) {
+    for (int done = 0; ; done++) {
       double work = dive(node.enter(copies));
-      if (path.isStopped()) {
+      if (path.poll()) {
         return done == 0 ? Double.POSITIVE_INFINITY : sum / done;
       }
       sum += work;
     }
-    return sum / dives;
   }
 
   private double dive(Node node) {

@@ -29,8 +29,13 @@ public final class PatternSearch implements Refuter {
   /** With up to so many slots, the reducers of a placement rarely pass {@link Placement#MOST}. */
   private static final int MOST_SLOTS = 96;
 
-  private static final int DIVES = 200;
-  private static final long FORECAST_NANOS = 60_000_000;
+  /**
+   * A forecast takes this part of the time since the search began, and is made again once that has
+   * doubled.
+   */
+  private static final int FORECAST_PART = 20;
+
+  private static final long FIRST_FORECAST_AFTER_NANOS = 200_000_000;
 
   /** Forecasts are rough, and a better schema shrinks the tree. */
   private static final double HOPE = 10;
@@ -41,7 +46,8 @@ public final class PatternSearch implements Refuter {
   private final Search search;
   private final PackingTable table;
   private final int[] leastCopies;
-  private long forecastAt = -1;
+  private final long started = System.nanoTime();
+  private long forecastDue = FIRST_FORECAST_AFTER_NANOS;
   private double forecast;
 
   /**
@@ -88,17 +94,17 @@ public final class PatternSearch implements Refuter {
 
   /** Whether its tree, at the present cutoff, looks small enough for the time limit. */
   public synchronized boolean mayFinish() {
-    if (forecastAt != search.cutoff()) {
-      forecastAt = search.cutoff();
-      long start = System.nanoTime();
+    long now = System.nanoTime();
+    if (now - started > forecastDue) {
+      forecastDue = 2 * (now - started);
       Path path =
           new Path(
               search,
               table,
-              forecastAt,
-              () -> search.isOver() || System.nanoTime() - start > FORECAST_NANOS);
+              Long.MAX_VALUE,
+              () -> search.isOver() || System.nanoTime() - now > (now - started) / FORECAST_PART);
       path.moveTo(new int[0], new long[0], leastCopies);
-      forecast = new Forecast(path).work(DIVES);
+      forecast = new Forecast(path).work();
     }
     return forecast * NANOS_PER_STEP
         < HOPE * search.options().threads() * (double) search.options().timeLimit().toNanos();
