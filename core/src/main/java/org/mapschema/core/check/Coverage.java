@@ -5,9 +5,8 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.mapschema.core.RequiredPairs;
 
@@ -19,7 +18,10 @@ import org.mapschema.core.RequiredPairs;
  * through the inputs' further groups, one group at a time.
  */
 final class Coverage {
-  private static final int GROUPS_PER_THREAD = 4000;
+  private static final int ENTRIES_PER_THREAD = 100_000;
+
+  /** Threads take runs of so many blocks, whose reducers are often neighbours in memory. */
+  private static final int RUN = 32;
 
   /** Receives an uncovered pair, the smaller index first, and says whether to go on. */
   interface Sink {
@@ -28,150 +30,77 @@ final class Coverage {
 
   private final Incidence incidence;
   private final boolean within;
-  private final int[][] blocks;
-  private final int[][] partnerBlocks;
+  private final Lists blocks;
+  private final Lists partnerBlocks;
 
-  /** A group is met if it bears the current mark. Bytes keep the table in the cache. */
-  private final byte[] marks;
+  /** A bit for each group that is some partner's first. */
+  private final long[] leading;
 
-  private final byte[] allMarked;
-  private byte mark;
-
-  /** Groups below this are settled, and each reducer's cursor has passed them. */
-  private int from;
-
-  private final int[] cursors;
+  private final IntConsumer progress;
 
   /**
    * Inputs that share their first {@code depth} groups, and the partners that those groups miss.
    */
-  private record Pending(List<Integer> inputs, List<Integer> unmet, int depth) {}
+  private static final class Pending {
+    final int[] inputs;
+    final int[] unmet;
+    final int depth;
 
-  private Coverage(Incidence incidence, boolean within, int[][] blocks, int[][] partnerBlocks) {
-    this.incidence = incidence;
-    this.within = within;
-    this.blocks = blocks;
-    this.partnerBlocks = partnerBlocks;
-    marks = new byte[incidence.nowhere + 1];
-    allMarked = new byte[marks.length];
-    cursors = new int[incidence.groupsOfReducer.length];
+    Pending(int[] inputs, int[] unmet, int depth) {
+      this.inputs = inputs;
+      this.unmet = unmet;
+      this.depth = depth;
+    }
   }
 
-  static void findUncovered(RequiredPairs pairs, Incidence incidence, Sink sink) {
+  private Coverage(RequiredPairs.Link link, Incidence incidence, IntConsumer progress) {
+    this.incidence = incidence;
+    this.progress = progress;
+    within = link.isWithin();
+    // From the side whose inputs have fewer groups each, whole blocks are settled sooner.
+    long first = incidence.memberships(link.first()) * link.second().count();
+    long second = incidence.memberships(link.second()) * link.first().count();
+    boolean fromFirst =
+        first < second || (first == second && link.first().count() <= link.second().count());
+    blocks = incidence.blocks(fromFirst ? link.first() : link.second());
+    partnerBlocks = within ? blocks : incidence.blocks(fromFirst ? link.second() : link.first());
+    leading = new long[incidence.nowhere / Long.SIZE + 1];
+    for (int group = 0; group <= incidence.nowhere; group++) {
+      leading[group >>> 6] |= partnerBlocks.length(group) > 0 ? 1L << group : 0;
+    }
+  }
+
+  /** {@code progress} is told the percentage that is done, often and from any thread. */
+  static void findUncovered(
+      RequiredPairs pairs, Incidence incidence, IntConsumer progress, Sink sink) {
+    Meetings meetings = new Meetings(incidence);
+    int threads =
+        Math.min(
+            Runtime.getRuntime().availableProcessors(),
+            incidence.places.length / ENTRIES_PER_THREAD);
     for (RequiredPairs.Link link : pairs.links()) {
-      if (!findUncovered(link, incidence, sink)) {
+      Coverage coverage = new Coverage(link, incidence, progress);
+      AtomicInteger next = new AtomicInteger();
+      // Threads only establish that nothing is missing; a report comes from one pass, in a fixed
+      // order.
+      boolean covered =
+          threads >= 2
+              && IntStream.range(0, threads)
+                  .parallel()
+                  .allMatch(
+                      thread -> coverage.scan(next, meetings.forAnotherThread(), (a, b) -> false));
+      if (!covered && !coverage.scan(new AtomicInteger(), meetings, sink)) {
         return;
       }
     }
   }
 
   /** Returns false if the sink stopped it. */
-  private static boolean findUncovered(RequiredPairs.Link link, Incidence incidence, Sink sink) {
-    boolean within = link.isWithin();
-    // From the side whose inputs have fewer groups each, whole blocks are settled sooner.
-    boolean fromFirst =
-        within
-            || incidence.memberships(link.first()) * link.second().count()
-                <= incidence.memberships(link.second()) * link.first().count();
-    int[][] blocks = incidence.blocks(fromFirst ? link.first() : link.second());
-    int[][] partners = within ? blocks : incidence.blocks(fromFirst ? link.second() : link.first());
-    int threads =
-        Math.min(Runtime.getRuntime().availableProcessors(), incidence.nowhere / GROUPS_PER_THREAD);
-    // Threads only establish that nothing is missing; a report comes from one pass, in a fixed
-    // order.
-    return (threads >= 2
-            && IntStream.range(0, threads)
-                .parallel()
-                .allMatch(
-                    first ->
-                        new Coverage(incidence, within, blocks, partners)
-                            .scan(first, threads, (a, b) -> false)))
-        || new Coverage(incidence, within, blocks, partners).scan(0, 1, sink);
-  }
-
-  /** Returns false if the sink stopped it. */
-  private boolean scan(int first, int stride, Sink sink) {
-    for (int group = first; group < blocks.length; group += stride) {
-      if (blocks[group].length == 0) {
-        continue;
-      }
-      // Within one side, the earlier blocks check their pairs with this one.
-      from = within ? group : 0;
-      markMet(group);
-      Arrays.fill(allMarked, mark);
-      IntStream.Builder unmet = IntStream.builder();
-      for (int other = nextUnmarked(from); other < marks.length; other = nextUnmarked(other + 1)) {
-        for (int partner : partnerBlocks[other]) {
-          if (isUnmet(partner)) {
-            unmet.add(partner);
-          }
-        }
-      }
-      if (!follow(
-          new Pending(Ints.asList(blocks[group]), Ints.asList(unmet.build().toArray()), 1), sink)) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  private void markMet(int group) {
-    if (++mark == 0) {
-      Arrays.fill(marks, (byte) 0);
-      mark = 1;
-    }
-    for (int r : group == incidence.nowhere ? new int[0] : incidence.reducersOfGroup[group]) {
-      int[] members = incidence.groupsOfReducer[r];
-      int start = cursors[r];
-      while (members[start] < from) {
-        start++;
-      }
-      cursors[r] = start;
-      markAll(members, start, marks, mark);
-    }
-  }
-
-  private static void markAll(int[] members, int start, byte[] marks, byte mark) {
-    for (int i = start; i < members.length; i++) {
-      marks[members[i]] = mark;
-    }
-  }
-
-  private int nextUnmarked(int start) {
-    int offset = Arrays.mismatch(marks, start, marks.length, allMarked, start, marks.length);
-    return offset < 0 ? marks.length : start + offset;
-  }
-
-  private boolean isUnmet(int input) {
-    for (int group : incidence.groupsOfInput[input]) {
-      if (marks[group] == mark) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  private boolean follow(Pending block, Sink sink) {
-    Deque<Pending> stack = new ArrayDeque<>(List.of(block));
-    while (!stack.isEmpty()) {
-      Pending pending = stack.pop();
-      int[] unmet = Ints.toArray(pending.unmet);
-      Map<Integer, List<Integer>> byNextGroup =
-          unmet.length == 0
-              ? Map.of()
-              : pending.inputs.stream()
-                  .collect(
-                      Collectors.groupingBy(
-                          input -> incidence.groupAt(input, pending.depth),
-                          TreeMap::new,
-                          Collectors.toList()));
-      for (Map.Entry<Integer, List<Integer>> entry : byNextGroup.entrySet()) {
-        if (entry.getKey() != incidence.nowhere) {
-          markMet(entry.getKey());
-          stack.push(
-              new Pending(entry.getValue(), Ints.asList(stillUnmet(unmet)), pending.depth + 1));
-        } else if (!report(
-            incidence.everyone(Ints.toArray(entry.getValue())), incidence.everyone(unmet), sink)) {
+  private boolean scan(AtomicInteger next, Meetings meetings, Sink sink) {
+    for (int run = next.getAndAdd(RUN); run < blocks.count(); run = next.getAndAdd(RUN)) {
+      for (int group = run; group < Math.min(run + RUN, blocks.count()); group++) {
+        if (blocks.length(group) > 0 && !check(group, meetings, sink)) {
+          next.set(blocks.count());
           return false;
         }
       }
@@ -179,14 +108,82 @@ final class Coverage {
     return true;
   }
 
-  private int[] stillUnmet(int[] partners) {
-    int[] left = new int[partners.length];
+  private boolean check(int group, Meetings meetings, Sink sink) {
+    // Within one side, the earlier blocks check their pairs with this one.
+    int from = within ? group : 0;
+    meetings.of(group, from);
+    int[] unmet = {};
     int count = 0;
-    for (int partner : partners) {
-      left[count] = partner;
-      count += isUnmet(partner) ? 1 : 0;
+    for (int word = from >>> 6; word < leading.length; word++) {
+      for (long rest =
+              leading[word] & ~meetings.met[word] & (word == from >>> 6 ? -1L << from : -1);
+          rest != 0;
+          rest &= rest - 1) {
+        int other = Long.SIZE * word + Long.numberOfTrailingZeros(rest);
+        unmet = Ints.ensureCapacity(unmet, count + partnerBlocks.length(other), count + 64);
+        for (int i = partnerBlocks.starts[other]; i < partnerBlocks.starts[other + 1]; i++) {
+          unmet[count++] = partnerBlocks.entries[i];
+        }
+      }
     }
-    return Arrays.copyOf(left, count);
+    long left = 100L * (blocks.count() - group) / blocks.count();
+    int percent = (int) (100 - (within ? left * left / 100 : left));
+    Deque<Pending> stack =
+        new ArrayDeque<>(
+            List.of(new Pending(blocks.get(group), stillUnmet(unmet, count, meetings), 1)));
+    while (!stack.isEmpty()) {
+      progress.accept(percent);
+      if (!follow(stack.pop(), from, meetings, stack, sink)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Splits the inputs by their next group. Those that have none never meet the partners. */
+  private boolean follow(
+      Pending pending, int from, Meetings meetings, Deque<Pending> stack, Sink sink) {
+    long[] keyed = new long[pending.unmet.length == 0 ? 0 : pending.inputs.length];
+    Arrays.setAll(
+        keyed,
+        i -> (long) incidence.groupAt(pending.inputs[i], pending.depth) << 32 | pending.inputs[i]);
+    Arrays.sort(keyed);
+    int end = 0;
+    while (end < keyed.length) {
+      int start = end;
+      int group = (int) (keyed[start] >> 32);
+      while (end < keyed.length && keyed[end] >> 32 == group) {
+        end++;
+      }
+      int[] inputs = new int[end - start];
+      Arrays.setAll(inputs, i -> (int) keyed[start + i]);
+      if (group == incidence.nowhere) {
+        return report(incidence.everyone(inputs), incidence.everyone(pending.unmet), sink);
+      }
+      meetings.of(group, from);
+      stack.push(
+          new Pending(
+              inputs,
+              stillUnmet(pending.unmet, pending.unmet.length, meetings),
+              pending.depth + 1));
+    }
+    return true;
+  }
+
+  private int[] stillUnmet(int[] partners, int count, Meetings meetings) {
+    Lists groups = incidence.groupsOfInput;
+    int[] left = new int[count];
+    int kept = 0;
+    for (int p = 0; p < count; p++) {
+      int i = groups.starts[partners[p]];
+      int end = groups.starts[partners[p] + 1];
+      while (i < end && !meetings.has(groups.entries[i])) {
+        i++;
+      }
+      left[kept] = partners[p];
+      kept += i == end ? 1 : 0;
+    }
+    return Arrays.copyOf(left, kept);
   }
 
   private boolean report(int[] inputs, int[] partners, Sink sink) {

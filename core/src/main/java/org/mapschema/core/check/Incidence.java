@@ -1,98 +1,88 @@
 package org.mapschema.core.check;
 
-import java.nio.IntBuffer;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import java.util.stream.IntStream;
 import org.mapschema.core.RequiredPairs;
 
 /**
- * A schema boiled down for checking coverage. Groups that lie in the same reducers are merged,
- * which makes flat schemas as quick as grouped ones, and of inputs with the same groups one stands
- * for all.
+ * A schema boiled down for checking. Groups that lie in the same reducers are merged, which makes
+ * flat schemas as quick as grouped ones, and of inputs with the same groups one stands for all.
+ * Groups are numbered by falling count of reducers, so an input's first group does most of its
+ * meeting.
  */
 final class Incidence {
   /** Each list is in increasing order. */
-  final int[][] groupsOfInput;
+  final Lists groupsOfInput;
 
-  final int[][] reducersOfGroup;
-  final int[][] groupsOfReducer;
+  final Lists reducersOfGroup;
+  final Lists groupsOfReducer;
+
+  /**
+   * For each entry of {@link #reducersOfGroup}, where the group stands in {@link #groupsOfReducer}.
+   */
+  final int[] places;
 
   /** The number of groups, and so the "group" of an input that has no further one. */
   final int nowhere;
 
   /** For an input that stands for others, all of them; for the others, nothing. */
-  private final int[][] standsFor;
+  private final Lists standsFor;
 
-  /** Takes over {@code groupsOfInput}. */
-  Incidence(RequiredPairs pairs, int[][] groupsOfInput, int[][] reducersOfGroup, int reducerCount) {
-    Map<IntBuffer, Integer> distinct = new LinkedHashMap<>();
-    int[] merged = new int[reducersOfGroup.length];
-    for (int g = 0; g < merged.length; g++) {
-      merged[g] =
-          distinct.computeIfAbsent(IntBuffer.wrap(reducersOfGroup[g]), unused -> distinct.size());
-    }
-    nowhere = distinct.size();
-    this.reducersOfGroup = distinct.keySet().stream().map(IntBuffer::array).toArray(int[][]::new);
-    groupsOfReducer = invert(this.reducersOfGroup, reducerCount);
-    this.groupsOfInput = groupsOfInput;
-    int[][] standIn = new int[groupsOfInput.length][];
-    Map<IntBuffer, int[]> firstWithGroups = new HashMap<>();
-    for (int input = 0; input < standIn.length; input++) {
-      int[] own = groupsOfInput[input];
-      Arrays.setAll(own, i -> merged[own[i]]);
-      Arrays.sort(own);
-      if (pairs.startsSide(input)) {
-        firstWithGroups.clear();
-      }
-      int[] self = {input};
-      standIn[input] = firstWithGroups.computeIfAbsent(IntBuffer.wrap(own), unused -> self);
-    }
-    standsFor = invert(standIn, standIn.length);
-  }
+  /** {@code poll} runs between the passes. */
+  Incidence(RequiredPairs pairs, int inputCount, Lists groups, Lists reducers, Runnable poll) {
+    Lists unmerged = reducers.inverse(groups.count());
+    poll.run();
+    int[] first = new int[groups.count()];
+    unmerged.findEqual(0, first.length, first);
+    int[] kept =
+        IntStream.range(0, first.length)
+            .filter(g -> first[g] == g)
+            .mapToLong(g -> (long) -unmerged.length(g) << 32 | g)
+            .sorted()
+            .mapToInt(key -> (int) key)
+            .toArray();
+    nowhere = kept.length;
+    reducersOfGroup = unmerged.select(kept);
+    poll.run();
+    places = new int[reducersOfGroup.entries.length];
+    groupsOfReducer = reducersOfGroup.inverse(reducers.count(), places);
+    poll.run();
 
-  /** For each member below {@code limit}, the lists that hold it, in increasing order. */
-  static int[][] invert(int[][] lists, int limit) {
-    int[] counts = new int[limit];
-    for (int[] list : lists) {
-      for (int member : list) {
-        counts[member]++;
-      }
+    int[] numbers = new int[first.length];
+    for (int g = 0; g < kept.length; g++) {
+      numbers[kept[g]] = g;
     }
-    int[][] inverse = new int[limit][];
-    int[] none = {};
-    Arrays.setAll(inverse, member -> counts[member] == 0 ? none : new int[counts[member]]);
-    for (int list = lists.length - 1; list >= 0; list--) {
-      for (int member : lists[list]) {
-        inverse[member][--counts[member]] = list;
-      }
+    groupsOfInput = groups.inverse(inputCount);
+    int[] own = groupsOfInput.entries;
+    Arrays.setAll(own, i -> numbers[first[own[i]]]);
+    for (int input = 0; input < inputCount; input++) {
+      Arrays.sort(own, groupsOfInput.starts[input], groupsOfInput.starts[input + 1]);
     }
-    return inverse;
+    int[] standIn = new int[inputCount];
+    pairs.sides().forEach(side -> groupsOfInput.findEqual(side.from(), side.to(), standIn));
+    standsFor = Lists.byKey(standIn, inputCount);
   }
 
   int groupAt(int input, int depth) {
-    return depth < groupsOfInput[input].length ? groupsOfInput[input][depth] : nowhere;
+    return depth < groupsOfInput.length(input)
+        ? groupsOfInput.entries[groupsOfInput.starts[input] + depth]
+        : nowhere;
   }
 
-  int[] everyone(int[] standIns) {
-    return Arrays.stream(standIns).flatMap(input -> Arrays.stream(standsFor[input])).toArray();
+  int[] everyone(int... standIns) {
+    return standsFor.select(standIns).entries;
   }
 
   long memberships(RequiredPairs.Side side) {
-    return side.inputs().mapToLong(input -> groupsOfInput[input].length).sum();
+    return groupsOfInput.starts[side.to()] - groupsOfInput.starts[side.from()];
   }
 
   /** For each group, the stand-ins of this side whose first group it is. */
-  int[][] blocks(RequiredPairs.Side side) {
-    int[][] first = new int[side.to()][];
-    int[] none = {};
+  Lists blocks(RequiredPairs.Side side) {
+    int[] first = new int[side.to()];
     Arrays.setAll(
         first,
-        input ->
-            input < side.from() || standsFor[input].length == 0
-                ? none
-                : new int[] {groupAt(input, 0)});
-    return invert(first, nowhere + 1);
+        input -> input < side.from() || standsFor.length(input) == 0 ? -1 : groupAt(input, 0));
+    return Lists.byKey(first, nowhere + 1);
   }
 }

@@ -6,7 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
-import java.util.stream.IntStream;
+import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
 import org.mapschema.core.InputException;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Schema;
@@ -14,56 +15,59 @@ import org.mapschema.core.Schema;
 /** Checks any schema against an instance: every index, every load and every required pair. */
 public final class SchemaVerifier {
   private final Instance instance;
-  private final int[][] groups;
-  private final int[][] reducers;
+  private final Lists groups;
+  private final Lists reducers;
   private final List<Violation> violations = new ArrayList<>();
   private final Map<Violation.Kind, Integer> counts = new HashMap<>();
 
   private SchemaVerifier(Instance instance, Schema schema) {
     this.instance = instance;
-    groups = schema.groups(instance);
-    reducers =
-        IntStream.range(0, schema.reducerCount()).mapToObj(schema::groupsOf).toArray(int[][]::new);
+    int[][] given = schema.groups(instance);
+    groups = Lists.of(given.length, group -> given[group]);
+    reducers = Lists.of(schema.reducerCount(), schema::groupsOf);
   }
 
   /** Verifies in full, in memory linear in the size of the schema. */
   public static Verdict verify(Instance instance, Schema schema) {
-    return new SchemaVerifier(instance, schema).verdict();
+    return verify(instance, schema, percent -> {});
   }
 
-  private Verdict verdict() {
-    checkIndices();
+  /**
+   * The same, telling {@code progress} the percentage done, often and from any thread. What that
+   * throws ends the check.
+   */
+  public static Verdict verify(Instance instance, Schema schema, IntConsumer progress) {
+    return new SchemaVerifier(instance, schema).verdict(progress);
+  }
+
+  private Verdict verdict(IntConsumer progress) {
+    checkRange(groups, instance.inputCount(), group -> OptionalInt.empty());
+    checkRange(reducers, groups.count(), OptionalInt::of);
     long cost = 0;
     if (violations.isEmpty()) {
       cost = checkLoads();
-      int[][] groupsOfInput = Incidence.invert(groups, instance.inputCount());
-      int[][] reducersOfGroup = Incidence.invert(reducers, groups.length);
-      checkRepeats(groupsOfInput, reducersOfGroup);
-      Coverage.findUncovered(
-          instance.pairs(),
-          new Incidence(instance.pairs(), groupsOfInput, reducersOfGroup, reducers.length),
-          this::reportUncovered);
+      Incidence incidence =
+          new Incidence(
+              instance.pairs(), instance.inputCount(), groups, reducers, () -> progress.accept(0));
+      Repeats.find(instance.pairs(), incidence, this::reportRepeat);
+      Coverage.findUncovered(instance.pairs(), incidence, progress, this::reportUncovered);
     }
     return new Verdict(
         cost,
-        reducers.length,
+        reducers.count(),
         violations,
         count(Violation.Kind.OVERLOADED_REDUCER),
         count(Violation.Kind.UNCOVERED_PAIR));
   }
 
-  private void checkIndices() {
-    for (int[] group : groups) {
-      checkRange(group, instance.inputCount(), OptionalInt.empty());
-    }
-    for (int r = 0; r < reducers.length; r++) {
-      checkRange(reducers[r], groups.length, OptionalInt.of(r));
-    }
-  }
-
-  private void checkRange(int[] indices, int limit, OptionalInt reducer) {
-    for (int index : indices) {
+  private void checkRange(Lists lists, int limit, IntFunction<OptionalInt> reducerOf) {
+    for (int list = 0, i = 0; i < lists.entries.length; i++) {
+      int index = lists.entries[i];
       if ((index < 0 || index >= limit) && isListed(Violation.Kind.UNKNOWN_INPUT)) {
+        while (lists.starts[list + 1] <= i) {
+          list++;
+        }
+        OptionalInt reducer = reducerOf.apply(list);
         violations.add(
             new Violation(
                 Violation.Kind.UNKNOWN_INPUT,
@@ -81,20 +85,8 @@ public final class SchemaVerifier {
 
   private long checkLoads() {
     try {
-      long[] weights = new long[groups.length];
-      for (int g = 0; g < groups.length; g++) {
-        for (int input : groups[g]) {
-          weights[g] = Math.addExact(weights[g], instance.size(input));
-        }
-      }
-      long cost = 0;
-      long[] loads = new long[reducers.length];
-      for (int r = 0; r < reducers.length; r++) {
-        for (int group : reducers[r]) {
-          loads[r] = Math.addExact(loads[r], weights[group]);
-        }
-        cost = Math.addExact(cost, loads[r]);
-      }
+      long[] loads = totals(reducers, totals(groups, instance.sizes()));
+      long cost = Arrays.stream(loads).reduce(0, Math::addExact);
       for (int r : instance.room().overloaded(loads)) {
         reportOverload(r, loads[r]);
       }
@@ -104,34 +96,17 @@ public final class SchemaVerifier {
     }
   }
 
-  /**
-   * An input's first group, which has the most reducers as a rule, is marked once for all its
-   * inputs.
-   */
-  private void checkRepeats(int[][] groupsOfInput, int[][] reducersOfGroup) {
-    int[] lastGroup = new int[reducers.length];
-    int[] lastInput = new int[reducers.length];
-    Arrays.fill(lastGroup, -1);
-    Arrays.fill(lastInput, -1);
-    for (int group = 0; group < groups.length; group++) {
-      for (int r : reducersOfGroup[group]) {
-        if (lastGroup[r] == group && groups[group].length > 0) {
-          reportRepeat(r, groups[group][0]);
-        }
-        lastGroup[r] = group;
+  /** For each list, the sum of its entries' weights. */
+  private static long[] totals(Lists lists, long[] weights) {
+    long[] totals = new long[lists.count()];
+    for (int list = 0, i = 0; list < totals.length; list++) {
+      long total = 0;
+      for (; i < lists.starts[list + 1]; i++) {
+        total = Math.addExact(total, weights[lists.entries[i]]);
       }
-      for (int input : groups[group]) {
-        int[] own = groupsOfInput[input];
-        for (int other = 1; own[0] == group && other < own.length; other++) {
-          for (int r : reducersOfGroup[own[other]]) {
-            if (lastGroup[r] == group || lastInput[r] == input) {
-              reportRepeat(r, input);
-            }
-            lastInput[r] = input;
-          }
-        }
-      }
+      totals[list] = total;
     }
+    return totals;
   }
 
   private void reportOverload(int reducer, long load) {
@@ -150,7 +125,7 @@ public final class SchemaVerifier {
     }
   }
 
-  private void reportRepeat(int reducer, int input) {
+  private boolean reportRepeat(int reducer, int input) {
     if (isListed(Violation.Kind.REPEATED_INPUT)) {
       violations.add(
           new Violation(
@@ -159,6 +134,7 @@ public final class SchemaVerifier {
               List.of(input),
               "reducer " + reducer + " holds input " + instance.name(input) + " twice"));
     }
+    return count(Violation.Kind.REPEATED_INPUT) < Verdict.LISTED;
   }
 
   private boolean reportUncovered(int a, int b) {

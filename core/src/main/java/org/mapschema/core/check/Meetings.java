@@ -1,0 +1,106 @@
+package org.mapschema.core.check;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+
+/** The groups that one group meets, as a bit for each. One object serves one thread. */
+final class Meetings {
+  /** Reducers are fetched so many at a time, so that their cache misses overlap. */
+  private static final int BATCH = 64;
+
+  private static final int INTS_PER_CACHE_LINE = 16;
+
+  /** A reducer with an entry for every so many words is kept as words too. */
+  private static final int WORDS_PER_ENTRY = 2;
+
+  private static final int LEAST_DENSE = 32;
+
+  final long[] met;
+
+  private final Incidence incidence;
+  private final Map<Integer, long[]> dense;
+  private final int denseFrom;
+  private final int[] froms = new int[BATCH];
+  private final int[] tos = new int[BATCH];
+
+  /** Keeps the compiler from dropping the reads of {@link #fetch}. */
+  @SuppressWarnings("UnusedVariable")
+  private int sampled;
+
+  Meetings(Incidence incidence) {
+    this(incidence, new HashMap<>());
+    Lists reducers = incidence.groupsOfReducer;
+    for (int r = 0; r < reducers.count(); r++) {
+      if (reducers.length(r) >= denseFrom) {
+        long[] words = new long[met.length];
+        set(words, reducers.entries, reducers.starts[r], reducers.starts[r + 1]);
+        dense.put(r, words);
+      }
+    }
+  }
+
+  private Meetings(Incidence incidence, Map<Integer, long[]> dense) {
+    this.incidence = incidence;
+    this.dense = dense;
+    met = new long[incidence.nowhere / Long.SIZE + 1];
+    denseFrom = Math.max(LEAST_DENSE, met.length / WORDS_PER_ENTRY);
+  }
+
+  Meetings forAnotherThread() {
+    return new Meetings(incidence, dense);
+  }
+
+  boolean has(int group) {
+    return (met[group >>> 6] >>> group & 1) != 0;
+  }
+
+  /** Becomes the meetings of this group. They are right from the group {@code from} on. */
+  void of(int group, int from) {
+    Arrays.fill(met, from >>> 6, met.length, 0);
+    if (group == incidence.nowhere) {
+      return;
+    }
+    Lists homes = incidence.reducersOfGroup;
+    Lists reducers = incidence.groupsOfReducer;
+    for (int next = homes.starts[group], end = homes.starts[group + 1]; next < end; ) {
+      int count = 0;
+      for (; count < BATCH && next < end; next++) {
+        int reducer = homes.entries[next];
+        if (!dense.isEmpty() && reducers.length(reducer) >= denseFrom) {
+          add(requireNonNull(dense.get(reducer)), from >>> 6);
+        } else {
+          froms[count] = from == group ? incidence.places[next] : reducers.starts[reducer];
+          tos[count++] = reducers.starts[reducer + 1];
+        }
+      }
+      fetch(reducers.entries, count);
+      for (int i = 0; i < count; i++) {
+        set(met, reducers.entries, froms[i], tos[i]);
+      }
+    }
+  }
+
+  /** Reads one entry of each cache line, ahead of the rest. */
+  private void fetch(int[] entries, int count) {
+    for (int i = 0; i < count; i++) {
+      for (int at = froms[i]; at < tos[i]; at += INTS_PER_CACHE_LINE) {
+        sampled |= entries[at];
+      }
+    }
+  }
+
+  private void add(long[] words, int from) {
+    for (int i = from; i < met.length; i++) {
+      met[i] |= words[i];
+    }
+  }
+
+  private static void set(long[] words, int[] bits, int from, int to) {
+    for (int i = from; i < to; i++) {
+      words[bits[i] >>> 6] |= 1L << bits[i];
+    }
+  }
+}
