@@ -28,6 +28,8 @@ public final class Options {
   private BooleanSupplier cancelled = () -> false;
   private Consumer<Progress> listener = progress -> {};
 
+  private Consumer<Activity> activityListener = activity -> {};
+
   private Options() {}
 
   /** Least cost, ten seconds, every core, seed 0. */
@@ -52,6 +54,7 @@ public final class Options {
     copy.disabled = disabled;
     copy.cancelled = cancelled;
     copy.listener = listener;
+    copy.activityListener = activityListener;
     change.accept(copy);
     return copy;
   }
@@ -72,7 +75,10 @@ public final class Options {
     return with(o -> o.maxReducers = OptionalInt.of(limit));
   }
 
-  /** Ends the search after this wall-clock time. Verifying the schema comes on top. */
+  /**
+   * The wall-clock time for a run. One that needs longer just to build and verify a schema says so,
+   * and goes on.
+   */
   public Options withTimeLimit(Duration limit) {
     require(
         !limit.isNegative() && limit.toDays() <= 36_500,
@@ -131,7 +137,10 @@ public final class Options {
         o -> o.disabled = Set.copyOf(Sets.union(disabled, Set.copyOf(List.of(techniques)))));
   }
 
-  /** Polled from any thread; once true, the run returns what it has. */
+  /**
+   * Polled from any thread; once true, the run returns what it has. It has no schema if none can be
+   * verified within seconds.
+   */
   public Options withCancellation(BooleanSupplier cancelled) {
     return with(o -> o.cancelled = cancelled);
   }
@@ -139,6 +148,15 @@ public final class Options {
   /** Told of each better schema or bound, on the thread that found it. It must be quick. */
   public Options withListener(Consumer<Progress> listener) {
     return with(o -> o.listener = listener);
+  }
+
+  /** Told of a long run's phases, on any of its threads. It must be quick. */
+  public Options withActivityListener(Consumer<Activity> listener) {
+    return with(o -> o.activityListener = listener);
+  }
+
+  public Consumer<Activity> activityListener() {
+    return activityListener;
   }
 
   public Objective objective() {

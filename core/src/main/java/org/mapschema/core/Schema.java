@@ -14,17 +14,44 @@ import org.jspecify.annotations.Nullable;
  * of groups. Groups may overlap, but not inside one reducer. A flat schema lists inputs directly.
  */
 public final class Schema {
-  private final int @Nullable [][] groups;
-  private final int[][] reducers;
+  private static final int MOST_MEMBERS = 2_000_000_000;
 
-  private Schema(int @Nullable [][] groups, int[][] reducers) {
+  private final int @Nullable [][] groups;
+
+  /** The reducers' lists, end to end: millions of small arrays would keep the collector busy. */
+  private final int[] members;
+
+  private final int[] ends;
+
+  private Schema(int @Nullable [][] groups, int[] members, int[] ends) {
     this.groups = groups == null ? null : copy(groups);
-    this.reducers = copy(reducers);
+    this.members = members;
+    this.ends = ends;
+    for (int i = 0; groups != null && i < members.length; i++) {
+      if (members[i] < 0 || members[i] >= groups.length) {
+        throw new InputException(
+            "a reducer names group " + members[i] + ", but there are " + groups.length + " groups");
+      }
+    }
+  }
+
+  private static Schema joined(int @Nullable [][] groups, int[][] reducers) {
+    int[] ends = new int[reducers.length];
+    long end = 0;
+    for (int r = 0; r < ends.length; r++) {
+      end += reducers[r].length;
+      if (end > MOST_MEMBERS) {
+        throw new InputException(
+            "the reducers list more than 2 billion entries; put inputs into groups");
+      }
+      ends[r] = (int) end;
+    }
+    return new Schema(groups, Ints.concat(reducers), ends);
   }
 
   /** A flat schema: each reducer lists its inputs. */
   public static Schema of(int[]... reducers) {
-    return new Schema(null, reducers);
+    return joined(null, reducers);
   }
 
   /** A flat schema: each reducer lists its inputs. */
@@ -34,19 +61,29 @@ public final class Schema {
 
   /** A schema whose reducers list indices into {@code groups}. */
   public static Schema grouped(int[][] groups, int[][] reducers) {
-    for (int[] reducer : reducers) {
-      for (int group : reducer) {
-        if (group < 0 || group >= groups.length) {
-          throw new InputException(
-              "a reducer names group " + group + ", but there are " + groups.length + " groups");
-        }
+    return joined(groups, reducers);
+  }
+
+  /**
+   * The same with the reducers' lists end to end: reducer r ends before {@code members[ends[r]]}.
+   */
+  public static Schema grouped(int[][] groups, int[] members, int[] ends) {
+    int end = 0;
+    for (int next : ends) {
+      if (next < end || next > members.length) {
+        throw new InputException("the reducers' ends must ascend within the list of members");
       }
+      end = next;
     }
-    return new Schema(groups, reducers);
+    return new Schema(groups, Arrays.copyOf(members, end), ends.clone());
+  }
+
+  private int start(int reducer) {
+    return reducer == 0 ? 0 : ends[reducer - 1];
   }
 
   public int reducerCount() {
-    return reducers.length;
+    return ends.length;
   }
 
   /** The inputs of a reducer, in increasing order. */
@@ -54,9 +91,9 @@ public final class Schema {
     int[][] groups = this.groups;
     int[] inputs =
         groups == null
-            ? reducers[index].clone()
+            ? groupsOf(index)
             : Ints.concat(
-                Arrays.stream(reducers[index]).mapToObj(g -> groups[g]).toArray(int[][]::new));
+                Arrays.stream(groupsOf(index)).mapToObj(g -> groups[g]).toArray(int[][]::new));
     Arrays.sort(inputs);
     return inputs;
   }
@@ -72,7 +109,7 @@ public final class Schema {
 
   /** The groups of a reducer, as indices into {@link #groups}. */
   public int[] groupsOf(int reducer) {
-    return reducers[reducer].clone();
+    return Arrays.copyOfRange(members, start(reducer), ends[reducer]);
   }
 
   /** The load of each reducer. */
@@ -81,7 +118,15 @@ public final class Schema {
         groups == null
             ? instance.sizes()
             : Arrays.stream(groups).mapToLong(group -> sum(group, instance::size)).toArray();
-    return Arrays.stream(reducers).mapToLong(reducer -> sum(reducer, g -> weights[g])).toArray();
+    long[] loads = new long[ends.length];
+    for (int r = 0, i = 0; r < loads.length; r++) {
+      long load = 0;
+      for (; i < ends[r]; i++) {
+        load = Math.addExact(load, weights[members[i]]);
+      }
+      loads[r] = load;
+    }
+    return loads;
   }
 
   /**
@@ -114,7 +159,7 @@ public final class Schema {
 
   @Override
   public String toString() {
-    return IntStream.range(0, reducers.length)
+    return IntStream.range(0, ends.length)
         .mapToObj(r -> Arrays.toString(reducer(r)))
         .toList()
         .toString();

@@ -85,7 +85,12 @@ final class SolveCommand extends BaseCommand {
     CheckedResult checked;
     try (StatusLine status =
         new StatusLine(line().getErr(), instance, options.objective(), StatusLine.onTerminal())) {
-      checked = CheckedResult.of(algorithm, instance, options.withListener(status), wanted);
+      checked =
+          CheckedResult.of(
+              algorithm,
+              instance,
+              options.withListener(status).withActivityListener(status.activities(this::warn)),
+              wanted);
     }
     Result result = checked.result();
     options

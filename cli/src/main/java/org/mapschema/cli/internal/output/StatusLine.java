@@ -10,24 +10,34 @@ import me.tongfei.progressbar.ConsoleProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
+import org.mapschema.core.Activity;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Objective;
 import org.mapschema.core.Progress;
+import org.mapschema.instances.output.Text;
 
 /**
  * Shows the best value, the bound and the gap on standard error, once a run has lasted a second.
+ * Without a terminal it is silent, unless the run is held up by the size of its schema.
  */
 public final class StatusLine implements Consumer<Progress>, AutoCloseable {
+  private static final int SECONDS_BETWEEN_LINES = 3;
+  private static final String ERASE = "\r\033[K";
+
   private final CountDownLatch closed = new CountDownLatch(1);
   private final Thread painter;
+  private final PrintWriter err;
+  private final boolean terminal;
   private volatile Progress latest = new Progress(OptionalLong.empty(), 0);
+  private volatile String phase = "";
+  private volatile boolean heldUp;
 
-  public StatusLine(PrintWriter err, Instance instance, Objective objective, boolean shown) {
-    painter = new Thread(() -> paint(err, instance, objective), "mapschema-status");
+  public StatusLine(PrintWriter err, Instance instance, Objective objective, boolean terminal) {
+    this.err = err;
+    this.terminal = terminal;
+    painter = new Thread(() -> paint(instance, objective), "mapschema-status");
     painter.setDaemon(true);
-    if (shown) {
-      painter.start();
-    }
+    painter.start();
   }
 
   /** Whether standard error is a terminal. Java cannot tell, so the launcher says. */
@@ -40,14 +50,25 @@ public final class StatusLine implements Consumer<Progress>, AutoCloseable {
     latest = progress;
   }
 
-  private void paint(PrintWriter err, Instance instance, Objective objective) {
+  /** Passes a forecast on as a warning, and keeps a phase for the next line. */
+  public Consumer<Activity> activities(Consumer<String> warn) {
+    return activity -> {
+      if (activity.kind() == Activity.Kind.PHASE) {
+        phase = activity.text();
+      } else if (!heldUp) {
+        heldUp = true;
+        warn.accept(activity.text());
+      }
+    };
+  }
+
+  private void paint(Instance instance, Objective objective) {
     int seconds = 0;
     while (!Uninterruptibles.awaitUninterruptibly(closed, Duration.ofSeconds(1))) {
       Progress now = latest;
       String bound = "bound " + objective.inUserUnit(instance, now.lowerBound()).toPlainString();
-      err.print(
-          "\r\033[K"
-              + ++seconds
+      String line =
+          ++seconds
               + " s  "
               + (now.best().isEmpty()
                   ? "no schema yet  " + bound
@@ -56,10 +77,17 @@ public final class StatusLine implements Consumer<Progress>, AutoCloseable {
                       + "  "
                       + bound
                       + "  gap "
-                      + Phrases.gap(now.best().getAsLong(), now.lowerBound())));
+                      + Phrases.gap(now.best().getAsLong(), now.lowerBound()))
+              + "  "
+              + Text.printable(phase);
+      if (terminal) {
+        err.print(ERASE + line);
+      } else if (heldUp && seconds % SECONDS_BETWEEN_LINES == 1) {
+        err.println(line);
+      }
       err.flush();
     }
-    err.print(seconds > 0 ? "\r\033[K" : "");
+    err.print(terminal && seconds > 0 ? ERASE : "");
     err.flush();
   }
 

@@ -4,6 +4,8 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.mapschema.core.Algorithm;
@@ -32,6 +34,7 @@ public final class Runs {
   private final Instance instance;
   private final Options options;
   private final long started = System.nanoTime();
+  private BooleanSupplier grace = () -> false;
 
   private Runs(Algorithm algorithm, Instance instance, Options options) {
     this.algorithm = algorithm;
@@ -98,10 +101,9 @@ public final class Runs {
 
   private Result onOriginal(Consumer<Search> body) {
     Search search = new Search(instance, options, started, 1);
-    raiseByTheorems(search, LowerBounds.of(instance));
-    if (!search.isSettled()) {
-      body.accept(search);
-    }
+    LowerBounds bounds = LowerBounds.of(instance);
+    raiseByTheorems(search, bounds);
+    run(body, search, bounds);
     return finish(search.close(), UnaryOperator.identity(), 1);
   }
 
@@ -117,10 +119,21 @@ public final class Runs {
     options
         .start()
         .ifPresent(start -> search.offer(normalised.adopt(start), "the starting schema"));
-    if (!search.isSettled()) {
-      body.accept(search);
-    }
+    run(body, search, bounds);
     return finish(search.close(), normalised::restore, unit);
+  }
+
+  private void run(Consumer<Search> body, Search search, LowerBounds bounds) {
+    grace = search.grace();
+    if (search.isSettled()) {
+      return;
+    }
+    Overrun.forecast(algorithm, search, bounds);
+    try {
+      body.accept(search);
+    } catch (CancellationException e) {
+      search.note(String.valueOf(e.getMessage()));
+    }
   }
 
   private static void raiseByTheorems(Search search, LowerBounds bounds) {
@@ -159,7 +172,17 @@ public final class Runs {
     }
     String foundBy = search.best().orElseThrow().by();
     long cost = found.get().cost(instance);
-    Verdict verdict = SchemaVerifier.verify(instance, found.get());
+    Verdict verdict;
+    try {
+      verdict =
+          SchemaVerifier.verify(instance, found.get(), Overrun.watchVerifying(options, grace));
+    } catch (CancellationException e) {
+      notes.add(
+          "stopped before a schema of "
+              + found.get().reducerCount()
+              + " reducers was verified, so it is not shown");
+      return withoutSchema(Status.UNKNOWN, lower, search.proof(), notes);
+    }
     if (!verdict.valid()) {
       throw new FaultException(
           foundBy + " built an invalid schema: " + verdict.violations().get(0).message());

@@ -18,6 +18,7 @@ import org.mapschema.core.Options;
 import org.mapschema.core.Progress;
 import org.mapschema.core.Proof;
 import org.mapschema.core.Schema;
+import org.mapschema.core.internal.schema.Finishing;
 
 /** The best schema and the best lower bound of one run, shared by all its threads. */
 public final class Search {
@@ -34,6 +35,10 @@ public final class Search {
   private final Set<String> notes = new LinkedHashSet<>();
   private volatile @Nullable Incumbent best;
   private volatile long lower;
+
+  /** The time that the best schema will take after the search. */
+  private volatile long reserve;
+
   private volatile boolean aborted;
   private volatile boolean closed;
   private boolean refuted;
@@ -142,6 +147,7 @@ public final class Search {
                   && (cost < old.cost || schema.reducerCount() < old.schema.reducerCount()));
       if (better && !closed) {
         best = new Incumbent(schema, cost, value, by);
+        reserve = Math.min(Finishing.nanos(instance, schema), options.timeLimit().toNanos() / 2);
         report();
       }
     }
@@ -211,8 +217,14 @@ public final class Search {
     return aborted || closed || options.isCancelled();
   }
 
+  /** The time for searching, which leaves some for verifying. */
   public long nanosLeft() {
-    return deadline - System.nanoTime();
+    return deadline - reserve - System.nanoTime();
+  }
+
+  /** When to drop a schema that is still being built or verified. */
+  public BooleanSupplier grace() {
+    return once(Grace.class, () -> new Grace(options));
   }
 
   /** A stopping rule for a phase that may take this share of the time left, up to a limit. */

@@ -11,6 +11,9 @@ public final class Footprint {
   /** Building, restoring and verifying each hold a copy, and the collector needs room. */
   private static final int COPIES = 5;
 
+  /** Beyond this, the reducers' lists may not fit one array. */
+  private static final long MOST_BYTES = COPIES * 4 * 1_900_000_000L;
+
   private Footprint() {}
 
   /** The heap that a schema of this many reducers, each listing this many groups, takes. */
@@ -20,7 +23,7 @@ public final class Footprint {
 
   /** Whether so many bytes fit in the heap. */
   public static boolean fits(long bytes) {
-    return bytes <= Runtime.getRuntime().maxMemory();
+    return bytes <= Math.min(MOST_BYTES, Runtime.getRuntime().maxMemory());
   }
 
   /** The refusal, if there is one, given the bytes that the schema takes at each capacity. */

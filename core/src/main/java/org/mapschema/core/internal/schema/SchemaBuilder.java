@@ -1,15 +1,34 @@
 package org.mapschema.core.internal.schema;
 
+import com.google.common.primitives.Ints;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
 import org.mapschema.core.Schema;
 import org.mapschema.core.internal.arrays.Items;
 
 /** Collects groups and reducers. */
 public final class SchemaBuilder {
+  private static final int REDUCERS_BETWEEN_POLLS = 1 << 12;
+
   private final List<int[]> groups = new ArrayList<>();
-  private final List<int[]> reducers = new ArrayList<>();
+  private final BooleanSupplier calledOff;
+  private int[] listed = new int[16];
+  private int[] ends = new int[16];
+  private int length;
+  private int reducerCount;
+
+  public SchemaBuilder() {
+    this(() -> false);
+  }
+
+  /** One that throws a {@link CancellationException} soon after it is called off. */
+  public SchemaBuilder(BooleanSupplier calledOff) {
+    this.calledOff = calledOff;
+  }
 
   /** Adds a group of inputs and returns its number. */
   public int group(int... inputs) {
@@ -29,8 +48,18 @@ public final class SchemaBuilder {
     for (int i = 0; i < members.length && inputs < 2; i++) {
       inputs += groups.get(members[i]).length;
     }
-    if (inputs >= 2) {
-      reducers.add(members);
+    if (inputs < 2) {
+      return;
+    }
+    listed =
+        Ints.ensureCapacity(
+            listed, Math.addExact(length, members.length), Math.min(length, 1 << 26));
+    System.arraycopy(members, 0, listed, length, members.length);
+    length += members.length;
+    ends = Ints.ensureCapacity(ends, reducerCount + 1, Math.min(reducerCount, 1 << 26));
+    ends[reducerCount++] = length;
+    if (reducerCount % REDUCERS_BETWEEN_POLLS == 0 && calledOff.getAsBoolean()) {
+      throw new CancellationException("stopped while building a schema");
     }
   }
 
@@ -44,6 +73,6 @@ public final class SchemaBuilder {
   }
 
   public Schema build() {
-    return Schema.grouped(groups.toArray(int[][]::new), reducers.toArray(int[][]::new));
+    return Schema.grouped(groups.toArray(int[][]::new), listed, Arrays.copyOf(ends, reducerCount));
   }
 }

@@ -90,7 +90,10 @@ public final class PaperSchemas implements Constructor {
             () -> {
               Options given = search.options();
               Options plain =
-                  Options.defaults().withObjective(given.objective()).withPacking(given.packing());
+                  Options.defaults()
+                      .withObjective(given.objective())
+                      .withPacking(given.packing())
+                      .withCancellation(given::isCancelled);
               Options options = given.k().isPresent() ? plain.withK(given.k().getAsInt()) : plain;
               Search own = search.again(given.timeLimit());
               offer(own, options, inTime(search, options));

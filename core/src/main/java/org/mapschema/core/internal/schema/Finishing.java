@@ -1,0 +1,40 @@
+package org.mapschema.core.internal.schema;
+
+import java.util.stream.IntStream;
+import org.mapschema.core.Instance;
+import org.mapschema.core.Schema;
+
+/**
+ * About how long a schema takes to build and verify. It steers plans and warnings, and decides no
+ * result.
+ */
+public final class Finishing {
+  private static final double NANOS_PER_REDUCER = 120;
+  private static final double NANOS_PER_ENTRY = 35;
+  private static final double NANOS_PER_PAIR = 0.45;
+  private static final double NANOS_PER_INPUT = 250;
+  private static final int SAMPLED_REDUCERS = 64;
+
+  /** The verifier takes the groups of a longer reducer by the word. */
+  private static final int MOST_SCANNED = 400;
+
+  private Finishing() {}
+
+  public static long nanos(long reducers, double groupsEach) {
+    return (long)
+        ((double) reducers
+            * (NANOS_PER_REDUCER
+                + groupsEach
+                    * (NANOS_PER_ENTRY + NANOS_PER_PAIR * Math.min(MOST_SCANNED, groupsEach) / 2)));
+  }
+
+  public static long nanos(Instance instance, Schema schema) {
+    int count = schema.reducerCount();
+    double each =
+        IntStream.iterate(0, r -> r < count, r -> r + 1 + count / SAMPLED_REDUCERS)
+            .map(r -> schema.groupsOf(r).length)
+            .average()
+            .orElse(0);
+    return nanos(count, each) + (long) (NANOS_PER_INPUT * instance.inputCount());
+  }
+}
