@@ -77,21 +77,18 @@ public final class InstanceJsonReader {
 
   /** Whether the document is a bare list, or an object with nothing but names and their sizes. */
   public static boolean isList(TextSource source) {
-    return source.firstCharacter() == '['
-        || source.readJson(
-            parser -> {
-              boolean sizes = parser.currentToken() == JsonToken.START_OBJECT;
-              int count = 0;
-              for (;
-                  parser.getParsingContext().inObject()
-                      && parser.nextToken() != JsonToken.END_OBJECT;
-                  count++) {
-                sizes &= !parser.currentName().equals("capacity");
-                sizes &= parser.nextToken().isNumeric() || Amounts.isNumber(parser.getText());
-                parser.skipChildren();
-              }
-              return sizes && count > 0;
-            });
+    return source.firstCharacter() == '[' || source.peekJson(InstanceJsonReader::isMapOfSizes);
+  }
+
+  private static boolean isMapOfSizes(JsonParser parser) throws IOException {
+    boolean sizes = parser.currentToken() == JsonToken.START_OBJECT;
+    int count = 0;
+    for (; sizes && parser.nextToken() != JsonToken.END_OBJECT; count++) {
+      sizes =
+          !parser.currentName().equals("capacity")
+              && (parser.nextToken().isNumeric() || Amounts.isNumber(parser.getText()));
+    }
+    return sizes && count > 0;
   }
 
   static Sizes bareList(TextSource source, ReadSettings settings) {

@@ -44,16 +44,26 @@ public final class JsonReader {
 
   /** Parses one whole document; any flaw becomes a message with the source and the line. */
   public static <T> T read(Reader reader, String source, Parse<T> parse) throws IOException {
+    return peek(
+        reader,
+        source,
+        parser -> {
+          T value = parse.from(parser);
+          if (parser.nextToken() != null) {
+            throw new InputException("there is more text after the end of the JSON value");
+          }
+          return value;
+        });
+  }
+
+  /** The same for as much of its start as {@code parse} reads. */
+  public static <T> T peek(Reader reader, String source, Parse<T> parse) throws IOException {
     try (JsonParser parser = FACTORY.createParser(reader)) {
       try {
         if (parser.nextToken() == null) {
           throw new InputException("there is no JSON in it");
         }
-        T value = parse.from(parser);
-        if (parser.nextToken() != null) {
-          throw new InputException("there is more text after the end of the JSON value");
-        }
-        return value;
+        return parse.from(parser);
       } catch (JsonProcessingException e) {
         String cause =
             e.getOriginalMessage()

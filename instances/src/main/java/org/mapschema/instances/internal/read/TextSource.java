@@ -256,4 +256,9 @@ public final class TextSource {
             + (e instanceof EOFException ? "the gzip data is cut short" : FileErrors.reason(e)),
         e);
   }
+
+  /** Parses only as much of the start as {@code parse} reads. */
+  <T> T peekJson(JsonReader.Parse<T> parse) {
+    return read(reader -> JsonReader.peek(reader, name(), parse));
+  }
 }
