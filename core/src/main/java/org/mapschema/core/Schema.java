@@ -3,7 +3,7 @@ package org.mapschema.core;
 import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntToLongFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -27,12 +27,17 @@ public final class Schema {
     this.groups = groups == null ? null : copy(groups);
     this.members = members;
     this.ends = ends;
+  }
+
+  private Schema withKnownGroups() {
+    int count = groups == null ? 0 : groups.length;
     for (int i = 0; groups != null && i < members.length; i++) {
-      if (members[i] < 0 || members[i] >= groups.length) {
+      if (members[i] < 0 || members[i] >= count) {
         throw new InputException(
-            "a reducer names group " + members[i] + ", but there are " + groups.length + " groups");
+            "a reducer names group " + members[i] + ", but there are " + count + " groups");
       }
     }
+    return this;
   }
 
   private static Schema joined(int @Nullable [][] groups, int[][] reducers) {
@@ -46,7 +51,7 @@ public final class Schema {
       }
       ends[r] = (int) end;
     }
-    return new Schema(groups, Ints.concat(reducers), ends);
+    return new Schema(groups, Ints.concat(reducers), ends).withKnownGroups();
   }
 
   /** A flat schema: each reducer lists its inputs. */
@@ -75,7 +80,7 @@ public final class Schema {
       }
       end = next;
     }
-    return new Schema(groups, Arrays.copyOf(members, end), ends.clone());
+    return new Schema(groups, Arrays.copyOf(members, end), ends.clone()).withKnownGroups();
   }
 
   private int start(int reducer) {
@@ -112,12 +117,33 @@ public final class Schema {
     return Arrays.copyOfRange(members, start(reducer), ends[reducer]);
   }
 
+  /** The groups of all reducers, end to end. */
+  public int[] members() {
+    return members.clone();
+  }
+
+  /** For each reducer, where its part of {@link #members} ends. */
+  public int[] ends() {
+    return ends.clone();
+  }
+
+  /**
+   * The same reducers, where each group of {@link #groups} is replaced by what the function makes
+   * of it.
+   */
+  public Schema withGroups(Instance instance, UnaryOperator<int[]> replacement) {
+    Schema replaced =
+        new Schema(
+            Arrays.stream(groups(instance)).map(replacement).toArray(int[][]::new), members, ends);
+    return groups == null ? replaced.withKnownGroups() : replaced;
+  }
+
   /** The load of each reducer. */
   public long[] loads(Instance instance) {
     long[] weights =
         groups == null
             ? instance.sizes()
-            : Arrays.stream(groups).mapToLong(group -> sum(group, instance::size)).toArray();
+            : Arrays.stream(groups).mapToLong(group -> sum(group, instance)).toArray();
     long[] loads = new long[ends.length];
     for (int r = 0, i = 0; r < loads.length; r++) {
       long load = 0;
@@ -145,10 +171,10 @@ public final class Schema {
     return cost;
   }
 
-  private static long sum(int[] indices, IntToLongFunction weight) {
+  private static long sum(int[] indices, Instance instance) {
     long sum = 0;
     for (int index : indices) {
-      sum = Math.addExact(sum, weight.applyAsLong(index));
+      sum = Math.addExact(sum, instance.size(index));
     }
     return sum;
   }

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.mapschema.core.RequiredPairs;
@@ -19,6 +20,9 @@ import org.mapschema.core.RequiredPairs;
  */
 final class Coverage {
   private static final int ENTRIES_PER_THREAD = 100_000;
+
+  /** Until the loops are compiled, threads only fight over the compiler's counters. */
+  private static final long WARM_UP_NANOS = 120_000_000;
 
   /** Threads take runs of so many blocks, whose reducers are often neighbours in memory. */
   private static final int RUN = 32;
@@ -80,24 +84,33 @@ final class Coverage {
             incidence.places.length / ENTRIES_PER_THREAD);
     for (RequiredPairs.Link link : pairs.links()) {
       Coverage coverage = new Coverage(link, incidence, progress);
-      AtomicInteger next = new AtomicInteger();
-      // Threads only establish that nothing is missing; a report comes from one pass, in a fixed
-      // order.
-      boolean covered =
-          threads >= 2
-              && IntStream.range(0, threads)
-                  .parallel()
-                  .allMatch(
-                      thread -> coverage.scan(next, meetings.forAnotherThread(), (a, b) -> false));
-      if (!covered && !coverage.scan(new AtomicInteger(), meetings, sink)) {
+      if (!(threads >= 2 && coverage.isComplete(threads, meetings))
+          && !coverage.scan(new AtomicInteger(), meetings, sink, () -> false)) {
         return;
       }
     }
   }
 
-  /** Returns false if the sink stopped it. */
-  private boolean scan(AtomicInteger next, Meetings meetings, Sink sink) {
-    for (int run = next.getAndAdd(RUN); run < blocks.count(); run = next.getAndAdd(RUN)) {
+  /**
+   * Threads only establish that nothing is missing; a report comes from one pass, in a fixed order.
+   */
+  private boolean isComplete(int threads, Meetings meetings) {
+    AtomicInteger next = new AtomicInteger();
+    long start = System.nanoTime();
+    return scan(next, meetings, (a, b) -> false, () -> System.nanoTime() - start > WARM_UP_NANOS)
+        && IntStream.range(0, threads)
+            .parallel()
+            .allMatch(
+                thread -> scan(next, meetings.forAnotherThread(), (a, b) -> false, () -> false));
+  }
+
+  /**
+   * Takes runs of blocks until none is left or it is to pause. Returns false if the sink stopped
+   * it.
+   */
+  private boolean scan(AtomicInteger next, Meetings meetings, Sink sink, BooleanSupplier pause) {
+    while (next.get() < blocks.count() && !pause.getAsBoolean()) {
+      int run = next.getAndAdd(RUN);
       for (int group = run; group < Math.min(run + RUN, blocks.count()); group++) {
         if (blocks.length(group) > 0 && !check(group, meetings, sink)) {
           next.set(blocks.count());

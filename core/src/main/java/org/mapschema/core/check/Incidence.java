@@ -1,6 +1,8 @@
 package org.mapschema.core.check;
 
 import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.mapschema.core.RequiredPairs;
 
@@ -14,12 +16,18 @@ final class Incidence {
   /** Each list is in increasing order. */
   final Lists groupsOfInput;
 
-  final Lists reducersOfGroup;
   final Lists groupsOfReducer;
 
-  /**
-   * For each entry of {@link #reducersOfGroup}, where the group stands in {@link #groupsOfReducer}.
-   */
+  /** By the groups' original numbers; see {@link #firstHome}. */
+  private final Lists reducersOfGroup;
+
+  private final int[] original;
+  private final Map<RequiredPairs.Side, Lists> blocks = new ConcurrentHashMap<>();
+
+  /** The reducers of all groups, end to end. */
+  final int[] homes;
+
+  /** For each entry of {@link #homes}, where the group stands in {@link #groupsOfReducer}. */
   final int[] places;
 
   /** The number of groups, and so the "group" of an input that has no further one. */
@@ -30,22 +38,22 @@ final class Incidence {
 
   /** {@code poll} runs between the passes. */
   Incidence(RequiredPairs pairs, int inputCount, Lists groups, Lists reducers, Runnable poll) {
-    Lists unmerged = reducers.inverse(groups.count());
+    reducersOfGroup = reducers.inverse(groups.count());
+    homes = reducersOfGroup.entries;
     poll.run();
     int[] first = new int[groups.count()];
-    unmerged.findEqual(0, first.length, first);
+    reducersOfGroup.findEqual(0, first.length, first);
     int[] kept =
         IntStream.range(0, first.length)
             .filter(g -> first[g] == g)
-            .mapToLong(g -> (long) -unmerged.length(g) << 32 | g)
+            .mapToLong(g -> (long) -reducersOfGroup.length(g) << 32 | g)
             .sorted()
             .mapToInt(key -> (int) key)
             .toArray();
+    original = kept;
     nowhere = kept.length;
-    reducersOfGroup = unmerged.select(kept);
-    poll.run();
-    places = new int[reducersOfGroup.entries.length];
-    groupsOfReducer = reducersOfGroup.inverse(reducers.count(), places);
+    places = new int[homes.length];
+    groupsOfReducer = reducersOfGroup.inverseOf(kept, reducers.count(), places);
     poll.run();
 
     int[] numbers = new int[first.length];
@@ -54,13 +62,24 @@ final class Incidence {
     }
     groupsOfInput = groups.inverse(inputCount);
     int[] own = groupsOfInput.entries;
-    Arrays.setAll(own, i -> numbers[first[own[i]]]);
+    for (int i = 0; i < own.length; i++) {
+      own[i] = numbers[first[own[i]]];
+    }
     for (int input = 0; input < inputCount; input++) {
       Arrays.sort(own, groupsOfInput.starts[input], groupsOfInput.starts[input + 1]);
     }
     int[] standIn = new int[inputCount];
     pairs.sides().forEach(side -> groupsOfInput.findEqual(side.from(), side.to(), standIn));
     standsFor = Lists.byKey(standIn, inputCount);
+  }
+
+  /** Where the group's reducers begin in {@link #homes}. */
+  int firstHome(int group) {
+    return reducersOfGroup.starts[original[group]];
+  }
+
+  int endOfHomes(int group) {
+    return reducersOfGroup.starts[original[group] + 1];
   }
 
   int groupAt(int input, int depth) {
@@ -79,10 +98,15 @@ final class Incidence {
 
   /** For each group, the stand-ins of this side whose first group it is. */
   Lists blocks(RequiredPairs.Side side) {
-    int[] first = new int[side.to()];
-    Arrays.setAll(
-        first,
-        input -> input < side.from() || standsFor.length(input) == 0 ? -1 : groupAt(input, 0));
-    return Lists.byKey(first, nowhere + 1);
+    return blocks.computeIfAbsent(
+        side,
+        unused -> {
+          int[] first = new int[side.to()];
+          for (int input = 0; input < first.length; input++) {
+            first[input] =
+                input < side.from() || standsFor.length(input) == 0 ? -1 : groupAt(input, 0);
+          }
+          return Lists.byKey(first, nowhere + 1);
+        });
   }
 }

@@ -1,8 +1,8 @@
 package org.mapschema.core.check;
 
+import com.google.common.primitives.Ints;
 import java.util.Arrays;
-import java.util.function.IntFunction;
-import org.jspecify.annotations.Nullable;
+import org.mapschema.core.Schema;
 
 /**
  * Lists of numbers, end to end in one array. List i runs from {@code starts[i]} to {@code starts[i
@@ -17,25 +17,32 @@ final class Lists {
     this.entries = entries;
   }
 
-  static Lists of(int count, IntFunction<int[]> list) {
-    int[] starts = new int[count + 1];
-    for (int i = 0; i < count; i++) {
-      starts[i + 1] = Math.addExact(starts[i], list.apply(i).length);
+  static Lists ofReducers(Schema schema) {
+    return new Lists(Ints.concat(new int[] {0}, schema.ends()), schema.members());
+  }
+
+  static Lists of(int[][] lists) {
+    int[] starts = new int[lists.length + 1];
+    for (int i = 0; i < lists.length; i++) {
+      starts[i + 1] = Math.addExact(starts[i], lists[i].length);
     }
-    int[] entries = new int[starts[count]];
-    for (int i = 0; i < count; i++) {
-      System.arraycopy(list.apply(i), 0, entries, starts[i], starts[i + 1] - starts[i]);
-    }
-    return new Lists(starts, entries);
+    return new Lists(starts, Ints.concat(lists));
   }
 
   /** For each key below {@code limit}, the positions that have it. A negative key is left out. */
   static Lists byKey(int[] keys, int limit) {
-    int[] starts = new int[keys.length + 1];
-    for (int i = 0; i < keys.length; i++) {
-      starts[i + 1] = starts[i] + (keys[i] < 0 ? 0 : 1);
+    int[] next = new int[limit + 1];
+    for (int key : keys) {
+      next[key + 1] += key < 0 ? 0 : 1;
     }
-    return new Lists(starts, Arrays.stream(keys).filter(key -> key >= 0).toArray()).inverse(limit);
+    accumulate(next);
+    Lists lists = new Lists(next.clone(), new int[next[limit]]);
+    for (int i = 0; i < keys.length; i++) {
+      if (keys[i] >= 0) {
+        lists.entries[next[keys[i]]++] = i;
+      }
+    }
+    return lists;
   }
 
   int count() {
@@ -52,36 +59,53 @@ final class Lists {
 
   /** For each number below {@code limit}, the lists that hold it, in increasing order. */
   Lists inverse(int limit) {
-    return inverse(limit, null);
-  }
-
-  /**
-   * If there are {@code places}, they receive where each entry's counterpart stands in the inverse.
-   */
-  Lists inverse(int limit, int @Nullable [] places) {
     int[] next = new int[limit + 1];
-    for (int entry : entries) {
-      next[entry + 1]++;
-    }
-    for (int i = 0; i < limit; i++) {
-      next[i + 1] += next[i];
-    }
+    tally(0, entries.length, next);
+    accumulate(next);
     Lists inverse = new Lists(next.clone(), new int[entries.length]);
     for (int list = 0, i = 0; list < count(); list++) {
       for (int end = starts[list + 1]; i < end; i++) {
-        int place = next[entries[i]]++;
-        inverse.entries[place] = list;
-        if (places != null) {
-          places[i] = place;
-        }
+        inverse.entries[next[entries[i]]++] = list;
       }
     }
     return inverse;
   }
 
+  /**
+   * The inverse of only these lists, numbered in this order. For each of their entries, {@code
+   * places} receives where its counterpart stands.
+   */
+  Lists inverseOf(int[] lists, int limit, int[] places) {
+    int[] next = new int[limit + 1];
+    for (int list : lists) {
+      tally(starts[list], starts[list + 1], next);
+    }
+    accumulate(next);
+    Lists inverse = new Lists(next.clone(), new int[next[limit]]);
+    for (int number = 0; number < lists.length; number++) {
+      for (int i = starts[lists[number]], end = starts[lists[number] + 1]; i < end; i++) {
+        places[i] = next[entries[i]]++;
+        inverse.entries[places[i]] = number;
+      }
+    }
+    return inverse;
+  }
+
+  private void tally(int from, int to, int[] counts) {
+    for (int i = from; i < to; i++) {
+      counts[entries[i] + 1]++;
+    }
+  }
+
+  private static void accumulate(int[] counts) {
+    for (int i = 1; i < counts.length; i++) {
+      counts[i] += counts[i - 1];
+    }
+  }
+
   /** Sets {@code first[i]}, for each list of a range, to the first equal list in that range. */
   void findEqual(int from, int to, int[] first) {
-    int[] table = new int[Integer.highestOneBit(Math.max(1, to - from)) * 4];
+    int[] table = new int[Integer.highestOneBit(Math.max(1, to - from) * 3 / 2) * 2];
     for (int list = from; list < to; list++) {
       long hash = 0;
       for (int i = starts[list]; i < starts[list + 1]; i++) {

@@ -63,12 +63,11 @@ final class Meetings {
     if (group == incidence.nowhere) {
       return;
     }
-    Lists homes = incidence.reducersOfGroup;
     Lists reducers = incidence.groupsOfReducer;
-    for (int next = homes.starts[group], end = homes.starts[group + 1]; next < end; ) {
+    for (int next = incidence.firstHome(group), end = incidence.endOfHomes(group); next < end; ) {
       int count = 0;
       for (; count < BATCH && next < end; next++) {
-        int reducer = homes.entries[next];
+        int reducer = incidence.homes[next];
         if (!dense.isEmpty() && reducers.length(reducer) >= denseFrom) {
           add(requireNonNull(dense.get(reducer)), from >>> 6);
         } else {

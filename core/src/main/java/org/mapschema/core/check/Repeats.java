@@ -1,20 +1,23 @@
 package org.mapschema.core.check;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.mapschema.core.RequiredPairs;
 
 /** Finds the inputs that a reducer holds twice, through one group or through two. */
 final class Repeats {
-  /** Receives a reducer and its repeated input, and says whether to go on. */
-  interface Sink {
-    boolean accept(int reducer, int input);
-  }
+  /** An input that a reducer holds twice. */
+  record Repeat(int reducer, int input) {}
 
   private Repeats() {}
 
-  /** An input's first group is marked once for its whole block. */
-  static void find(RequiredPairs pairs, Incidence incidence, Sink sink) {
-    Lists homes = incidence.reducersOfGroup;
+  /**
+   * At least the first {@value Verdict#LISTED}. An input's first group is marked once for its whole
+   * block.
+   */
+  static List<Repeat> find(RequiredPairs pairs, Incidence incidence) {
+    List<Repeat> found = new ArrayList<>();
     int[] markedFor = new int[incidence.groupsOfReducer.count()];
     int[] lastInput = new int[markedFor.length];
     Arrays.fill(lastInput, -1);
@@ -24,21 +27,23 @@ final class Repeats {
       for (int group = 0; group < incidence.nowhere; group++) {
         int[] block = blocks.get(group);
         mark++;
-        for (int i = homes.starts[group]; block.length > 0 && i < homes.starts[group + 1]; i++) {
-          int reducer = homes.entries[i];
-          if (markedFor[reducer] == mark && !report(reducer, incidence.everyone(block), sink)) {
-            return;
+        for (int i = incidence.firstHome(group);
+            block.length > 0 && i < incidence.endOfHomes(group);
+            i++) {
+          int reducer = incidence.homes[i];
+          if (markedFor[reducer] == mark && !report(reducer, incidence.everyone(block), found)) {
+            return found;
           }
           markedFor[reducer] = mark;
         }
         for (int input : block) {
           for (int depth = 1; depth < incidence.groupsOfInput.length(input); depth++) {
             int other = incidence.groupAt(input, depth);
-            for (int i = homes.starts[other]; i < homes.starts[other + 1]; i++) {
-              int reducer = homes.entries[i];
+            for (int i = incidence.firstHome(other); i < incidence.endOfHomes(other); i++) {
+              int reducer = incidence.homes[i];
               if ((markedFor[reducer] == mark || lastInput[reducer] == input)
-                  && !report(reducer, incidence.everyone(input), sink)) {
-                return;
+                  && !report(reducer, incidence.everyone(input), found)) {
+                return found;
               }
               lastInput[reducer] = input;
             }
@@ -46,9 +51,14 @@ final class Repeats {
         }
       }
     }
+    return found;
   }
 
-  private static boolean report(int reducer, int[] inputs, Sink sink) {
-    return Arrays.stream(inputs).allMatch(input -> sink.accept(reducer, input));
+  /** Returns whether more are wanted. */
+  private static boolean report(int reducer, int[] inputs, List<Repeat> found) {
+    Arrays.stream(inputs)
+        .limit(Verdict.LISTED)
+        .forEach(input -> found.add(new Repeat(reducer, input)));
+    return found.size() < Verdict.LISTED;
   }
 }

@@ -6,14 +6,18 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import org.mapschema.core.InputException;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Schema;
 
 /** Checks any schema against an instance: every index, every load and every required pair. */
 public final class SchemaVerifier {
+  private static final int LARGE = 1_000_000;
+
   private final Instance instance;
   private final Lists groups;
   private final Lists reducers;
@@ -22,9 +26,8 @@ public final class SchemaVerifier {
 
   private SchemaVerifier(Instance instance, Schema schema) {
     this.instance = instance;
-    int[][] given = schema.groups(instance);
-    groups = Lists.of(given.length, group -> given[group]);
-    reducers = Lists.of(schema.reducerCount(), schema::groupsOf);
+    groups = Lists.of(schema.groups(instance));
+    reducers = Lists.ofReducers(schema);
   }
 
   /** Verifies in full, in memory linear in the size of the schema. */
@@ -49,8 +52,16 @@ public final class SchemaVerifier {
       Incidence incidence =
           new Incidence(
               instance.pairs(), instance.inputCount(), groups, reducers, () -> progress.accept(0));
-      Repeats.find(instance.pairs(), incidence, this::reportRepeat);
+      // A large schema has it done while the check of the pairs is still on one thread.
+      Supplier<List<Repeats.Repeat>> finder = () -> Repeats.find(instance.pairs(), incidence);
+      CompletableFuture<List<Repeats.Repeat>> repeats =
+          reducers.entries.length < LARGE
+              ? CompletableFuture.completedFuture(finder.get())
+              : CompletableFuture.supplyAsync(finder);
+      int earlier = violations.size();
       Coverage.findUncovered(instance.pairs(), incidence, progress, this::reportUncovered);
+      violations.addAll(
+          earlier, repeats.join().stream().limit(Verdict.LISTED).map(this::describe).toList());
     }
     return new Verdict(
         cost,
@@ -125,16 +136,12 @@ public final class SchemaVerifier {
     }
   }
 
-  private boolean reportRepeat(int reducer, int input) {
-    if (isListed(Violation.Kind.REPEATED_INPUT)) {
-      violations.add(
-          new Violation(
-              Violation.Kind.REPEATED_INPUT,
-              OptionalInt.of(reducer),
-              List.of(input),
-              "reducer " + reducer + " holds input " + instance.name(input) + " twice"));
-    }
-    return count(Violation.Kind.REPEATED_INPUT) < Verdict.LISTED;
+  private Violation describe(Repeats.Repeat repeat) {
+    return new Violation(
+        Violation.Kind.REPEATED_INPUT,
+        OptionalInt.of(repeat.reducer()),
+        List.of(repeat.input()),
+        "reducer " + repeat.reducer() + " holds input " + instance.name(repeat.input()) + " twice");
   }
 
   private boolean reportUncovered(int a, int b) {

@@ -7,11 +7,16 @@ import java.util.stream.IntStream;
 
 /** Lists of input indices, as plain arrays. */
 public final class Items {
+  private static final int NARROW_DIGIT = 6;
+  private static final int WIDE_DIGIT = 12;
+
   private Items() {}
 
   public static int[] range(int from, int to) {
     int[] items = new int[to - from];
-    Arrays.setAll(items, i -> from + i);
+    for (int i = 0; i < items.length; i++) {
+      items[i] = from + i;
+    }
     return items;
   }
 
@@ -25,24 +30,31 @@ public final class Items {
 
   /** The items by decreasing size; equal sizes keep their order. */
   public static int[] largestFirst(long[] sizes, int[] items) {
-    long[] keys = new long[items.length];
+    long bits = 0;
     boolean sorted = true;
     for (int i = 0; i < items.length; i++) {
-      keys[i] = -sizes[items[i]];
-      sorted &= i == 0 || keys[i - 1] <= keys[i];
+      bits |= sizes[items[i]];
+      sorted &= i == 0 || sizes[items[i - 1]] >= sizes[items[i]];
     }
-    if (sorted) {
-      return items.clone();
+    // The JDK sorts no indices by a primitive key, so this is a radix sort.
+    int[] order = items.clone();
+    int digit = items.length < 1 << WIDE_DIGIT ? NARROW_DIGIT : WIDE_DIGIT;
+    for (int shift = 0; !sorted && shift < Long.SIZE && bits >>> shift != 0; shift += digit) {
+      int[] next = new int[(1 << digit) + 1];
+      int mask = (1 << digit) - 1;
+      for (int item : order) {
+        next[((int) (~sizes[item] >>> shift) & mask) + 1]++;
+      }
+      for (int i = 0; i < mask; i++) {
+        next[i + 1] += next[i];
+      }
+      int[] dealt = new int[order.length];
+      for (int item : order) {
+        dealt[next[(int) (~sizes[item] >>> shift) & mask]++] = item;
+      }
+      order = dealt;
     }
-    // The JDK sorts no indices by a primitive key, so sort the keys and look each item's place up.
-    Arrays.sort(keys);
-    int[] taken = new int[items.length];
-    int[] result = new int[items.length];
-    for (int item : items) {
-      int first = firstAtLeast(keys, -sizes[item]);
-      result[first + taken[first]++] = item;
-    }
-    return result;
+    return order;
   }
 
   /** The first position of an ascending array that holds at least {@code key}, or its length. */
@@ -77,7 +89,9 @@ public final class Items {
   /** The entries of {@code values} at the given positions. */
   public static int[] pick(int[] values, int[] positions) {
     int[] picked = new int[positions.length];
-    Arrays.setAll(picked, i -> values[positions[i]]);
+    for (int i = 0; i < picked.length; i++) {
+      picked[i] = values[positions[i]];
+    }
     return picked;
   }
 

@@ -36,6 +36,9 @@ final class Overrun {
     long nanos =
         Finishing.nanos(
             (long) (USUAL_RATIO * (double) reducers), Math.min(LEAN_GROUPS, inputsEach));
+    if (search.best().isEmpty()) {
+      search.reserve(nanos);
+    }
     Consumer<Activity> listener = search.options().activityListener();
     if (nanos > Math.max(LEAST_NANOS, search.options().timeLimit().toNanos())) {
       listener.accept(

@@ -147,7 +147,7 @@ public final class Search {
                   && (cost < old.cost || schema.reducerCount() < old.schema.reducerCount()));
       if (better && !closed) {
         best = new Incumbent(schema, cost, value, by);
-        reserve = Math.min(Finishing.nanos(instance, schema), options.timeLimit().toNanos() / 2);
+        reserve(Finishing.nanos(instance, schema));
         report();
       }
     }
@@ -220,6 +220,11 @@ public final class Search {
   /** The time for searching, which leaves some for verifying. */
   public long nanosLeft() {
     return deadline - reserve - System.nanoTime();
+  }
+
+  /** Sets time aside for after the search, but never all of it. */
+  void reserve(long nanos) {
+    reserve = Math.min(nanos, options.timeLimit().toNanos() / 10 * 7);
   }
 
   /** When to drop a schema that is still being built or verified. */

@@ -31,9 +31,17 @@ public final class Copies {
   public static long[] byPacking(Instance instance) {
     long[] copies = byVolume(instance);
     int m = instance.inputCount();
+    long largest =
+        instance.pairs().sides().stream()
+            .mapToLong(side -> instance.size(side.from()))
+            .max()
+            .orElse(0);
     for (RequiredPairs.Side side : instance.pairs().sides()) {
       long work = 0;
-      for (int i = side.from(); i < side.to(); i++) {
+      for (int i = side.from();
+          i < side.to()
+              && BinBounds.mayExceedVolume(largest, instance.room().beside(instance.size(i)));
+          i++) {
         if (isTwinOfPrevious(instance, i)) {
           copies[i] = copies[i - 1];
         } else if (work < PACKING_WORK) {

@@ -23,6 +23,9 @@ import org.mapschema.core.internal.schema.SchemaBuilder;
  * down; and inputs of size zero join existing reducers at no cost.
  */
 public final class Normalised {
+  /** Only solvers leave reducers without a pair, and their schemas are far smaller than this. */
+  private static final int MOST_TIDIED = 20_000;
+
   private final Instance original;
   private final Instance instance;
   private final int[] originalIndex;
@@ -36,11 +39,9 @@ public final class Normalised {
     Map<RequiredPairs.Side, int[]> kept =
         Maps.toMap(original.pairs().sides(), side -> kept(sizes, side.from(), side.to()));
     originalIndex = Ints.concat(kept.values().toArray(int[][]::new));
-    BitSet dropped = new BitSet();
-    dropped.set(0, sizes.length);
-    Arrays.stream(originalIndex).forEach(dropped::clear);
-    weightless = dropped.stream().toArray();
-    long divisor = Math.max(1, Arrays.stream(sizes).reduce(0, LongMath::gcd));
+    weightless =
+        originalIndex.length == sizes.length ? new int[0] : others(originalIndex, sizes.length);
+    long divisor = divisor(sizes);
     unit = divisor;
     instance =
         original.withSides(
@@ -49,6 +50,21 @@ public final class Normalised {
                 Arrays.stream(requireNonNull(kept.get(side)))
                     .mapToLong(i -> sizes[i] / divisor)
                     .toArray());
+  }
+
+  private static int[] others(int[] inputs, int count) {
+    BitSet others = new BitSet();
+    others.set(0, count);
+    Arrays.stream(inputs).forEach(others::clear);
+    return others.stream().toArray();
+  }
+
+  private static long divisor(long[] sizes) {
+    long divisor = 0;
+    for (int i = 0; i < sizes.length && divisor != 1; i++) {
+      divisor = LongMath.gcd(divisor, sizes[i]);
+    }
+    return Math.max(1, divisor);
   }
 
   private static int[] kept(long[] sizes, int from, int to) {
@@ -75,6 +91,9 @@ public final class Normalised {
 
   /** A schema of the normalised instance as one of the original. */
   public Schema restore(Schema schema) {
+    if (weightless.length == 0 && schema.reducerCount() > MOST_TIDIED) {
+      return schema.withGroups(instance, group -> Items.pick(originalIndex, group));
+    }
     int[][] groups = schema.groups(instance);
     SchemaBuilder builder = new SchemaBuilder();
     for (int[] group : groups) {

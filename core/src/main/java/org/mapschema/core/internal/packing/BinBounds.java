@@ -59,4 +59,9 @@ public final class BinBounds {
     }
     return best;
   }
+
+  /** False if no item is large enough for {@link #of} to say more than {@link #byVolume}. */
+  public static boolean mayExceedVolume(long largest, long binSize) {
+    return largest > binSize / (MOST_PARTS + 1);
+  }
 }

@@ -10,9 +10,9 @@ import org.mapschema.core.Schema;
  */
 public final class Finishing {
   private static final double NANOS_PER_REDUCER = 120;
-  private static final double NANOS_PER_ENTRY = 35;
-  private static final double NANOS_PER_PAIR = 0.45;
-  private static final double NANOS_PER_INPUT = 250;
+  private static final double NANOS_PER_ENTRY = 70;
+  private static final double NANOS_PER_PAIR = 0.7;
+  private static final double NANOS_PER_INPUT = 400;
   private static final int SAMPLED_REDUCERS = 64;
 
   /** The verifier takes the groups of a longer reducer by the word. */

@@ -3,10 +3,10 @@ package org.mapschema.core.internal.schema;
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
+import java.util.function.UnaryOperator;
 import org.mapschema.core.Schema;
 import org.mapschema.core.internal.arrays.Items;
 
@@ -18,6 +18,7 @@ public final class SchemaBuilder {
   private final BooleanSupplier calledOff;
   private int[] listed = new int[16];
   private int[] ends = new int[16];
+  private UnaryOperator<int[]> translation = UnaryOperator.identity();
   private int length;
   private int reducerCount;
 
@@ -32,13 +33,15 @@ public final class SchemaBuilder {
 
   /** Adds a group of inputs and returns its number. */
   public int group(int... inputs) {
-    groups.add(inputs);
+    groups.add(translation.apply(inputs));
     return groups.size() - 1;
   }
 
   /** Adds each bin as a group and returns their numbers. */
   public int[] groups(int[][] bins) {
-    Collections.addAll(groups, bins);
+    for (int[] bin : bins) {
+      group(bin);
+    }
     return Items.range(groups.size() - bins.length, groups.size());
   }
 
@@ -74,5 +77,25 @@ public final class SchemaBuilder {
 
   public Schema build() {
     return Schema.grouped(groups.toArray(int[][]::new), listed, Arrays.copyOf(ends, reducerCount));
+  }
+
+  /** Adds the reducers of another schema, whose groups are these. */
+  public void add(int[][] itsGroups, Schema schema) {
+    int[] numbers = groups(itsGroups);
+    for (int r = 0; r < schema.reducerCount(); r++) {
+      reducer(Items.pick(numbers, schema.groupsOf(r)));
+    }
+  }
+
+  /** While {@code adding} runs, input i of a group stands for the inputs {@code cells[i]}. */
+  public void withInputsAs(int[][] cells, Runnable adding) {
+    UnaryOperator<int[]> outer = translation;
+    translation =
+        group ->
+            outer.apply(
+                Ints.concat(
+                    Arrays.stream(group).mapToObj(cell -> cells[cell]).toArray(int[][]::new)));
+    adding.run();
+    translation = outer;
   }
 }
