@@ -23,15 +23,17 @@ import org.mapschema.heuristics.internal.construct.PairByPair;
 import org.mapschema.heuristics.internal.construct.Plan;
 import org.mapschema.heuristics.internal.construct.Plans;
 import org.mapschema.heuristics.internal.construct.WeightedPlans;
+import org.mapschema.heuristics.internal.large.Phases;
 import org.mapschema.heuristics.internal.paper.PaperSchemas;
 import org.mapschema.heuristics.internal.search.LocalSearch;
 import org.mapschema.heuristics.internal.search.PackingSearch;
 
 /** The planner's phases, for a normalised instance: constructions, then local search. */
 public final class Planning {
-  /** In this order: the paper's give a schema at once, and the last may use up the time. */
+  /** In this order: the paper's give a schema at once, unless it is large. */
   private static final List<Constructor> CONSTRUCTORS =
-      List.of(new PaperSchemas(), new PairByPair(), new WeightedPlans());
+      List.of(
+          new PaperSchemas(true), new PairByPair(), new WeightedPlans(), new PaperSchemas(false));
 
   private Planning() {}
 
@@ -91,11 +93,6 @@ public final class Planning {
     }
   }
 
-  /** The work without progress after which a search gives up: soon on tiny instances only. */
-  private static long patience(long pairs) {
-    return LongMath.saturatedMultiply(6, LongMath.saturatedPow(Math.max(pairs, 20), 4));
-  }
-
   /**
    * Runs the local search, or the bin packer, until {@code stop}, which is due within {@code
    * nanos}.
@@ -113,9 +110,7 @@ public final class Planning {
                     packing,
                     threads,
                     stop,
-                    patience(LongMath.pow(search.instance().inputCount(), 2) / 4)),
-            () ->
-                LocalSearch.improve(
-                    search, threads, stop, nanos, patience(search.instance().pairCount())));
+                    LocalSearch.patience(LongMath.pow(search.instance().inputCount(), 2) / 4)),
+            () -> Phases.improve(search, threads, stop, nanos));
   }
 }

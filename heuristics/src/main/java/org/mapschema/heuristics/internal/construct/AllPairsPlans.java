@@ -6,7 +6,11 @@ import com.google.common.math.LongMath;
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
+import org.mapschema.core.Objective;
 import org.mapschema.core.internal.arrays.Items;
 import org.mapschema.core.internal.schema.Footprint;
 import org.mapschema.heuristics.internal.design.Blueprint;
@@ -16,8 +20,11 @@ import org.mapschema.heuristics.internal.design.Transversal;
 final class AllPairsPlans {
   private static final int LONG_LIST = 20_000;
   private static final int MOST_BINS_PER_REDUCER = 32;
-  private static final int MOST_ORDER_TIMES_GROUPS = 55_000;
-  private static final int QUICK = 2;
+
+  /** Of the ways to pack a long list into bins, only the most promising are carried out. */
+  private static final int PACKINGS_OF_LONG_LIST = 2;
+
+  static final int QUICK = 2;
   private static final String SPLITTING = "splitting off the largest inputs";
 
   private final PlanContext context;
@@ -54,18 +61,32 @@ final class AllPairsPlans {
     return plans;
   }
 
-  private Plan best(int[] items, int depth) {
+  Plan best(int[] items, int depth) {
     return context.best(candidates(items, depth));
   }
 
   /** Bins of size q/k as the points of a design with blocks of k. */
   private void addBinDesigns(int[] items, long total, int depth, List<Plan> plans) {
     long largestK = context.capacity / Math.max(1, context.sizes[items[0]]);
-    int mostK =
-        (int)
-            Math.min(
-                largestK, items.length > LONG_LIST || depth >= QUICK ? 3 : MOST_BINS_PER_REDUCER);
-    for (int k = 2; k <= mostK; k++) {
+    int mostK = (int) Math.min(largestK, depth >= QUICK ? 3 : MOST_BINS_PER_REDUCER);
+    int[] ks = IntStream.rangeClosed(2, mostK).toArray();
+    if (items.length > LONG_LIST) {
+      ToLongFunction<Integer> places =
+          k -> {
+            long bins = LongMath.divide(total, Math.max(1, context.capacity / k), CEILING);
+            return LongMath.saturatedMultiply(
+                context.catalogue.cover(Ints.saturatedCast(bins), k).blockCount(),
+                context.objective == Objective.COST ? total / bins * k : 1);
+          };
+      ks =
+          Arrays.stream(ks)
+              .boxed()
+              .sorted(Comparator.comparingLong(places))
+              .limit(PACKINGS_OF_LONG_LIST)
+              .mapToInt(k -> k)
+              .toArray();
+    }
+    for (int k : ks) {
       int[][] bins = context.pack(items, context.capacity / k, depth == 0 && k <= 8);
       Blueprint design = context.catalogue.cover(bins.length, k);
       long copies = LongMath.saturatedMultiply(design.blockCount(), k);
@@ -91,13 +112,13 @@ final class AllPairsPlans {
         found < wanted && order < 2 * tightest.order + 4;
         order++) {
       if (Transversal.mostGroups(order)
-          >= Math.min(affordableGroups(order), tightest.groups.size())) {
+          >= Math.min(context.affordableGroups(order), tightest.groups.size())) {
         CellLayout layout =
             new CellLayout(
                 context,
                 items,
                 order,
-                Math.min(affordableGroups(order), Transversal.mostGroups(order)));
+                Math.min(context.affordableGroups(order), Transversal.mostGroups(order)));
         found += layout.leftover.length == 0 ? 1 : 0;
         addPlans(layout, total, depth, plans);
       }
@@ -107,14 +128,14 @@ final class AllPairsPlans {
         found < smaller && order >= 2 && !context.hurry.getAsBoolean();
         order--) {
       if (Transversal.mostGroups(order)
-          >= Math.min(affordableGroups(order), tightest.groups.size())) {
+          >= Math.min(context.affordableGroups(order), tightest.groups.size())) {
         found++;
         addPlans(
             new CellLayout(
                 context,
                 items,
                 order,
-                Math.min(affordableGroups(order), Transversal.mostGroups(order))),
+                Math.min(context.affordableGroups(order), Transversal.mostGroups(order))),
             total,
             depth,
             plans);
@@ -123,7 +144,7 @@ final class AllPairsPlans {
   }
 
   /** The layout of the least order that leaves nothing over, as if every order had a plane. */
-  private CellLayout tightestLayout(int[] items, long total) {
+  CellLayout tightestLayout(int[] items, long total) {
     int low = (int) Math.max(2, LongMath.divide(total, context.capacity, CEILING));
     CellLayout fitting = idealLayout(items, low);
     for (int stride = 1; fitting.leftover.length > 0; stride *= 2) {
@@ -143,19 +164,7 @@ final class AllPairsPlans {
   }
 
   private CellLayout idealLayout(int[] items, int order) {
-    return new CellLayout(context, items, order, affordableGroups(order));
-  }
-
-  /**
-   * Fewer groups cost a little more, but keep a very large schema quick to verify and small enough
-   * to hold.
-   */
-  private static int affordableGroups(int order) {
-    int groups = Math.min(order + 1, Math.max(3, MOST_ORDER_TIMES_GROUPS / order));
-    while (groups > 3 && !Footprint.fits(2 * Footprint.bytes((long) order * order, groups))) {
-      groups = Math.max(3, groups * 3 / 4);
-    }
-    return groups;
+    return new CellLayout(context, items, order, context.affordableGroups(order));
   }
 
   private void addPlans(CellLayout layout, long total, int depth, List<Plan> plans) {
@@ -168,7 +177,7 @@ final class AllPairsPlans {
     List<Plan> parts = new ArrayList<>(List.of(blocks));
     layout.groups.stream()
         .filter(cells -> cells.length > 1)
-        .forEach(cells -> parts.add(best(sorted(cells), depth + 1)));
+        .forEach(cells -> parts.add(withinGroup(cells, depth + 1)));
     if (leftover > 0) {
       int[] placed = sorted(layout.groups.stream().flatMap(Arrays::stream).toArray(int[][]::new));
       parts.add(cross.best(layout.leftover, placed, false));
@@ -184,6 +193,13 @@ final class AllPairsPlans {
     }
   }
 
+  private Plan withinGroup(int[][] cells, int depth) {
+    int[] items = sorted(cells);
+    return items.length <= Part.MOST_SINGLY
+        ? best(items, depth)
+        : new Part(context, cells, new int[0]).plan(context, depth);
+  }
+
   /** The largest inputs meet the others as an X2Y problem. */
   private Plan peel(int[] items, int count) {
     int[] large = Arrays.copyOf(items, count);
@@ -194,7 +210,7 @@ final class AllPairsPlans {
   }
 
   /** The rest's own name would misdescribe the whole, above all if the rest is a single reducer. */
-  private static String besideLarge(Plan rest) {
+  static String besideLarge(Plan rest) {
     if (rest.reducers() <= 1) {
       return SPLITTING;
     }
@@ -202,7 +218,7 @@ final class AllPairsPlans {
   }
 
   /** In a normalised instance, index order is decreasing size. */
-  private static int[] sorted(int[]... lists) {
+  static int[] sorted(int[]... lists) {
     int[] items = Ints.concat(lists);
     Arrays.sort(items);
     return items;

@@ -19,35 +19,55 @@ final class CellLayout {
   /** The inputs for which there was no room. */
   final int[] leftover;
 
+  /** What the groups leave of the capacity in every block. */
+  final long room;
+
   CellLayout(PlanContext context, int[] items, int order, int mostGroups) {
+    this(context.sizes, items, order, mostGroups, context.capacity, context.capacity);
+  }
+
+  /** No cell is topped up beyond {@code level}, since a heavy group is dear to cover within. */
+  CellLayout(long[] sizes, int[] items, int order, int mostGroups, long capacity, long level) {
     this.order = order;
-    UnpackedItems unpacked = new UnpackedItems(context.sizes, items);
-    long room = context.capacity;
-    while (!unpacked.isEmpty() && groups.size() < mostGroups && unpacked.largest() <= room) {
-      long cellSize = Math.max(unpacked.largest(), room / (mostGroups - groups.size()));
+    UnpackedItems unpacked = new UnpackedItems(sizes, items);
+    long left = capacity;
+    while (!unpacked.isEmpty() && groups.size() < mostGroups && unpacked.largest() <= left) {
+      long cellSize = Math.max(unpacked.largest(), left / (mostGroups - groups.size()));
       List<int[]> cells = new ArrayList<>();
       long fullest = 0;
       while (cells.size() < order && !unpacked.isEmpty()) {
         long before = unpacked.weight();
-        cells.add(unpacked.take(cellSize));
+        cells.add(unpacked.take(Math.min(cellSize, Math.max(level, unpacked.largest()))));
         fullest = Math.max(fullest, before - unpacked.weight());
       }
       groups.add(cells.toArray(int[][]::new));
-      room -= fullest;
+      left -= fullest;
     }
+    room = left;
     leftover = unpacked.rest();
   }
 
   /** The n^2 reducers that cover all pairs across groups, and those within a cell. */
   Plan acrossGroups(long placedSize) {
+    return blocks(groups, placedSize);
+  }
+
+  /** The same with one more group. */
+  Plan acrossGroupsAnd(int[][] further, long placedSize) {
+    List<int[][]> all = new ArrayList<>(groups);
+    all.add(further);
+    return blocks(all, placedSize);
+  }
+
+  private Plan blocks(List<int[][]> columns, long placedSize) {
     long reducers = (long) order * order;
     return new Plan(
         "blocks",
         LongMath.saturatedMultiply(placedSize, order),
         reducers,
-        Footprint.bytes(reducers, groups.size()),
+        Footprint.bytes(reducers, columns.size()),
         schema -> {
-          int[][] cells = groups.stream().map(schema::groups).toArray(int[][]::new);
+          int[][] cells = columns.stream().map(schema::groups).toArray(int[][]::new);
           Transversal.forEachBlock(
               cells.length,
               order,

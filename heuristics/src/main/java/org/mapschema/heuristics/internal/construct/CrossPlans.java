@@ -31,6 +31,7 @@ final class CrossPlans {
   private static final int MOST_MENU = 120;
 
   private final PlanContext context;
+  private final int mostMenu;
 
   private static final class Split {
     final int[][] bins;
@@ -45,7 +46,17 @@ final class CrossPlans {
   }
 
   CrossPlans(PlanContext context) {
+    this(context, MOST_MENU);
+  }
+
+  private CrossPlans(PlanContext context, int mostMenu) {
     this.context = context;
+    this.mostMenu = mostMenu;
+  }
+
+  /** For when there are very many small plans to price. */
+  static CrossPlans rough(PlanContext context) {
+    return new CrossPlans(context, 2 * LEAST_MENU);
   }
 
   Plan best(int[] x, int[] y, boolean thorough) {
@@ -85,8 +96,7 @@ final class CrossPlans {
     long total = context.total(packed);
     long balanced = 2 * total / q;
     int length =
-        Ints.constrainToRange(
-            MENU_WORK / packed.length / (thorough ? 1 : 8), LEAST_MENU, MOST_MENU);
+        Ints.constrainToRange(MENU_WORK / packed.length / (thorough ? 1 : 8), LEAST_MENU, mostMenu);
     // The first must admit every chooser. In a hurry it is the only one, so it is then also
     // balanced.
     long first = q - context.sizes[choosers[0]];

@@ -3,8 +3,11 @@ package org.mapschema.heuristics.internal.construct;
 import com.google.common.math.LongMath;
 import java.util.Comparator;
 import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.ToLongFunction;
+import org.mapschema.core.Instance;
 import org.mapschema.core.Objective;
 import org.mapschema.core.Schema;
 import org.mapschema.core.internal.schema.Footprint;
@@ -21,6 +24,8 @@ import org.mapschema.core.internal.schema.SchemaBuilder;
  */
 public record Plan(
     String name, long cost, long reducers, long bytes, Consumer<SchemaBuilder> emitter) {
+  private static final int TYPICAL_GROUPS = 8;
+
   static final Plan NOTHING = new Plan("nothing", 0, 0, 0, schema -> {});
 
   static Plan oneReducer(int[] items, long load) {
@@ -53,8 +58,27 @@ public record Plan(
         : Comparator.comparingLong(Plan::reducers).thenComparingLong(Plan::cost);
   }
 
+  /** The plan that copies a schema. */
+  public static Plan of(Instance instance, Schema schema) {
+    return new Plan(
+        "searched",
+        schema.cost(instance),
+        schema.reducerCount(),
+        Footprint.bytes(schema.reducerCount(), TYPICAL_GROUPS),
+        builder -> builder.add(schema.groups(instance), schema));
+  }
+
+  public long value(Objective objective) {
+    return objective == Objective.COST ? cost : reducers;
+  }
+
   public Schema build() {
-    SchemaBuilder schema = new SchemaBuilder();
+    return build(() -> false);
+  }
+
+  /** Gives up with a {@link CancellationException} once it is called off. */
+  public Schema build(BooleanSupplier calledOff) {
+    SchemaBuilder schema = new SchemaBuilder(calledOff);
     emitter.accept(schema);
     return schema.build();
   }

@@ -9,6 +9,9 @@ import java.util.function.BooleanSupplier;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Objective;
 import org.mapschema.core.internal.arrays.Items;
+import org.mapschema.core.internal.engine.Search;
+import org.mapschema.core.internal.schema.Finishing;
+import org.mapschema.core.internal.schema.Footprint;
 import org.mapschema.heuristics.internal.design.Catalogue;
 
 /** What the constructions of one instance share. */
@@ -18,19 +21,70 @@ final class PlanContext {
 
   private static final long REPACKING_WORK = 300_000;
 
+  private static final int MOST_CELLS = 55_000;
+  private static final int ALWAYS_AFFORDABLE_CELLS = 14_000;
+  private static final int FINISHING_PERCENT = 30;
+
   final long[] sizes;
   final long capacity;
   final Objective objective;
-  final Catalogue catalogue = new Catalogue();
+  final Catalogue catalogue;
+
+  /** The time that building and verifying the schema should not pass. */
+  final long finishingNanos;
 
   /** Once true, only what is needed for some valid plan is still tried. */
   final BooleanSupplier hurry;
 
   PlanContext(Instance instance, long capacity, Objective objective, BooleanSupplier hurry) {
-    sizes = instance.sizes();
+    this(instance.sizes(), capacity, objective, new Catalogue(), Long.MAX_VALUE, hurry);
+  }
+
+  private PlanContext(
+      long[] sizes,
+      long capacity,
+      Objective objective,
+      Catalogue catalogue,
+      long finishingNanos,
+      BooleanSupplier hurry) {
+    this.sizes = sizes;
     this.capacity = capacity;
     this.objective = objective;
+    this.catalogue = catalogue;
+    this.finishingNanos = finishingNanos;
     this.hurry = hurry;
+  }
+
+  /** For a schema that a search can finish within its time limit. */
+  static PlanContext of(Search search, Objective objective, BooleanSupplier hurry) {
+    return new PlanContext(
+        search.instance().sizes(),
+        search.instance().capacity(),
+        objective,
+        new Catalogue(),
+        search.options().timeLimit().toNanos() / 100 * FINISHING_PERCENT,
+        hurry);
+  }
+
+  /** The same for other items, whose sizes must descend. */
+  PlanContext withSizes(long[] others) {
+    return new PlanContext(others, capacity, objective, catalogue, finishingNanos, hurry);
+  }
+
+  /**
+   * Fewer groups in a transversal design cost a little more, but keep a very large schema quick to
+   * verify and small enough to hold.
+   */
+  int affordableGroups(int order) {
+    long blocks = (long) order * order;
+    int groups = Math.min(order + 1, Math.max(3, MOST_CELLS / order));
+    while (groups > 3
+        && (!Footprint.fits(2 * Footprint.bytes(blocks, groups))
+            || ((long) groups * order > ALWAYS_AFFORDABLE_CELLS
+                && Finishing.nanos(blocks, groups) > finishingNanos))) {
+      groups = Math.max(3, Math.min(groups - 1, groups * 15 / 16));
+    }
+    return groups;
   }
 
   long total(int[] items) {

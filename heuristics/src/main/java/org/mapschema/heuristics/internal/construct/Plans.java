@@ -16,13 +16,16 @@ public final class Plans {
   /** The plans for a capacity, best first. There is at least one, even in a hurry. */
   public static List<Plan> of(
       Instance instance, long capacity, Objective objective, BooleanSupplier hurry) {
-    PlanContext context = new PlanContext(instance, capacity, objective, hurry);
+    return of(instance, new PlanContext(instance, capacity, objective, hurry));
+  }
+
+  static List<Plan> of(Instance instance, PlanContext context) {
     int[] y = Items.range(instance.xCount(), instance.inputCount());
     List<Plan> plans =
         instance.problem() == Problem.A2A
             ? new AllPairsPlans(context).candidates(y, 0)
             : new CrossPlans(context).candidates(Items.range(0, instance.xCount()), y, true);
-    return plans.stream().sorted(Plan.order(objective)).toList();
+    return plans.stream().sorted(Plan.order(context.objective)).toList();
   }
 
   /**
@@ -49,5 +52,13 @@ public final class Plans {
       }
     }
     return layout.apply(high).acrossGroups(0).build();
+  }
+
+  /** A plan in which each of these lists, in index order, meets within itself. */
+  public static Plan ofLines(
+      String name, Instance instance, Objective objective, List<int[]> lines) {
+    AllPairsPlans plans =
+        new AllPairsPlans(new PlanContext(instance, instance.capacity(), objective, () -> false));
+    return Plan.of(name, lines.stream().map(line -> plans.best(line, 1)).toList());
   }
 }

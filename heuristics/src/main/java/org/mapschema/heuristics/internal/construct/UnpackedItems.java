@@ -10,7 +10,7 @@ import org.mapschema.core.internal.arrays.Items;
 /**
  * Items that wait for a bin. Each bin takes the largest that fit, which is first fit decreasing.
  */
-final class UnpackedItems {
+public final class UnpackedItems {
   private final int[] items;
 
   /** Sizes negated, so that they ascend. */
@@ -22,7 +22,7 @@ final class UnpackedItems {
   private final int[] taken;
   private long weight;
 
-  UnpackedItems(long[] sizes, int[] largestFirst) {
+  public UnpackedItems(long[] sizes, int[] largestFirst) {
     items = largestFirst;
     keys = new long[items.length];
     Arrays.setAll(keys, i -> -sizes[items[i]]);
@@ -65,7 +65,7 @@ final class UnpackedItems {
   }
 
   /** Fills one bin. */
-  int[] take(long binSize) {
+  public int[] take(long binSize) {
     long room = binSize;
     int count = 0;
     for (int i = fitting(0, room); i < items.length; i = fitting(i + 1, room)) {
@@ -78,7 +78,7 @@ final class UnpackedItems {
   }
 
   /** Takes everything that is left. */
-  int[] rest() {
+  public int[] rest() {
     return take(weight);
   }
 

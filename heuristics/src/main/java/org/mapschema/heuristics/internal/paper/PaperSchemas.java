@@ -4,9 +4,12 @@ import com.google.common.primitives.Longs;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import org.mapschema.core.Algorithm;
 import org.mapschema.core.Construction;
 import org.mapschema.core.Instance;
+import org.mapschema.core.Objective;
 import org.mapschema.core.Options;
 import org.mapschema.core.Problem;
 import org.mapschema.core.Schema;
@@ -52,7 +55,24 @@ public final class PaperSchemas implements Constructor {
           new BigInputSimple(),
           new X2yBins());
 
+  /** From this s/q on, their schemas take long enough to build that they wait for the plans. */
+  private static final long LARGE_SPREAD = 100;
+
+  /**
+   * These join two halves of a reducer, or three thirds, so an average input has 1.5 s/q - 3 copies
+   * or more.
+   */
+  private static final Set<String> HALVING =
+      Set.of("bin-pairs", "teams", "triples", "two-step", "hybrid");
+
   private record Best(Optional<Search.Incumbent> incumbent) {}
+
+  private final boolean beforePlans;
+
+  /** One for the small instances, which comes before the weighted plans, or one for the large. */
+  public PaperSchemas(boolean beforePlans) {
+    this.beforePlans = beforePlans;
+  }
 
   /** Why none applies, which only the size of the schema or a bad setting can cause. */
   public static Optional<String> refusal(Instance instance, Options options) {
@@ -75,31 +95,53 @@ public final class PaperSchemas implements Constructor {
 
   @Override
   public boolean suits(Search search) {
-    return true;
+    return beforePlans != isLarge(search.instance());
+  }
+
+  private static boolean isLarge(Instance instance) {
+    return instance.problem() == Problem.A2A
+        && instance.totalSize() / instance.capacity() >= LARGE_SPREAD;
   }
 
   @Override
   public void offer(Search search) {
-    best(search).ifPresent(best -> search.offer(best.schema(), best.by()));
+    (outdoesHalving(search)
+            ? bestOf(search, member -> !HALVING.contains(member.name()))
+            : best(search))
+        .ifPresent(best -> search.offer(best.schema(), best.by()));
+  }
+
+  /** Whether the best schema is below 1.45 s^2/q, or that many times s/q reducers. */
+  private static boolean outdoesHalving(Search search) {
+    BigInteger q = BigInteger.valueOf(search.instance().capacity());
+    return isLarge(search.instance())
+        && search.best().isPresent()
+        && BigInteger.valueOf(search.cutoff())
+                .multiply(search.objective() == Objective.COST ? q : q.pow(2))
+                .multiply(BigInteger.valueOf(100))
+                .compareTo(
+                    BigInteger.valueOf(search.instance().totalSize())
+                        .pow(2)
+                        .multiply(BigInteger.valueOf(145)))
+            < 0;
   }
 
   /** The best of them within the search's reducer limit. They are built once in a run. */
   public static Optional<Search.Incumbent> best(Search search) {
-    return search.once(
-            Best.class,
-            () -> {
-              Options given = search.options();
-              Options plain =
-                  Options.defaults()
-                      .withObjective(given.objective())
-                      .withPacking(given.packing())
-                      .withCancellation(given::isCancelled);
-              Options options = given.k().isPresent() ? plain.withK(given.k().getAsInt()) : plain;
-              Search own = search.again(given.timeLimit());
-              offer(own, options, inTime(search, options));
-              return new Best(own.close().best());
-            })
-        .incumbent;
+    return search.once(Best.class, () -> new Best(bestOf(search, member -> true))).incumbent;
+  }
+
+  private static Optional<Search.Incumbent> bestOf(Search search, Predicate<Construction> wanted) {
+    Options given = search.options();
+    Options plain =
+        Options.defaults()
+            .withObjective(given.objective())
+            .withPacking(given.packing())
+            .withCancellation(given::isCancelled);
+    Options options = given.k().isPresent() ? plain.withK(given.k().getAsInt()) : plain;
+    Search own = search.again(given.timeLimit());
+    offer(own, options, inTime(search, options).stream().filter(wanted).toList());
+    return own.close().best();
   }
 
   /**

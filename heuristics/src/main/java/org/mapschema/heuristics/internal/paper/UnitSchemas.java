@@ -58,7 +58,11 @@ public final class UnitSchemas {
   private static void pairsOfGroups(int[] items, int groupSize, Consumer<int[]> sink) {
     for (int a = 0; a < items.length; a += groupSize) {
       for (int b = a + groupSize; b < items.length; b += groupSize) {
-        sink.accept(Ints.concat(slice(items, a, groupSize), slice(items, b, groupSize)));
+        int[] pair = new int[groupSize + Math.min(groupSize, items.length - b)];
+        for (int i = 0; i < pair.length; i++) {
+          pair[i] = items[i < groupSize ? a + i : b + i - groupSize];
+        }
+        sink.accept(pair);
       }
     }
   }

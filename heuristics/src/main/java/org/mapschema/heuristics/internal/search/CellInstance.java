@@ -5,60 +5,117 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.collect.Maps;
 import com.google.common.primitives.Longs;
 import java.util.Arrays;
-import java.util.List;
+import java.util.BitSet;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mapschema.core.Instance;
+import org.mapschema.core.Objective;
 import org.mapschema.core.Packing;
 import org.mapschema.core.RequiredPairs;
 import org.mapschema.core.Schema;
 import org.mapschema.core.internal.arrays.Items;
 import org.mapschema.core.internal.instance.Normalised;
 import org.mapschema.core.internal.packing.Bins;
+import org.mapschema.core.internal.schema.SchemaBuilder;
 
 /**
  * A smaller instance whose inputs are cells: bins of the small inputs, and the large ones alone.
  */
-final class CellInstance {
+public final class CellInstance {
+  /** The inputs of each cell, in the order of the smaller instance. */
   private final int[][] cells;
+
   private final Normalised normalised;
+  private final BitSet hub = new BitSet();
 
-  /** The instance must be normalised. The cells are kept small enough to leave it feasible. */
-  CellInstance(Instance fine, long cellSize) {
+  /**
+   * The instance must be normalised. Cells are kept small enough to leave it feasible, and the
+   * hub's inputs apart.
+   */
+  public CellInstance(Instance fine, BitSet fineHub, long cellSize) {
+    this(
+        fine,
+        fineHub,
+        packer(
+            fine,
+            Math.min(
+                cellSize,
+                Math.min(fine.room().common() / 2, fine.room().beside(Longs.max(fine.sizes()))))));
+  }
+
+  private CellInstance(Instance fine, BitSet fineHub, Function<int[], Stream<int[]>> packer) {
     long[] sizes = fine.sizes();
-    long q = fine.room().common();
-    long size = Math.min(cellSize, Math.min(q / 2, fine.room().beside(Longs.max(sizes))));
     Map<RequiredPairs.Side, int[][]> ofSide =
-        Maps.toMap(fine.pairs().sides(), side -> cells(sizes, side.from(), side.to(), size));
-    cells = ofSide.values().stream().flatMap(Arrays::stream).toArray(int[][]::new);
+        Maps.toMap(
+            fine.pairs().sides(),
+            side ->
+                Stream.of(false, true)
+                    .flatMap(
+                        inHub ->
+                            packer.apply(
+                                side.inputs().filter(i -> fineHub.get(i) == inHub).toArray()))
+                    .toArray(int[][]::new));
+    int[][] all = ofSide.values().stream().flatMap(Arrays::stream).toArray(int[][]::new);
     normalised =
-        new Normalised(fine.withSides(q, side -> loads(sizes, requireNonNull(ofSide.get(side)))));
+        new Normalised(
+            fine.withSides(
+                fine.room().common(),
+                side ->
+                    Arrays.stream(requireNonNull(ofSide.get(side)))
+                        .mapToLong(cell -> Items.total(sizes, cell))
+                        .toArray()));
+    cells =
+        IntStream.range(0, instance().inputCount())
+            .mapToObj(i -> all[normalised.originalIndex(i)])
+            .toArray(int[][]::new);
+    IntStream.range(0, cells.length).forEach(cell -> hub.set(cell, fineHub.get(cells[cell][0])));
   }
 
-  private static int[][] cells(long[] sizes, int from, int to, long cellSize) {
-    int firstSmall =
-        IntStream.range(from, to).filter(i -> sizes[i] <= cellSize).findFirst().orElse(to);
-    return Stream.concat(
-            IntStream.range(from, firstSmall).mapToObj(i -> new int[] {i}),
-            Arrays.stream(Bins.pack(Packing.FFD, sizes, Items.range(firstSmall, to), cellSize)))
-        .toArray(int[][]::new);
+  /**
+   * Cells of so many equal inputs each. Every size must come a multiple of that many times on each
+   * side.
+   */
+  public static CellInstance ofTwins(Instance fine, int each) {
+    return new CellInstance(
+        fine,
+        new BitSet(),
+        items ->
+            IntStream.range(0, items.length / each)
+                .mapToObj(cell -> Arrays.copyOfRange(items, cell * each, (cell + 1) * each)));
   }
 
-  private static long[] loads(long[] sizes, int[][] cells) {
-    return Arrays.stream(cells).mapToLong(cell -> Items.total(sizes, cell)).toArray();
+  private static Function<int[], Stream<int[]>> packer(Instance fine, long cellSize) {
+    long[] sizes = fine.sizes();
+    return items ->
+        Stream.concat(
+            Arrays.stream(items).filter(i -> sizes[i] > cellSize).mapToObj(i -> new int[] {i}),
+            Arrays.stream(
+                Bins.pack(
+                    Packing.FFD,
+                    sizes,
+                    Arrays.stream(items).filter(i -> sizes[i] <= cellSize).toArray(),
+                    cellSize)));
   }
 
-  Instance instance() {
+  public Instance instance() {
     return normalised.instance();
   }
 
+  public BitSet hub() {
+    return hub;
+  }
+
+  /** What one unit of its objective is worth in the fine instance. */
+  public long unit(Objective objective) {
+    return normalised.unit(objective);
+  }
+
   /** A schema of the cells as one of the fine instance. */
-  Schema expand(List<int[]> reducers) {
-    int[][] groups =
-        IntStream.range(0, instance().inputCount())
-            .mapToObj(i -> cells[normalised.originalIndex(i)])
-            .toArray(int[][]::new);
-    return Schema.grouped(groups, reducers.toArray(int[][]::new));
+  public Schema expand(Schema schema) {
+    SchemaBuilder builder = new SchemaBuilder();
+    builder.withInputsAs(cells, () -> builder.add(schema.groups(instance()), schema));
+    return builder.build();
   }
 }

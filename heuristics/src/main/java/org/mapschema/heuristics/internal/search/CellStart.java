@@ -2,6 +2,7 @@ package org.mapschema.heuristics.internal.search;
 
 import java.util.Optional;
 import org.mapschema.core.Instance;
+import org.mapschema.core.Schema;
 
 /**
  * A search on cells of several inputs, which moves much at a time, and then on the inputs
@@ -39,15 +40,16 @@ final class CellStart implements Start {
     CellInstance cells =
         new CellInstance(
             instance,
+            improver.hub,
             instance.room().common()
                 / (LEAST_CELLS_PER_REDUCER
                     + budget.random.nextInt(most - LEAST_CELLS_PER_REDUCER + 1)));
-    return Starts.onCells(improver.on(cells.instance()), budget)
+    return Starts.onCells(improver.on(cells), budget)
         .draw(work / 2)
         .flatMap(
             draft ->
                 improver.improve(
-                    Draft.reducersOf(cells.expand(draft.reducers())),
+                    Draft.reducersOf(cells.expand(Schema.of(draft.reducers()))),
                     draft.origin(),
                     work / 2,
                     false));

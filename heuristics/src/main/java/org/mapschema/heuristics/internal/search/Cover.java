@@ -2,6 +2,7 @@ package org.mapschema.heuristics.internal.search;
 
 import com.google.common.primitives.Ints;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntBinaryOperator;
 import org.mapschema.core.Instance;
@@ -72,6 +73,11 @@ final class Cover {
 
   /** An empty schema; {@code weight} gives each pair a positive weight. */
   Cover(Instance instance, IntBinaryOperator weight) {
+    this(instance, new BitSet(), weight);
+  }
+
+  /** The same, where the inputs of a hub have all met each other elsewhere. */
+  Cover(Instance instance, BitSet hub, IntBinaryOperator weight) {
     this.instance = instance;
     n = instance.inputCount();
     sizes = instance.sizes();
@@ -83,7 +89,7 @@ final class Cover {
     pairs = new int[FIELDS * n * (n - 1) / 2];
     for (int b = 0; b < n; b++) {
       for (int a = 0; a < b; a++) {
-        if (instance.mustMeet(a, b)) {
+        if (instance.mustMeet(a, b) && !(hub.get(a) && hub.get(b))) {
           pairs[at(a, b) + WEIGHT] = weight.applyAsInt(a, b);
           uncover(a, b, at(a, b));
         } else {

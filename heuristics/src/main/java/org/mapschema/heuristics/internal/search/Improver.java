@@ -1,5 +1,6 @@
 package org.mapschema.heuristics.internal.search;
 
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -11,6 +12,10 @@ final class Improver {
   private static final int BATCH = 32;
 
   final Instance instance;
+
+  /** Inputs that need not meet each other. */
+  final BitSet hub;
+
   final Objective objective;
   private final int maxReducers;
   private final long lowerBound;
@@ -19,11 +24,13 @@ final class Improver {
   /** It stops early at a value of {@code lowerBound}. */
   Improver(
       Instance instance,
+      BitSet hub,
       Objective objective,
       int maxReducers,
       long lowerBound,
       SearchBudget budget) {
     this.instance = instance;
+    this.hub = hub;
     this.objective = objective;
     this.maxReducers = maxReducers;
     this.lowerBound = lowerBound;
@@ -35,9 +42,9 @@ final class Improver {
     return (double) instance.totalSize() / (double) instance.room().common();
   }
 
-  /** The same search on another instance, without a bound. */
-  Improver on(Instance other) {
-    return new Improver(other, objective, maxReducers, 0, budget);
+  /** The same search on cells, without a bound. */
+  Improver on(CellInstance cells) {
+    return new Improver(cells.instance(), cells.hub(), objective, maxReducers, 0, budget);
   }
 
   /** Better drafts first; those over the reducer limit come last, the nearest first. */
@@ -52,7 +59,7 @@ final class Improver {
    */
   Optional<Draft> improve(List<int[]> start, String origin, long work, boolean anneal) {
     PairWeights weights = new PairWeights(instance, objective, budget);
-    Cover cover = new Cover(instance, weights::initial);
+    Cover cover = new Cover(instance, hub, weights::initial);
     if (!Greedy.complete(cover, start, budget.random, budget::isSpent)) {
       return Optional.empty();
     }
