@@ -1,6 +1,11 @@
 package org.mapschema.heuristics.internal.design;
 
+import com.google.common.primitives.Ints;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
 
@@ -16,7 +21,7 @@ record Arithmetic(int order, IntBinaryOperator plus, IntBinaryOperator times, bo
   }
 
   /** The powers of an element if it is a unit of at most this order, and otherwise none. */
-  int[] powers(int element, int mostOrder) {
+  private int[] powers(int element, int mostOrder) {
     int[] powers = new int[mostOrder];
     int power = 1;
     for (int exponent = 0; exponent < mostOrder; exponent++) {
@@ -32,5 +37,18 @@ record Arithmetic(int order, IntBinaryOperator plus, IntBinaryOperator times, bo
   /** An additive subgroup of a size that divides the order. */
   int[] subgroup(int size) {
     return IntStream.range(0, size).map(i -> isField ? i : i * (order / size)).toArray();
+  }
+
+  /** One generator of each cyclic group of units up to this order, as a turn that moves no ring. */
+  List<Symmetry.Turn> multipliers(int mostOrder) {
+    Map<Set<Integer>, Symmetry.Turn> byGroup = new LinkedHashMap<>();
+    for (int unit = 1; unit < order; unit++) {
+      int[] powers = powers(unit, mostOrder);
+      if (powers.length > 0) {
+        byGroup.putIfAbsent(
+            Set.copyOf(Ints.asList(powers)), new Symmetry.Turn(unit, powers.length, 1, 0));
+      }
+    }
+    return List.copyOf(byGroup.values());
   }
 }

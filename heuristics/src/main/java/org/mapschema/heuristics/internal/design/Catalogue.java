@@ -33,6 +33,7 @@ public final class Catalogue {
           Catalogue::triples,
           Catalogue::geometries,
           this::transversals,
+          (v, k) -> Inflation.offers(this, v, k),
           this::blowUps);
   private final Map<List<Integer>, Blueprint> known = new HashMap<>();
 

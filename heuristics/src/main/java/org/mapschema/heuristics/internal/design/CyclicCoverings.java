@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Searches for coverings with a given symmetry, which shrinks the search by the group's order. */
@@ -27,8 +26,8 @@ public final class CyclicCoverings {
   private final SplittableRandom random;
   private long moves;
 
-  /** The subgroup that maps a base block to itself: so many shifts, and perhaps the multiplier. */
-  private record Stabiliser(int shifts, boolean multiplied) {}
+  /** The subgroup that maps a base block to itself: so many shifts and turns. */
+  private record Stabiliser(int shifts, int turns) {}
 
   private record Shape(Symmetry symmetry, List<Stabiliser> stabilisers) {}
 
@@ -67,24 +66,29 @@ public final class CyclicCoverings {
         FiniteField.isOrder(order) && !IntMath.isPrime(order) && random.nextBoolean()
             ? Arithmetic.field(order)
             : Arithmetic.modulo(order);
-    List<int[]> multipliers =
-        IntStream.range(1, random.nextBoolean() ? 2 : order)
-            .mapToObj(unit -> arithmetic.powers(unit, MOST_MULTIPLIER_ORDER))
-            .filter(powers -> powers.length > 0)
-            .toList();
-    int[] factors = multipliers.get(random.nextInt(multipliers.size()));
+    List<Symmetry.Turn> multipliers =
+        arithmetic.multipliers(random.nextInt(5) < 2 ? 1 : MOST_MULTIPLIER_ORDER);
+    Symmetry.Turn turn = multipliers.get(random.nextInt(multipliers.size()));
+    int cycle = 2 + random.nextInt(4);
+    if (cycle <= rings && random.nextInt(3) == 0) {
+      turn = turn.cycling(cycle, rings / cycle);
+    }
+    int period = turn.period();
     long target = random.nextBoolean() ? most : fewest + random.nextLong(most - fewest + 1);
     List<Stabiliser> stabilisers = new ArrayList<>();
     BitSet degrees = new BitSet();
     degrees.set(0);
     long left = target;
     for (int misses = 0; misses < 12; ) {
-      boolean full = left >= (long) order * factors.length && random.nextInt(6) > 0;
+      boolean full = left >= (long) order * period && random.nextInt(6) > 0;
       int shifts = full || random.nextBoolean() ? 1 : 1 + random.nextInt(k);
-      boolean multiplied = !full && factors.length > 1 && random.nextInt(4) > 0;
-      int length = order / shifts * (multiplied ? 1 : factors.length);
+      int turns =
+          full || random.nextInt(4) == 0
+              ? 1
+              : random.nextBoolean() ? period : IntMath.gcd(period, 1 + random.nextInt(k));
+      int length = order / shifts * (period / turns);
       if (order % shifts == 0 && k % shifts <= fixed + 1 && length <= left) {
-        stabilisers.add(new Stabiliser(shifts, multiplied));
+        stabilisers.add(new Stabiliser(shifts, turns));
         left -= length;
         Arrays.stream(degrees.stream().toArray()).forEach(degree -> degrees.set(degree + length));
       } else {
@@ -97,7 +101,7 @@ public final class CyclicCoverings {
         (long) (points - fixed) * leastDegree + (long) fixed * degrees.nextSetBit(leastDegree);
     return target - left < fewest || (target - left) * k < places
         ? Optional.empty()
-        : Optional.of(new Shape(new Symmetry(arithmetic, rings, fixed, factors), stabilisers));
+        : Optional.of(new Shape(new Symmetry(arithmetic, rings, fixed, turn), stabilisers));
   }
 
   /** Goes on, with twice the moves each time, while it comes ever closer to covering all orbits. */
@@ -107,8 +111,7 @@ public final class CyclicCoverings {
     shape.stabilisers.forEach(
         stabiliser ->
             blocks.addBlock(
-                atoms.computeIfAbsent(
-                    stabiliser, s -> shape.symmetry.atoms(s.shifts, s.multiplied))));
+                atoms.computeIfAbsent(stabiliser, s -> shape.symmetry.atoms(s.shifts, s.turns))));
     double temperature = 0.17 + 0.06 * random.nextDouble();
     int tolerated = 1 + shape.symmetry.orbitCount / 30;
     for (long round = (long) FIRST_MOVES * shape.stabilisers.size();

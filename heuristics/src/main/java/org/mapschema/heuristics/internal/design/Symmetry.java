@@ -1,18 +1,37 @@
 package org.mapschema.heuristics.internal.design;
 
+import com.google.common.math.IntMath;
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.mapschema.core.internal.arrays.Items;
 
 /**
  * A group of maps x to ax + b that acts on rings of g points and fixes a few more. Point {@code
- * ring * g + x} is x in that ring; the fixed points come last.
+ * ring * g + x} is x in that ring; the fixed points come last. The factors a are the powers of one
+ * <em>turn</em>, which may also move the first rings on in cycles.
  */
 final class Symmetry {
+  /**
+   * The turn.
+   *
+   * @param factor the unit by which it multiplies
+   * @param period how many turns make the identity
+   * @param cycle the length of a cycle of rings, which divides the period
+   * @param cycles how many cycles there are
+   */
+  record Turn(int factor, int period, int cycle, int cycles) {
+    /** The same multiplier, which also moves rings. */
+    Turn cycling(int length, int count) {
+      return new Turn(factor, period / IntMath.gcd(period, length) * length, length, count);
+    }
+  }
+
   final int points;
+  final Turn turn;
 
   /** The orbit of each pair, at {@code a * points + b}. */
   final int[] pairOrbit;
@@ -23,9 +42,13 @@ final class Symmetry {
   private final int[] factors;
   private final int movedPoints;
 
-  Symmetry(Arithmetic arithmetic, int rings, int fixedPoints, int[] factors) {
+  Symmetry(Arithmetic arithmetic, int rings, int fixedPoints, Turn turn) {
     this.arithmetic = arithmetic;
-    this.factors = factors.clone();
+    this.turn = turn;
+    factors =
+        IntStream.iterate(1, power -> arithmetic.times().applyAsInt(power, turn.factor))
+            .limit(turn.period)
+            .toArray();
     movedPoints = arithmetic.order() * rings;
     points = movedPoints + fixedPoints;
     pairOrbit = new int[points * points];
@@ -34,7 +57,7 @@ final class Symmetry {
     for (int a = 0; a < points; a++) {
       for (int b = a + 1; b < points; b++) {
         if (pairOrbit[a * points + b] < 0) {
-          for (int[] pair : images(new int[] {a, b}, factors, Items.range(0, arithmetic.order()))) {
+          for (int[] pair : images(new int[] {a, b}, 1, Items.range(0, arithmetic.order()))) {
             pairOrbit[pair[0] * points + pair[1]] = orbits;
             pairOrbit[pair[1] * points + pair[0]] = orbits;
           }
@@ -45,11 +68,15 @@ final class Symmetry {
     orbitCount = orbits;
   }
 
+  int shiftCount() {
+    return arithmetic.order();
+  }
+
   /**
-   * The orbits of points under so many shifts, and under the factors if {@code multiplied}. A union
-   * of them is a block whose own orbit is shorter by as much.
+   * The orbits of points under so many shifts and so many turns. A union of them is a block whose
+   * own orbit is shorter by as much.
    */
-  int[][] atoms(int shifts, boolean multiplied) {
+  int[][] atoms(int shifts, int turns) {
     List<int[]> atoms = new ArrayList<>();
     BitSet seen = new BitSet();
     for (int point = 0; point < points; point = seen.nextClearBit(point)) {
@@ -57,10 +84,7 @@ final class Symmetry {
       atom.set(point);
       for (int size = 0; size < atom.cardinality(); ) {
         size = atom.cardinality();
-        images(
-                atom.stream().toArray(),
-                multiplied ? factors : new int[] {1},
-                arithmetic.subgroup(shifts))
+        images(atom.stream().toArray(), turn.period / turns, arithmetic.subgroup(shifts))
             .forEach(image -> Arrays.stream(image).forEach(atom::set));
       }
       seen.or(atom);
@@ -71,29 +95,37 @@ final class Symmetry {
 
   /** The distinct images of a block. */
   List<int[]> develop(int[] block) {
-    return images(block, factors, Items.range(0, arithmetic.order())).stream()
+    return images(block, 1, Items.range(0, arithmetic.order())).stream()
         .map(image -> Arrays.stream(image).sorted().boxed().toList())
         .distinct()
         .map(Ints::toArray)
         .toList();
   }
 
-  private List<int[]> images(int[] block, int[] multipliers, int[] shifts) {
+  private List<int[]> images(int[] block, int turnStep, int[] shifts) {
     List<int[]> images = new ArrayList<>();
-    for (int factor : multipliers) {
+    for (int turns = 0; turns < turn.period; turns += turnStep) {
       for (int shift : shifts) {
-        int[] image = block.clone();
+        int[] image = new int[block.length];
         for (int i = 0; i < block.length; i++) {
-          int x = block[i] % arithmetic.order();
-          image[i] +=
-              block[i] < movedPoints
-                  ? arithmetic.plus().applyAsInt(arithmetic.times().applyAsInt(x, factor), shift)
-                      - x
-                  : 0;
+          image[i] = block[i] < movedPoints ? image(block[i], turns, shift) : block[i];
         }
         images.add(image);
       }
     }
     return images;
+  }
+
+  private int image(int point, int turns, int shift) {
+    int ring = point / arithmetic.order();
+    int target =
+        ring < turn.cycle * turn.cycles
+            ? ring - ring % turn.cycle + (ring + turns) % turn.cycle
+            : ring;
+    return target * arithmetic.order()
+        + arithmetic
+            .plus()
+            .applyAsInt(
+                arithmetic.times().applyAsInt(point % arithmetic.order(), factors[turns]), shift);
   }
 }

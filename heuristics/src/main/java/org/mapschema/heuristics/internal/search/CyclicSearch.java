@@ -1,12 +1,16 @@
 package org.mapschema.heuristics.internal.search;
 
 import com.google.common.primitives.Ints;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.mapschema.core.Objective;
 import org.mapschema.core.Problem;
 import org.mapschema.heuristics.internal.design.CyclicCoverings;
+import org.mapschema.heuristics.internal.design.SteinerSearch;
 
 /** Looks for a covering with a symmetry that beats the best schema. */
 final class CyclicSearch {
@@ -18,11 +22,21 @@ final class CyclicSearch {
 
   private static final int LEAST_MOVES_PER_GROUP = 200_000;
 
+  /** Exact designs on up to so many points more, or fewer, are adapted. */
+  private static final int MOST_DROPPED = 5;
+
+  private static final int MOST_ADDED = 2;
+  private static final int EXACT_STEPS_PER_MOVE = 10;
+  private static final int MOST_EXACT_POINTS = 400;
+
   private final Improver improver;
   private final SearchBudget budget;
   private final int points;
   private final long blockSize;
   private final CyclicCoverings coverings;
+
+  /** By their number of points. */
+  private final Map<Integer, SteinerSearch> exact = new HashMap<>();
 
   CyclicSearch(Improver improver, SearchBudget budget) {
     this.improver = improver;
@@ -48,6 +62,9 @@ final class CyclicSearch {
             : best.reducers().size() - 1L;
     // The more blocks there are for each point, the less the other searches can do.
     long moves = work / blockSize * (2 * best.reducers().size() >= 3 * points ? 4 : 1) / 2;
+    if (adaptsExactDesign(most, moves * EXACT_STEPS_PER_MOVE, polishing, improves)) {
+      return;
+    }
     for (long end = coverings.moves() + moves; coverings.moves() < end && !budget.isSpent(); ) {
       long before = coverings.moves();
       Optional<List<int[]>> blocks =
@@ -58,5 +75,40 @@ final class CyclicSearch {
         return;
       }
     }
+  }
+
+  private boolean adaptsExactDesign(
+      long most, long steps, long polishing, Predicate<Optional<Draft>> improves) {
+    int k = Ints.saturatedCast(blockSize);
+    for (int v = points - MOST_ADDED;
+        v <= Math.min(MOST_EXACT_POINTS, points + MOST_DROPPED);
+        v++) {
+      // An added point needs blocks of its own, and each dropped one after the first saves a few.
+      long change =
+          v < points ? (long) (points - v) * points / k : -3L * Math.max(0, v - points - 1);
+      if (SteinerSearch.blockCount(v, k).stream().noneMatch(count -> count + change <= most)) {
+        continue;
+      }
+      SteinerSearch search = exact.computeIfAbsent(v, count -> new SteinerSearch(count, k));
+      for (long end = search.steps() + steps;
+          !search.isExhausted() && search.steps() < end && !budget.isSpent(); ) {
+        long before = search.steps();
+        Optional<List<int[]>> blocks = search.attempt(budget::isSpent);
+        budget.took((search.steps() - before) / EXACT_STEPS_PER_MOVE / MOVES_PER_STEP);
+        if (blocks.isPresent()
+            && improves.test(
+                improver.improve(
+                    blocks.get().stream()
+                        .map(
+                            block -> Arrays.stream(block).filter(point -> point < points).toArray())
+                        .toList(),
+                    "Steiner system",
+                    polishing,
+                    false))) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 }

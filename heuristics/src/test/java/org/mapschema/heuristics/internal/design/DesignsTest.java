@@ -119,4 +119,36 @@ class DesignsTest {
     assertCovers(blocks, v, k);
     assertThat(blocks).hasSize(blockCount);
   }
+
+  @Test
+  void inflatedDesignsAreValidAndOftenExact() {
+    Catalogue catalogue = new Catalogue();
+    int built = 0;
+    for (int k : new int[] {4, 5}) {
+      for (int v = 40; v <= 200; v += 3) {
+        for (Blueprint design : Inflation.offers(catalogue, v, k).toList()) {
+          assertCovers(design.builder().get(), v, k);
+          assertThat((long) design.builder().get().size()).isLessThanOrEqualTo(design.blockCount());
+          built++;
+        }
+      }
+    }
+    assertThat(built).isGreaterThan(50);
+    assertThat(catalogue.cover(73, 4).blockCount()).isEqualTo(73 * 72 / 12);
+    assertThat(catalogue.cover(121, 5).blockCount()).isEqualTo(121 * 120 / 20);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"28,4", "88,4", "45,5", "91,6", "96,6", "91,7"})
+  void searchFindsSteinerSystems(int v, int k) {
+    SteinerSearch search = new SteinerSearch(v, k);
+    List<int[]> blocks =
+        Stream.generate(() -> search.attempt(() -> false))
+            .flatMap(Optional::stream)
+            .findFirst()
+            .orElseThrow();
+    assertCovers(blocks, v, k);
+    assertThat(SteinerSearch.blockCount(v, k)).hasValue(blocks.size());
+    assertThat(search.isExhausted()).isTrue();
+  }
 }
