@@ -1,14 +1,17 @@
 package org.mapschema.core.check;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -157,5 +160,82 @@ class SchemaVerifierTest {
             () -> random.ints(random.nextInt(longest + 1), 0, limit).distinct().toArray())
         .limit(count)
         .toArray(int[][]::new);
+  }
+
+  /**
+   * Large enough for words, batches and threads. Each input has a row, a column and perhaps a third
+   * group.
+   */
+  @Test
+  void findsExactlyTheMissingPairsOfALargeSchema() {
+    Random random = new Random(2);
+    for (int round = 0; round < 12; round++) {
+      int m = 300 + random.nextInt(300);
+      Instance instance =
+          round % 3 > 0
+              ? Samples.unit(m, 1 << 20)
+              : Instance.x2y(1 << 20, Samples.repeat(1, 100), Samples.repeat(1, m - 100));
+      int[][] groups =
+          round % 2 == 0
+              ? IntStream.range(0, m).mapToObj(i -> new int[] {i}).toArray(int[][]::new)
+              : lists(random, 400, m, 9);
+      int[][] reducers =
+          round % 4 < 2
+              ? lists(random, 20_000, groups.length, 30)
+              : lists(random, 150, groups.length, 300);
+      Schema schema = Schema.grouped(groups, reducers);
+      BitSet[] met = Stream.generate(BitSet::new).limit(m).toArray(BitSet[]::new);
+      for (int r = 0; r < reducers.length; r++) {
+        BitSet members = new BitSet();
+        Arrays.stream(schema.reducer(r)).forEach(members::set);
+        members.stream().forEach(input -> met[input].or(members));
+      }
+      long missing =
+          IntStream.range(0, m)
+              .mapToLong(
+                  a ->
+                      IntStream.range(0, a)
+                          .filter(b -> instance.mustMeet(a, b) && !met[a].get(b))
+                          .count())
+              .sum();
+      assertThat(SchemaVerifier.verify(instance, schema).uncoveredPairs())
+          .as("round %s", round)
+          .isEqualTo(missing);
+    }
+  }
+
+  @Test
+  void reportsProgressAndCanBeStoppedThere() {
+    Schema schema = Schema.of(new int[][] {{0, 1, 2}, {0, 1, 3}, {2, 3}});
+    List<Integer> percents = new ArrayList<>();
+    assertThat(SchemaVerifier.verify(FOUR, schema, percents::add).valid()).isTrue();
+    assertThat(percents)
+        .isSorted()
+        .anyMatch(percent -> percent > 0)
+        .allMatch(percent -> percent <= 100);
+    assertThatThrownBy(
+            () ->
+                SchemaVerifier.verify(
+                    FOUR,
+                    schema,
+                    percent -> {
+                      throw new CancellationException();
+                    }))
+        .isInstanceOf(CancellationException.class);
+  }
+
+  @Test
+  void aSchemaMayBeGivenEndToEnd() {
+    int[][] groups = {{0, 1}, {2}, {3}};
+    Schema schema = Schema.grouped(groups, new int[] {0, 1, 0, 2, 1, 2, 9}, new int[] {2, 4, 6});
+    assertThat(schema).hasToString("[[0, 1, 2], [0, 1, 3], [2, 3]]");
+    assertThat(
+            Schema.grouped(groups, schema.members(), schema.ends())
+                .withGroups(FOUR, group -> Arrays.copyOf(group, 1)))
+        .hasToString("[[0, 2], [0, 3], [2, 3]]");
+    assertThatThrownBy(() -> Schema.grouped(groups, new int[] {0, 1}, new int[] {2, 1}))
+        .hasMessageContaining("ascend");
+    assertThatThrownBy(() -> Schema.grouped(groups, new int[] {0, 3}, new int[] {2}))
+        .hasMessageContaining("group 3");
   }
 }

@@ -1,5 +1,7 @@
 package org.mapschema.heuristics.internal.construct;
 
+import static java.math.RoundingMode.CEILING;
+
 import com.google.common.math.LongMath;
 import java.util.ArrayList;
 import java.util.List;
@@ -71,7 +73,7 @@ final class HubPlans {
    */
   private Optional<Plan> withPieces(int[] items, int[] hub, int order, int depth) {
     long total = context.total(items);
-    long low = total / order;
+    long low = LongMath.divide(total, order, CEILING);
     long high = context.capacity - context.sizes[hub[hub.length - 1]];
     LongFunction<CellLayout> within =
         capacity -> new CellLayout(context.sizes, items, order, order, capacity, capacity);
@@ -80,15 +82,17 @@ final class HubPlans {
       return Optional.empty();
     }
     long fitting = high;
-    while (high - low > 1 + context.capacity / PRECISION) {
-      long middle = low + (high - low) / 2;
+    // Small inputs often fit with no slack at all, so that is tried first.
+    for (long middle = low;
+        high - low > context.capacity / PRECISION;
+        middle = low + (high - low) / 2) {
       CellLayout tighter = within.apply(middle);
       if (tighter.leftover.length == 0) {
         layout = tighter;
         fitting = middle;
         high = middle;
       } else {
-        low = middle;
+        low = middle + 1;
       }
     }
     UnpackedItems rest = new UnpackedItems(context.sizes, hub);

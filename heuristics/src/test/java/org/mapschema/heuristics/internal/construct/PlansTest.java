@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.common.collect.Iterables;
 import com.google.common.primitives.Ints;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -14,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Objective;
+import org.mapschema.core.Problem;
 import org.mapschema.core.bounds.LowerBounds;
 import org.mapschema.core.check.SchemaVerifier;
 import org.mapschema.core.check.Verdict;
@@ -76,5 +79,48 @@ class PlansTest {
         .containsExactlyInAnyOrder(Items.range(0, sizes.length));
     assertThat(Arrays.asList(repacking.best()))
         .allMatch(bin -> Items.total(sizes, Items.pick(order, bin)) <= 1000);
+  }
+
+  @ParameterizedTest
+  @EnumSource(Objective.class)
+  void aPlanWithAHubCoversAllButTheHubsOwnPairs(Objective objective) {
+    Random random = new Random(11);
+    for (Instance sample :
+        Iterables.concat(
+            Samples.of(11, 120, 4, 60),
+            List.of(
+                Samples.unit(80, 30), Instance.a2a(9000, random.longs(2000, 1, 20).toArray())))) {
+      if (sample.problem() == Problem.A2A && Feasibility.needsSearch(sample)) {
+        Instance instance = new Normalised(sample).instance();
+        PlanContext context =
+            new PlanContext(instance, instance.capacity(), objective, () -> false);
+        int[] hub =
+            IntStream.range(1, instance.inputCount())
+                .filter(unused -> random.nextInt(5) < 2)
+                .toArray();
+        int[][] cells =
+            IntStream.range(0, instance.inputCount())
+                .filter(i -> !Ints.contains(hub, i))
+                .mapToObj(i -> new int[] {i})
+                .toArray(int[][]::new);
+        Plan both =
+            Plan.of(
+                "both",
+                List.of(
+                    new Part(context, cells, hub).plan(context, 1),
+                    new AllPairsPlans(context).best(hub, 1)));
+        assertThat(SchemaVerifier.verify(instance, both.build()).violations())
+            .as("%s", instance)
+            .isEmpty();
+      }
+    }
+  }
+
+  /** Four cells of a third and a hub of three make the Fano plane without one line. */
+  @Test
+  void aHubRidesInTheReducersOfItsGroup() {
+    PlanContext context = new PlanContext(Samples.unit(700, 300), 300, Objective.COST, () -> false);
+    assertThat(new HubPlans(context).best(Items.range(0, 400), Items.range(400, 700), 1).reducers())
+        .isEqualTo(6);
   }
 }
