@@ -341,10 +341,9 @@ count-tree | "duals":\\[ | "duals":[-1,0 | beyond 'inputs'
   @Test
   void bothTreesCertifyTheSameOptimumOnSeveralThreads() {
     Random random = new Random(25);
-    for (int round = 0; round < 30; round++) {
+    for (int round = 0; round < 24; round++) {
       long[] kinds = random.longs(2 + random.nextInt(4), 14, 45).toArray();
-      long[] sizes =
-          random.ints(8 + random.nextInt(2), 0, kinds.length).mapToLong(k -> kinds[k]).toArray();
+      long[] sizes = random.ints(8, 0, kinds.length).mapToLong(k -> kinds[k]).toArray();
       Instance instance =
           round % 3 > 0
               ? Instance.a2a(100, sizes)

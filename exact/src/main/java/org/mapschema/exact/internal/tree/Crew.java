@@ -1,7 +1,6 @@
 package org.mapschema.exact.internal.tree;
 
-import com.google.common.collect.Queues;
-import java.time.Duration;
+import com.google.common.util.concurrent.Uninterruptibles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -17,16 +16,14 @@ import java.util.function.Predicate;
  * @param <J> a part of the tree
  */
 public final class Crew<J> {
-  private static final Duration WAIT = Duration.ofMillis(20);
-
-  private final BlockingQueue<J> jobs = new LinkedBlockingQueue<>();
+  private final BlockingQueue<Optional<J>> jobs = new LinkedBlockingQueue<>();
   private final AtomicInteger open = new AtomicInteger();
   private final AtomicInteger waiting = new AtomicInteger();
   private volatile boolean failed;
 
   public void add(J job) {
     open.incrementAndGet();
-    jobs.add(job);
+    jobs.add(Optional.of(job));
   }
 
   /** Whether a thread has nothing to do. */
@@ -41,30 +38,38 @@ public final class Crew<J> {
 
   /** Takes jobs until none is left. True if every one was closed, by whichever thread. */
   public boolean work(Turn turn, Predicate<J> closes) {
-    while (open.get() > 0 && !failed && !turn.getAsBoolean()) {
-      next(turn)
-          .ifPresent(
-              job -> {
-                if (closes.test(job)) {
-                  open.decrementAndGet();
-                } else {
-                  failed = true;
-                }
-              });
+    try {
+      while (open.get() > 0 && !failed && !turn.getAsBoolean()) {
+        next(turn)
+            .ifPresent(
+                job -> {
+                  if (closes.test(job)) {
+                    open.decrementAndGet();
+                  } else {
+                    failed = true;
+                  }
+                });
+      }
+    } finally {
+      // A thread that leaves early may leave jobs behind. It wakes the next, which does the same.
+      if (open.get() > 0) {
+        failed = true;
+      }
+      jobs.add(Optional.empty());
     }
     return open.get() == 0;
   }
 
   private Optional<J> next(Turn turn) {
-    List<J> taken = new ArrayList<>();
+    List<Optional<J>> taken = new ArrayList<>();
     if (jobs.drainTo(taken, 1) == 0) {
       waiting.incrementAndGet();
       turn.idle(
           () -> {
-            Queues.drainUninterruptibly(jobs, taken, 1, WAIT);
+            taken.add(Uninterruptibles.takeUninterruptibly(jobs));
             waiting.decrementAndGet();
           });
     }
-    return taken.stream().findFirst();
+    return taken.get(0);
   }
 }
