@@ -31,7 +31,7 @@ final class Overrun {
     long reducers = bounds.best(Objective.REDUCERS).value();
     double inputsEach =
         (double) instance.inputCount()
-            * (double) instance.capacity()
+            * (double) instance.room().common()
             / (double) Math.max(1, instance.totalSize());
     long nanos =
         Finishing.nanos(
