@@ -9,24 +9,24 @@ import org.mapschema.exact.internal.tree.ProofLog;
 final class Forecast {
   private static final ProofLog NO_LOG = ProofLog.off();
 
-  private final Path path;
+  private final Trail trail;
   private final SplittableRandom random = new SplittableRandom(0);
 
-  Forecast(Path path) {
-    this.path = path;
+  Forecast(Trail trail) {
+    this.trail = trail;
   }
 
   /**
-   * The mean over the dives from the deepest node that the path has time for; infinite if there is
+   * The mean over the dives from the deepest node that the trail has time for; infinite if there is
    * none.
    */
   double work() {
-    Node node = path.end();
+    Node node = trail.end();
     int[] copies = node.copies.clone();
     double sum = 0;
     for (int done = 0; ; done++) {
       double work = dive(node.enter(copies));
-      if (path.poll()) {
+      if (trail.poll()) {
         return done == 0 ? Double.POSITIVE_INFINITY : sum / done;
       }
       sum += work;
@@ -34,14 +34,14 @@ final class Forecast {
   }
 
   private double dive(Node node) {
-    long before = path.work();
+    long before = trail.work();
     int children = 0;
     int input = -1;
     long pattern = 0;
     int[] copies = {};
     node.addForcedCopies(NO_LOG);
-    while (path.state.unplaced != 0 && node.isOpen() && !path.poll()) {
-      Ordering.beginRound(path, node);
+    while (trail.state.unplaced != 0 && node.isOpen() && !trail.poll()) {
+      Ordering.beginRound(trail, node);
       children += node.end;
       int pick = node.end == 0 ? 0 : random.nextInt(children);
       if (pick < node.end) {
@@ -51,11 +51,11 @@ final class Forecast {
       }
       node.addCopy(node.input);
     }
-    double work = (double) (path.work() - before + 1);
+    double work = (double) (trail.work() - before + 1);
     if (children > 0) {
-      path.symmetries.prepare(input);
-      work += children * dive(path.descend(input, pattern, copies));
-      path.state.remove();
+      trail.symmetries.prepare(input);
+      work += children * dive(trail.descend(input, pattern, copies));
+      trail.state.remove();
     }
     return work;
   }

@@ -4,8 +4,8 @@ import com.google.common.primitives.Longs;
 import org.mapschema.exact.internal.tree.ProofLog;
 
 /**
- * The deepest node of a {@link Path}, and later its place on it: the least copies, and the patterns
- * to try.
+ * The deepest node of a {@link Trail}, and later its place on it: the least copies, and the
+ * patterns to try.
  */
 final class Node implements Patterns.Visitor {
   /** A node with more children is not going to be closed. */
@@ -23,7 +23,7 @@ final class Node implements Patterns.Visitor {
   int next;
   int end;
 
-  private final Path path;
+  private final Trail trail;
   private final Placement state;
   private final RoomRule room;
   private final Patterns lister;
@@ -36,12 +36,12 @@ final class Node implements Patterns.Visitor {
   private int listedCount;
   private int wanted;
 
-  Node(Path path, RoomRule room) {
-    this.path = path;
+  Node(Trail trail, RoomRule room) {
+    this.trail = trail;
     this.room = room;
-    state = path.state;
+    state = trail.state;
     copies = new int[state.inputs];
-    lister = new Patterns(state, path.limits, room, path.symmetries, this);
+    lister = new Patterns(state, trail.limits, room, trail.symmetries, this);
   }
 
   Node enter(int[] inherited) {
@@ -59,12 +59,12 @@ final class Node implements Patterns.Visitor {
 
   /** Whether a schema below the target may still lie here. */
   boolean isOpen() {
-    return path.limits.admit(cost, unused, Math.max(mostCopies, state.reducers));
+    return trail.limits.admit(cost, unused, Math.max(mostCopies, state.reducers));
   }
 
   /** Every pattern with the input's least copies is done. */
   void addCopy(int to) {
-    cost += path.symmetries.addCopy(to, copies);
+    cost += trail.symmetries.addCopy(to, copies);
     mostCopies = Math.max(mostCopies, copies[to]);
   }
 
@@ -95,7 +95,7 @@ final class Node implements Patterns.Visitor {
     long probed = 0;
     for (long due = leaders(1); due != 0 && isOpen(); ) {
       int leader = Long.numberOfTrailingZeros(due);
-      if (lister.exist(leader, copies[leader]) || path.isStopped()) {
+      if (lister.exist(leader, copies[leader]) || trail.isStopped()) {
         probed |= 1L << leader;
         due &= due - 1;
       } else {
@@ -126,19 +126,19 @@ final class Node implements Patterns.Visitor {
     input = listedInput;
     next = 0;
     end = listedCount;
-    path.symmetries.prepare(input);
+    trail.symmetries.prepare(input);
   }
 
   @Override
   public boolean visit(long chosen, int fresh) {
     if (state.reducers + fresh > Placement.MOST || listedCount == MOST_PATTERNS) {
-      path.giveUp();
+      trail.giveUp();
       return true;
     }
     long pattern = chosen | ((1L << fresh) - 1) << state.reducers;
     state.place(listedInput, pattern);
-    RoomRule after = path.end().room;
-    if (after.holds() && after.packs(path.packing)) {
+    RoomRule after = trail.end().room;
+    if (after.holds() && after.packs(trail.packing)) {
       listed = Longs.ensureCapacity(listed, listedCount + 1, listedCount);
       listed[listedCount++] = pattern;
     }
@@ -148,7 +148,7 @@ final class Node implements Patterns.Visitor {
 
   @Override
   public boolean isStopped() {
-    return path.poll();
+    return trail.poll();
   }
 
   /** Goes on with a round that another thread began. */

@@ -88,7 +88,7 @@ public final class PatternSearch implements Refuter {
     return turn ->
         crew.work(
             turn,
-            new Walk(search, crew, new Path(search, table, target, turn.until(crew::hasFailed)))
+            new Walk(search, crew, new Trail(search, table, target, turn.until(crew::hasFailed)))
                 ::closes);
   }
 
@@ -97,14 +97,14 @@ public final class PatternSearch implements Refuter {
     long now = System.nanoTime();
     if (now - started > forecastDue) {
       forecastDue = 2 * (now - started);
-      Path path =
-          new Path(
+      Trail trail =
+          new Trail(
               search,
               table,
               Long.MAX_VALUE,
               () -> search.isOver() || System.nanoTime() - now > (now - started) / FORECAST_PART);
-      path.moveTo(new int[0], new long[0], leastCopies);
-      forecast = new Forecast(path).work();
+      trail.moveTo(new int[0], new long[0], leastCopies);
+      forecast = new Forecast(trail).work();
     }
     return forecast * NANOS_PER_STEP
         < HOPE * search.options().threads() * (double) search.options().timeLimit().toNanos();

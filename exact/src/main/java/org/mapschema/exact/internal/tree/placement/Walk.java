@@ -35,7 +35,7 @@ final class Walk {
 
   private final Search search;
   private final Crew<Job> crew;
-  private final Path path;
+  private final Trail trail;
   private ProofLog log = ProofLog.off();
   private int top;
 
@@ -45,21 +45,21 @@ final class Walk {
   /** For each depth, whether the rounds after the present one are another job's. */
   private final boolean[] lastRound;
 
-  Walk(Search search, Crew<Job> crew, Path path) {
+  Walk(Search search, Crew<Job> crew, Trail trail) {
     this.search = search;
     this.crew = crew;
-    this.path = path;
+    this.trail = trail;
 
     handedOver =
-        Stream.<Deque<ProofLog>>generate(ArrayDeque::new).limit(path.state.inputs).toList();
-    lastRound = new boolean[path.state.inputs];
+        Stream.<Deque<ProofLog>>generate(ArrayDeque::new).limit(trail.state.inputs).toList();
+    lastRound = new boolean[trail.state.inputs];
   }
 
   boolean closes(Job job) {
     log = job.log;
     top = job.inputs.size();
     Node node =
-        path.moveTo(Ints.toArray(job.inputs), Longs.toArray(job.placed), Ints.toArray(job.copies));
+        trail.moveTo(Ints.toArray(job.inputs), Longs.toArray(job.placed), Ints.toArray(job.copies));
     if (job.input < 0) {
       explore(node);
     } else if (job.patterns.isEmpty()) {
@@ -70,13 +70,13 @@ final class Walk {
       lastRound[top] = true;
       tryPatterns(node);
     }
-    return !path.isStopped() && !log.isFull();
+    return !trail.isStopped() && !log.isFull();
   }
 
   private void explore(Node node) {
-    if (path.state.unplaced == 0) {
-      search.offer(path.state.schema(), PatternSearch.NAME);
-      path.limits.tighten();
+    if (trail.state.unplaced == 0) {
+      search.offer(trail.state.schema(), PatternSearch.NAME);
+      trail.limits.tighten();
     } else {
       node.addForcedCopies(log);
       playRounds(node);
@@ -85,10 +85,10 @@ final class Walk {
   }
 
   private void playRounds(Node node) {
-    int depth = path.state.depth();
+    int depth = trail.state.depth();
     lastRound[depth] = false;
-    while (!lastRound[depth] && node.isOpen() && !path.poll()) {
-      Ordering.beginRound(path, node);
+    while (!lastRound[depth] && node.isOpen() && !trail.poll()) {
+      Ordering.beginRound(trail, node);
 
       log.round(node.input);
       tryPatterns(node);
@@ -97,18 +97,18 @@ final class Walk {
   }
 
   private void tryPatterns(Node node) {
-    Deque<ProofLog> forks = handedOver.get(path.state.depth());
-    while (node.next < node.end && !path.poll()) {
+    Deque<ProofLog> forks = handedOver.get(trail.state.depth());
+    while (node.next < node.end && !trail.poll()) {
       long pattern = node.patterns[node.next++];
       if (log.isFull()) {
-        path.giveUp();
+        trail.giveUp();
       }
       if (crew.isHungry()) {
         handOver();
       }
       log.pattern(pattern);
-      explore(path.descend(node.input, pattern, node.copies));
-      path.state.remove();
+      explore(trail.descend(node.input, pattern, node.copies));
+      trail.state.remove();
     }
     while (!forks.isEmpty()) {
       log.splice(forks.pop());
@@ -117,11 +117,11 @@ final class Walk {
 
   /** Gives away the later rounds, or else half the patterns, of the highest node that has any. */
   private void handOver() {
-    Placement state = path.state;
+    Placement state = trail.state;
     for (int depth = top;
         depth <= Math.min(state.depth(), state.inputs - LEAST_UNPLACED);
         depth++) {
-      Node node = path.at(depth);
+      Node node = trail.at(depth);
       if (!lastRound[depth] || node.next < node.end) {
         int keep = lastRound[depth] ? (node.next + node.end) / 2 : node.end;
         List<Integer> inputs = List.copyOf(Ints.asList(state.order).subList(0, depth));

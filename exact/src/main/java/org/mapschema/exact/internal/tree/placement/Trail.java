@@ -10,7 +10,7 @@ import org.mapschema.exact.internal.tree.PackingTable;
 /**
  * One thread's way from the root: the placement, a {@link Node} for each depth, and what stops it.
  */
-final class Path {
+public final class Trail {
   private static final int PICKS_BETWEEN_POLLS = 1 << 12;
 
   final Placement state;
@@ -23,7 +23,7 @@ final class Path {
   private boolean stopped;
   private long picks;
 
-  Path(Search search, PackingTable table, long target, BooleanSupplier stop) {
+  Trail(Search search, PackingTable table, long target, BooleanSupplier stop) {
     this.stop = stop;
     state = new Placement(search.instance(), table);
     limits = new Limits(search, target);
