@@ -59,7 +59,9 @@ final class PartSearch implements Phase {
       return 0;
     }
     boolean last = instance.inputCount() > LocalSearch.MOST_INPUTS && !BlowUps.suits(instance);
-    return last ? 100 : (int) (Phases.bulk(instance) * (BlowUps.suits(instance) ? 15 : 70));
+    return last
+        ? 100
+        : (int) (Math.pow(Phases.bulk(instance), 2) * (BlowUps.suits(instance) ? 15 : 70));
   }
 
   @Override

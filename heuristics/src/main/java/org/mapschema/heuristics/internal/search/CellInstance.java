@@ -86,6 +86,33 @@ public final class CellInstance {
                 .mapToObj(cell -> Arrays.copyOfRange(items, cell * each, (cell + 1) * each)));
   }
 
+  /**
+   * Cells of up to this size within the kinds that {@code kindOf} names. Any two kinds must fit a
+   * reducer if they must meet.
+   */
+  public static CellInstance within(Instance fine, int[] kindOf, int kinds, long cellSize) {
+    Function<int[], Stream<int[]>> packer = packer(fine, cellSize);
+    return new CellInstance(
+        fine,
+        new BitSet(),
+        items ->
+            Arrays.stream(Items.byBin(items, Items.pick(kindOf, items), kinds)).flatMap(packer));
+  }
+
+  /** A schema of the fine instance in which no cell is divided, as one of the cells. */
+  public Schema contract(Instance fine, Schema schema) {
+    int[] cellLedBy = new int[fine.inputCount()];
+    Arrays.fill(cellLedBy, -1);
+    IntStream.range(0, cells.length).forEach(cell -> cellLedBy[cells[cell][0]] = cell);
+    return schema.withGroups(
+        fine,
+        group ->
+            Arrays.stream(group)
+                .map(input -> cellLedBy[input])
+                .filter(cell -> cell >= 0)
+                .toArray());
+  }
+
   private static Function<int[], Stream<int[]>> packer(Instance fine, long cellSize) {
     long[] sizes = fine.sizes();
     return items ->

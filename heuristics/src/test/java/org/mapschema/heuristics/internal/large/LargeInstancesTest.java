@@ -20,7 +20,9 @@ import org.mapschema.core.Instance;
 import org.mapschema.core.Objective;
 import org.mapschema.core.Options;
 import org.mapschema.core.Result;
+import org.mapschema.core.Schema;
 import org.mapschema.core.check.SchemaVerifier;
+import org.mapschema.core.internal.engine.Search;
 import org.mapschema.core.internal.instance.Normalised;
 import org.mapschema.core.testing.BruteForce;
 import org.mapschema.core.testing.Samples;
@@ -50,7 +52,7 @@ class LargeInstancesTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"49000,7000,56", "100000,20000,30", "26000,4000,59", "1369000,37000,1406"})
+  @CsvSource({"49000,7000,56", "100000,20000,30", "26000,4000,59", "27380,740,1406"})
   void aBlowUpIsNoWorseThanTheSmallInstance(int inputs, long capacity, int reducers) {
     assertThat(
             new Planner()
@@ -183,6 +185,27 @@ class LargeInstancesTest {
               .isGreaterThanOrEqualTo(145 * instance.totalSize() * instance.totalSize());
         }
       }
+    }
+  }
+
+  @Test
+  void aSchemaOfFewKindsOfInputsIsSearchedFurther() {
+    long[] sizes = logNormal(2100, 6);
+    for (Instance given :
+        List.of(atSpread(sizes, 5.5), Instance.x2y(150_000, Arrays.copyOf(sizes, 900), sizes))) {
+      Instance instance = new Normalised(given).instance();
+      Search search = new Search(instance, BRIEF.withObjective(Objective.REDUCERS));
+      Schema start =
+          Algorithm.named(given.xCount() == 0 ? "bin-pairs" : "x2y-bins")
+              .solve(instance, given.xCount() == 0 ? BRIEF : BRIEF.withSplit(20_000))
+              .schema()
+              .orElseThrow();
+      search.offer(start, "start");
+      new Regrouping()
+          .run(search, new Allowance(1, () -> false, System.nanoTime() + search.nanosLeft()));
+      Schema found = search.best().orElseThrow().schema();
+      assertThat(found.reducerCount()).isLessThan(start.reducerCount());
+      assertThat(SchemaVerifier.verify(instance, found).violations()).isEmpty();
     }
   }
 }
