@@ -25,6 +25,7 @@ final class ManualPage {
       ImmutableMap.<String, String>builder()
           .put("HUNT_TIME", "1s")
           .put("ROUNDS", "1")
+          .put("POINTS", "1")
           .put("JAVA_TOOL_OPTIONS", "-XX:TieredStopAtLevel=1")
           .put("MAVEN_OPTS", "-Dmaven.javadoc.skip")
           .putAll(

@@ -1,6 +1,7 @@
 package org.mapschema.benchmarks;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import org.mapschema.benchmarks.differential.Differential;
@@ -9,7 +10,7 @@ import org.mapschema.benchmarks.differential.Differential;
 public final class Main {
   private static final String USAGE =
       "Usage: benchmarks/run solvers FILE SECONDS | moves [JMH OPTIONS] | differential SECONDS"
-          + " [FIRST_SEED]";
+          + " [FIRST_SEED] | gaps POINTS SECONDS FIGURE";
 
   private Main() {}
 
@@ -25,6 +26,11 @@ public final class Main {
           Differential.hunt(Duration.ofSeconds(Long.parseLong(arguments[1])), seed, System.out)
               ? 0
               : 1);
+    } else if (arguments.length == 4 && line.matches("gaps [1-9]\\d{0,3} \\d{1,9} .*")) {
+      Gaps.print(
+          Integer.parseInt(arguments[1]),
+          Duration.ofSeconds(Long.parseLong(arguments[2])),
+          Path.of(arguments[3]));
     } else {
       System.err.println(USAGE);
       System.exit(2);
