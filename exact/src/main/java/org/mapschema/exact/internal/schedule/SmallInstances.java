@@ -3,6 +3,7 @@ package org.mapschema.exact.internal.schedule;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import org.mapschema.core.Technique;
 import org.mapschema.core.internal.engine.Search;
 import org.mapschema.exact.internal.tree.Refuter;
@@ -21,6 +22,9 @@ final class SmallInstances implements Stage {
 
   /** Beyond these, a proof is rare, so the local search has a head start. */
   private static final int USUALLY_PROVED = 20;
+
+  /** Beyond these, the trees' tables take so long that the local search runs meanwhile. */
+  private static final int QUICKLY_TABULATED = 16;
 
   /** For each thread; it comes to about a quarter of the time. */
   private static final int SEARCH_WEIGHT = 3;
@@ -42,7 +46,10 @@ final class SmallInstances implements Stage {
     if (search.isOver()) {
       return;
     }
-    List<Refuter> refuters = TreeProver.refuters(search);
+    List<Refuter> refuters =
+        searches && search.instance().inputCount() > QUICKLY_TABULATED
+            ? refutersBesideSearch(search)
+            : TreeProver.refuters(search);
     List<TimeSlicing.Task> tasks = new ArrayList<>();
     if (searches) {
       tasks.add(
@@ -59,5 +66,21 @@ final class SmallInstances implements Stage {
     }
     tasks.addAll(TreeProver.tasks(search, refuters, threads, Witness.NONE));
     TimeSlicing.share(search, threads, search::isOver, tasks);
+  }
+
+  private static List<Refuter> refutersBesideSearch(Search search) {
+    CompletableFuture<List<Refuter>> built = new CompletableFuture<>();
+    TimeSlicing.share(
+        search,
+        search.options().threads(),
+        search::isOver,
+        List.of(
+            new TimeSlicing.Task(
+                () -> SEARCH_WEIGHT, turn -> built.complete(TreeProver.refuters(search, turn))),
+            new TimeSlicing.Task(
+                () -> SEARCH_WEIGHT,
+                turn ->
+                    Planning.improve(search, 1, turn.until(built::isDone), search.nanosLeft()))));
+    return built.join();
   }
 }

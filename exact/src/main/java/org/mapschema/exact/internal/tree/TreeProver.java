@@ -47,7 +47,7 @@ public final class TreeProver implements Prover {
   @Override
   public void prove(Search search, int threads, BooleanSupplier stop) {
     TimeSlicing.share(
-        search, threads, stop, tasks(search, refuters(search), threads, Witness.NONE));
+        search, threads, stop, tasks(search, refuters(search, stop), threads, Witness.NONE));
   }
 
   /** For each refuter, so many tasks on its proof and one on lower targets. */
@@ -86,8 +86,13 @@ public final class TreeProver implements Prover {
 
   /** The searches that admit the instance. */
   public static List<Refuter> refuters(Search search) {
+    return refuters(search, search::isOver);
+  }
+
+  /** The same; tables that {@code stop} cuts short are weaker. */
+  public static List<Refuter> refuters(Search search, BooleanSupplier stop) {
     Supplier<PackingTable> packing =
-        Suppliers.memoize(() -> new PackingTable(search.instance(), search::isOver));
+        Suppliers.memoize(() -> new PackingTable(search.instance(), stop));
     List<Refuter> refuters = new ArrayList<>();
     if (PatternSearch.admits(search)) {
       refuters.add(new PatternSearch(search, packing.get()));
