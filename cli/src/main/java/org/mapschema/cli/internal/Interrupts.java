@@ -6,7 +6,7 @@ import java.util.concurrent.CountDownLatch;
 
 /** Turns Ctrl-C and SIGTERM into a cancellation, and holds the JVM until the answer is written. */
 public final class Interrupts {
-  private static final Duration PATIENCE = Duration.ofSeconds(6);
+  private static final Duration PATIENCE = Duration.ofSeconds(7);
   private static final CountDownLatch FINISHED = new CountDownLatch(1);
   private static volatile boolean received;
   private static volatile boolean worthWaiting;

@@ -59,7 +59,7 @@ abstract class PaperAlgorithm extends Construction {
 
   @Override
   public final Schema build(Instance instance, Options options) {
-    SchemaBuilder schema = new SchemaBuilder(new Grace(options));
+    SchemaBuilder schema = new SchemaBuilder(new Grace(options)::endsBuilding);
     assign(instance, options, schema);
     return schema.build();
   }

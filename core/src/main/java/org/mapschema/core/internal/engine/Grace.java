@@ -1,15 +1,13 @@
 package org.mapschema.core.internal.engine;
 
 import com.google.common.base.Suppliers;
-import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.mapschema.core.Options;
 
-/**
- * Turns true a little after a cancellation, which leaves most runs the time to finish their schema.
- */
-public final class Grace implements BooleanSupplier {
-  private static final long NANOS = 1_500_000_000;
+/** The little time after a cancellation in which most runs can still finish their schema. */
+public final class Grace {
+  private static final long BUILDING_NANOS = 1_500_000_000;
+  private static final long VERIFYING_NANOS = 4_000_000_000L;
 
   private final Options options;
   private final Supplier<Long> noticed = Suppliers.memoize(System::nanoTime);
@@ -18,8 +16,16 @@ public final class Grace implements BooleanSupplier {
     this.options = options;
   }
 
-  @Override
-  public boolean getAsBoolean() {
-    return options.isCancelled() && System.nanoTime() - noticed.get() > NANOS;
+  public boolean endsBuilding() {
+    return hasPassed(BUILDING_NANOS);
+  }
+
+  /** A check that is expected to outlast the grace ends at once. */
+  boolean endsVerifying(long nanosToGo) {
+    return hasPassed(VERIFYING_NANOS) || (options.isCancelled() && nanosToGo > VERIFYING_NANOS);
+  }
+
+  private boolean hasPassed(long nanos) {
+    return options.isCancelled() && System.nanoTime() - noticed.get() > nanos;
   }
 }

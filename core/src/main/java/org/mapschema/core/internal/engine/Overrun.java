@@ -3,7 +3,6 @@ package org.mapschema.core.internal.engine;
 import java.util.Locale;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import org.mapschema.core.Activity;
@@ -55,10 +54,10 @@ final class Overrun {
   }
 
   /** The verifier's progress listener, which ends it once the grace is over. */
-  static IntConsumer watchVerifying(Options options, BooleanSupplier grace) {
+  static IntConsumer watchVerifying(Options options, Grace grace, long nanos) {
     AtomicInteger told = new AtomicInteger(-1);
     return percent -> {
-      if (grace.getAsBoolean()) {
+      if (grace.endsVerifying(nanos / 100 * (100 - percent))) {
         throw new CancellationException();
       }
       if (percent > told.get() && told.getAndAccumulate(percent, Math::max) < percent) {

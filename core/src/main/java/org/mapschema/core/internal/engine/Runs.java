@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.mapschema.core.Algorithm;
@@ -27,6 +26,7 @@ import org.mapschema.core.internal.arrays.Items;
 import org.mapschema.core.internal.instance.Feasibility;
 import org.mapschema.core.internal.instance.Normalised;
 import org.mapschema.core.internal.schema.Costs;
+import org.mapschema.core.internal.schema.Finishing;
 
 /** What every run has in common: the edge cases, the bounds before and the verifier after. */
 public final class Runs {
@@ -34,12 +34,13 @@ public final class Runs {
   private final Instance instance;
   private final Options options;
   private final long started = System.nanoTime();
-  private BooleanSupplier grace = () -> false;
+  private Grace grace;
 
   private Runs(Algorithm algorithm, Instance instance, Options options) {
     this.algorithm = algorithm;
     this.instance = instance;
     this.options = options;
+    grace = new Grace(options);
   }
 
   /** Runs a construction on the instance as the user gave it. */
@@ -175,7 +176,10 @@ public final class Runs {
     Verdict verdict;
     try {
       verdict =
-          SchemaVerifier.verify(instance, found.get(), Overrun.watchVerifying(options, grace));
+          SchemaVerifier.verify(
+              instance,
+              found.get(),
+              Overrun.watchVerifying(options, grace, Finishing.nanos(instance, found.get())));
     } catch (CancellationException e) {
       notes.add(
           "stopped before a schema of "

@@ -228,7 +228,7 @@ public final class Search {
   }
 
   /** When to drop a schema that is still being built or verified. */
-  public BooleanSupplier grace() {
+  public Grace grace() {
     return once(Grace.class, () -> new Grace(options));
   }
 

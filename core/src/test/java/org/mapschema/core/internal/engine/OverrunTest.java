@@ -1,6 +1,7 @@
 package org.mapschema.core.internal.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Duration;
@@ -64,9 +65,16 @@ class OverrunTest {
   }
 
   @Test
-  void verifyingEndsOnceTheGraceIsOver() {
-    assertThatThrownBy(() -> Overrun.watchVerifying(Options.defaults(), () -> true).accept(1))
+  void aCancelledCheckEndsAtOnceIfItHasFarToGo() {
+    Options cancelled = Options.defaults().withCancellation(() -> true);
+    long hour = Duration.ofHours(1).toNanos();
+    assertThatThrownBy(
+            () -> Overrun.watchVerifying(cancelled, new Grace(cancelled), hour).accept(50))
         .isInstanceOf(CancellationException.class);
-    assertThat(new Grace(Options.defaults()).getAsBoolean()).isFalse();
+    assertThatCode(
+            () ->
+                Overrun.watchVerifying(Options.defaults(), new Grace(Options.defaults()), hour)
+                    .accept(50))
+        .doesNotThrowAnyException();
   }
 }

@@ -76,7 +76,7 @@ public final class WeightedPlans implements Constructor {
         search.options().maxReducers().isPresent()
             ? EnumSet.of(search.objective(), Objective.REDUCERS)
             : EnumSet.of(search.objective())) {
-      if (!search.isSettled() && !search.isAbandoned()) {
+      if (!search.isSettled()) {
         offerBest(search, objective);
       }
     }
@@ -101,10 +101,10 @@ public final class WeightedPlans implements Constructor {
         i < Math.min(PLANS_BUILT, plans.size())
             && (i == 0
                 || (plans.get(i).bytes() < SMALL_PLAN_BYTES
-                    && search.instance().inputCount() < SMALL_PLAN_INPUTS))
-            && !search.isAbandoned();
+                    && search.instance().inputCount() < SMALL_PLAN_INPUTS
+                    && !search.isAbandoned()));
         i++) {
-      Schema schema = plans.get(i).build(search.grace());
+      Schema schema = plans.get(i).build(search.grace()::endsBuilding);
       if (Costs.canState(search.instance(), schema)) {
         search.offer(schema, plans.get(i).name());
       }

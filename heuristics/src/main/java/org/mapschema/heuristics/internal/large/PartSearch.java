@@ -116,7 +116,7 @@ final class PartSearch implements Phase {
         && plan.value(search.objective()) / 101 * 100 < search.cutoff()
         && !search.isAbandoned()
         && Footprint.fits(plan.bytes())) {
-      Schema schema = plan.build(search.grace());
+      Schema schema = plan.build(search.grace()::endsBuilding);
       if (Costs.canState(search.instance(), schema)) {
         search.offer(schema, plan.name());
       }
