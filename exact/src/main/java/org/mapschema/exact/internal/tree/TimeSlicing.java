@@ -55,7 +55,8 @@ public final class TimeSlicing {
 
     @Override
     public boolean getAsBoolean() {
-      if (System.nanoTime() - end > 0) {
+      // A task that polls rarely overruns its turn, and then sits others out.
+      while (System.nanoTime() - end > 0) {
         idle(() -> {});
       }
       return stop.getAsBoolean();
@@ -63,11 +64,13 @@ public final class TimeSlicing {
 
     @Override
     public void idle(Runnable waiting) {
+      long overrun = Math.max(0, System.nanoTime() - end);
       cores.release();
       try {
         waiting.run();
       } finally {
         acquire();
+        end -= overrun;
       }
     }
 
