@@ -23,7 +23,10 @@ public final class TreeProver implements Prover {
   /** Weights for each thread. A favoured branch and bound may be hopeless too, so it gets less. */
   private static final int PROMISING_PATTERNS = 20;
 
-  private static final int FAVOURED_COUNTS = 8;
+  private static final int FAVOURED_COUNTS = 10;
+
+  /** Without a proof in sight, the bound matters more. */
+  private static final int UNPROMISING_RUNGS = 2;
 
   @Override
   public String name() {
@@ -64,7 +67,9 @@ public final class TreeProver implements Prover {
                   : () -> favoursPatterns(climbs) ? 1 : FAVOURED_COUNTS;
           tasks.addAll(
               Collections.nCopies(threads, new TimeSlicing.Task(weight, climb::joinProof)));
-          tasks.add(new TimeSlicing.Task(() -> 1, climb::climbRungs));
+          tasks.add(
+              new TimeSlicing.Task(
+                  () -> favoursPatterns(climbs) ? 1 : UNPROMISING_RUNGS, climb::climbRungs));
         });
     return tasks;
   }

@@ -1,6 +1,7 @@
 package org.mapschema.exact.internal.tree.count;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -18,6 +19,7 @@ final class Branching {
   private static final int TRIALS = 5;
   private static final double INTEGRAL = 1e-5;
   private static final double LEAST_GAIN = 1e-7;
+  private static final double PRIOR_POWER = 0.2;
 
   /** The counts of at most {@code atMost} go one way, and the larger ones the other. */
   record Choice(long set, int atMost, double count) {
@@ -46,11 +48,21 @@ final class Branching {
   /** A branch on the objective itself would flatten it, and leave trials nothing to measure. */
   private final int firstRow;
 
-  /** The pairs that need not meet. Which inputs of a side travel together shapes a schema. */
+  /** Each size over the capacity. */
+  private final double[] shares;
+
+  /**
+   * The pairs that need not meet, and half fill a reducer. Which of them travel together shapes a
+   * schema.
+   */
   private final long[] companions;
 
   Branching(Instance instance, Objective objective) {
     inputs = instance.inputCount();
+    shares =
+        Arrays.stream(instance.sizes())
+            .mapToDouble(size -> (double) size / (double) instance.room().largest())
+            .toArray();
     firstRow = objective == Objective.COST ? 0 : 1;
     companions =
         IntStream.range(0, inputs)
@@ -58,7 +70,7 @@ final class Branching {
             .flatMapToLong(
                 a ->
                     IntStream.range(0, a)
-                        .filter(b -> !instance.mustMeet(a, b))
+                        .filter(b -> !instance.mustMeet(a, b) && shares[a] + shares[b] >= 0.5)
                         .mapToLong(b -> 1L << a | 1L << b))
             .toArray();
   }
@@ -181,7 +193,10 @@ final class Branching {
       if (Math.max(down, up) >= enough) {
         return choice;
       }
-      double score = Math.max(LEAST_GAIN, down) * Math.max(LEAST_GAIN, up);
+      double score =
+          Math.max(LEAST_GAIN, down)
+              * Math.max(LEAST_GAIN, up)
+              * Math.pow(prior(choice), PRIOR_POWER);
       if (score > bestScore) {
         bestScore = score;
         best = choice;
@@ -190,10 +205,19 @@ final class Branching {
     return best;
   }
 
+  /** Even splits on large inputs are best, which decides where trials see no difference. */
+  private double prior(Choice choice) {
+    double prior = choice.fraction(false) * choice.fraction(true);
+    for (long rest = choice.set; rest != 0; rest &= rest - 1) {
+      prior *= Math.pow(3 * shares[Long.numberOfTrailingZeros(rest)], 2);
+    }
+    return prior;
+  }
+
   private double promise(Choice choice) {
     History history = histories.get(choice.set);
     if (history == null) {
-      return 1e3 * choice.fraction(false) * choice.fraction(true) / Long.bitCount(choice.set | 1);
+      return 1e3 * prior(choice) / Long.bitCount(choice.set | 1);
     }
     return Math.max(LEAST_GAIN, history.expected(choice, false))
         * Math.max(LEAST_GAIN, history.expected(choice, true));

@@ -136,13 +136,14 @@ final class Descent {
     if (duals.isPresent() && narrowsBy(lp, duals.get()) && lp.usesBanned()) {
       return close(depth, restarted);
     }
+    Relaxation core = nodes.forTrials(depth);
     return branch(
         depth,
         branching.choose(
             candidates,
             0.999 * (cutoff(lp) - lp.objective),
             (choice, up) -> {
-              Relaxation child = counted(nodes.child(depth, choice, up), choice);
+              Relaxation child = counted(nodes.child(core, depth, choice, up), choice);
               simplex.solve(child, cutoff(child), TRIAL_PIVOTS);
               return child.objective - lp.objective;
             }));
@@ -152,14 +153,14 @@ final class Descent {
     log.branch(choice.set(), choice.atMost());
     Fork fork = new Fork(depth, choice);
     forks.addLast(fork);
-    counted(nodes.child(depth, choice, false), choice);
+    counted(nodes.child(nodes.level(depth), depth, choice, false), choice);
     boolean closed = close(depth + 1, false);
     forks.removeLast();
     if (!closed || fork.handedOver.isPresent()) {
       fork.handedOver.ifPresent(log::splice);
       return closed;
     }
-    counted(nodes.child(depth, choice, true), choice);
+    counted(nodes.child(nodes.level(depth), depth, choice, true), choice);
     return close(depth + 1, false);
   }
 

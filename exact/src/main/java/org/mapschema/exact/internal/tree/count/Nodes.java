@@ -13,6 +13,7 @@ import org.mapschema.exact.internal.PairIndex;
 /** The state of the branch and bound: the relaxation at each depth of the present path. */
 final class Nodes {
   private static final int MOST_DEPTH = 400;
+  private static final int TRIAL_COLUMNS = 800;
 
   /** For an entry of a column, with room to grow. */
   private static final int BYTES_PER_ENTRY = 24;
@@ -20,10 +21,15 @@ final class Nodes {
   private final Search search;
   private final Columns columns;
   private final List<Relaxation> levels = new ArrayList<>();
+  private final Relaxation trials;
 
   Nodes(Search search, Columns columns) {
     this.search = search;
     this.columns = columns;
+    trials =
+        new Relaxation(
+            columns,
+            search.objective() == Objective.COST ? (double) search.instance().room().largest() : 1);
   }
 
   /**
@@ -63,22 +69,47 @@ final class Nodes {
     return level(0);
   }
 
-  Relaxation child(int depth, Branching.Choice choice, boolean up) {
-    return branch(level(depth + 1), depth, choice, up);
+  Relaxation child(Relaxation parent, int depth, Branching.Choice choice, boolean up) {
+    return branch(level(depth + 1), parent, choice, up);
   }
 
   /** A child that belongs to no path, for another thread. */
   Relaxation looseChild(int depth, Branching.Choice choice, boolean up) {
-    return branch(new Relaxation(columns, level(0).unit), depth, choice, up);
+    return branch(new Relaxation(columns, trials.unit), level(depth), choice, up);
   }
 
   void startAt(Relaxation top) {
     level(0).branchFrom(top, 0, 0, Relaxation.UNBOUNDED);
   }
 
-  private Relaxation branch(Relaxation child, int depth, Branching.Choice choice, boolean up) {
+  /**
+   * The node with only its cheapest columns, as the others rarely enter within a trial. It proves
+   * nothing.
+   */
+  Relaxation forTrials(int depth) {
+    Relaxation lp = level(depth);
+    double[] costs =
+        IntStream.range(0, lp.columnCount)
+            .filter(c -> !lp.banned[c] && !lp.isBasic[c])
+            .mapToDouble(c -> lp.reducedCosts[c])
+            .toArray();
+    if (costs.length <= TRIAL_COLUMNS * 4 / 3) {
+      return lp;
+    }
+    Arrays.sort(costs);
+    boolean[] banned = lp.banned.clone();
+    for (int c = 0; c < lp.columnCount; c++) {
+      lp.banned[c] |= !lp.isBasic[c] && lp.reducedCosts[c] > costs[TRIAL_COLUMNS];
+    }
+    trials.branchFrom(lp, 0, 0, Relaxation.UNBOUNDED);
+    lp.banned = banned;
+    return trials;
+  }
+
+  private Relaxation branch(
+      Relaxation child, Relaxation parent, Branching.Choice choice, boolean up) {
     child.branchFrom(
-        level(depth),
+        parent,
         choice.set(),
         up ? choice.atMost() + 1 : 0,
         up ? Relaxation.UNBOUNDED : choice.atMost());
@@ -92,12 +123,7 @@ final class Nodes {
 
   Relaxation level(int depth) {
     if (depth == levels.size()) {
-      levels.add(
-          new Relaxation(
-              columns,
-              search.objective() == Objective.COST
-                  ? (double) search.instance().room().largest()
-                  : 1));
+      levels.add(new Relaxation(columns, trials.unit));
     }
     return levels.get(depth);
   }
