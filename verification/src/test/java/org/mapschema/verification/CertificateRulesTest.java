@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -194,5 +195,26 @@ class CertificateRulesTest {
         .contains("limited to 24 inputs");
     assertThat(verdict(Samples.unit(24, 2), "cost", 2, "placement-tree", "{'done':1}"))
         .isEqualTo("accepted");
+  }
+
+  /**
+   * Three inputs in reducers of two: the count 2 * 8 + 7 is of those with two of them, which is
+   * all.
+   */
+  @Test
+  void aThresholdCountsTheReducersWithSoManyMembers() throws IOException {
+    Instance three = Samples.unit(3, 2);
+    String pairs = "{'scale':1,'y':[0,0,0,0,1,1,1],'duals':[],'closes':true}";
+    String proof =
+        "{'branch':23,'atMost':2},{'scale':1,'y':[0,0,0,0,9,9,9],'duals':[23,-8],'closes':true},{'branch':23,'atMost':3},"
+            + pairs
+            + ",{'scale':1,'y':[],'duals':[23,1],'closes':true}";
+    UnaryOperator<String> second = text -> text.replace("certificate/1", "certificate/2");
+    assertThat(verdict(three, second.apply(text(three, "reducers", 3, "count-tree", proof))))
+        .isEqualTo("accepted");
+    assertThat(verdict(three, second.apply(text(three, "reducers", 4, "count-tree", proof))))
+        .startsWith("step 4: the multipliers do not reach");
+    assertThat(verdict(three, text(three, "reducers", 3, "count-tree", proof)))
+        .contains("from 0 to 7");
   }
 }

@@ -286,7 +286,7 @@ count-tree | count-tree | counting | no 'inputs'
 count-tree | "method" | "extra":1,"method" | the keys here
 count-tree | "closes":true | "closes":"true" | true or false
 count-tree | "closes":true | "closes":true,"done":1 | the keys here
-count-tree | "duals":\\[ | "duals":[128,0 | beyond 'inputs'
+count-tree | "duals":\\[ | "duals":[1024,0 | beyond 'inputs'
 count-tree | "duals":\\[ | "duals":[-1,0 | beyond 'inputs'
           count-tree | "y":\\[ | "y":[0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,0, | more multipliers
           count-tree | certificate/2 | certificate/1 | the keys here

@@ -15,6 +15,7 @@ import java.util.stream.LongStream;
 final class CountTree {
   private static final int MOST_SETS = 5_000_000;
   private static final int MOST_DEPTH = 1000;
+  private static final int MOST_THRESHOLD = 7;
 
   private final Goal goal;
   private final Steps steps;
@@ -25,11 +26,19 @@ final class CountTree {
    */
   private final List<Long> standardSets = new ArrayList<>(List.of(0L));
 
+  private final long lastCount;
   private int visited;
 
   private CountTree(Goal goal, Steps steps) {
     this.goal = goal;
     this.steps = steps;
+    lastCount = ((goal.version == 1 ? 1L : MOST_THRESHOLD + 1L) << goal.n) - 1;
+  }
+
+  /** The bits above a count's set are a threshold: so many members of the set are enough. */
+  private boolean adds(long reducer, long count) {
+    long threshold = count >>> goal.n;
+    return threshold == 0 ? (count & ~reducer) == 0 : Long.bitCount(count & reducer) >= threshold;
   }
 
   static void check(Goal goal, Steps steps) throws IOException, InvalidCertificateException {
@@ -95,7 +104,7 @@ final class CountTree {
               : allowed.flatMap(this::allowedByCounting);
     }
     steps.allow("branch", "atMost");
-    long set = steps.number("branch", 0, (1L << goal.n) - 1);
+    long set = steps.number("branch", 0, lastCount);
     long atMost = steps.number("atMost", 0, Integer.MAX_VALUE);
     int changes = ranges.changes();
     ranges.narrow(set, 0, atMost);
@@ -124,7 +133,8 @@ final class CountTree {
     long[] duals = Longs.concat(standard.build().toArray(), steps.numbers("duals"));
     require(duals.length % 2 == 0, "'duals' must alternate sets and multipliers");
     for (int d = 0; d < duals.length; d += 2) {
-      require(duals[d] >>> goal.n == 0, "a set in 'duals' has a member beyond 'inputs'");
+      require(
+          0 <= duals[d] && duals[d] <= lastCount, "a set in 'duals' has a member beyond 'inputs'");
     }
     return duals;
   }
@@ -133,7 +143,7 @@ final class CountTree {
     long[] left =
         ranges.most(branched) > 0
             ? allowed
-            : Arrays.stream(allowed).filter(set -> (branched & ~set) != 0).toArray();
+            : Arrays.stream(allowed).filter(set -> !adds(set, branched)).toArray();
     return Long.bitCount(branched) == 1 ? allowedByCounting(left) : Optional.of(left);
   }
 
@@ -196,7 +206,7 @@ final class CountTree {
           "a negative multiplier is on a count with no upper bound");
       bound = Math.addExact(bound, Math.multiplyExact(multiplier, ends[d / 2]));
       for (int s = 0; s < allowed.length; s++) {
-        reduced[s] = Math.subtractExact(reduced[s], (duals[d] & ~allowed[s]) == 0 ? multiplier : 0);
+        reduced[s] = Math.subtractExact(reduced[s], adds(allowed[s], duals[d]) ? multiplier : 0);
       }
     }
     for (long cost : reduced) {

@@ -1,5 +1,6 @@
 package org.mapschema.exact.internal.tree.count;
 
+import com.google.common.primitives.Longs;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -8,15 +9,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Objective;
+import org.mapschema.core.RequiredPairs;
 import org.mapschema.core.internal.arrays.Items;
+import org.mapschema.core.internal.instance.Copies;
 
 /**
  * Chooses the count to branch on: by what each has gained before, and by trial until that is known.
  */
 final class Branching {
   private static final int TRIALS = 5;
+  private static final int MOST_IN_CROWD = 7;
+
+  /** Up to here, the number of a crowd's count is exact in any JSON reader. */
+  private static final int MOST_CROWDED_INPUTS = 50;
+
   private static final double INTEGRAL = 1e-5;
   private static final double LEAST_GAIN = 1e-7;
   private static final double PRIOR_POWER = 0.2;
@@ -44,6 +53,13 @@ final class Branching {
 
   private final Map<Long, History> histories = new HashMap<>();
   private final int inputs;
+  private final Columns columns;
+
+  /**
+   * How many reducers hold so many of the largest inputs. Where only reducers count, such mixes
+   * decide.
+   */
+  private final long[] crowds;
 
   /** A branch on the objective itself would flatten it, and leave trials nothing to measure. */
   private final int firstRow;
@@ -57,7 +73,12 @@ final class Branching {
    */
   private final long[] companions;
 
-  Branching(Instance instance, Objective objective) {
+  Branching(Instance instance, Objective objective, Columns columns) {
+    this.columns = columns;
+    crowds =
+        objective == Objective.REDUCERS && instance.inputCount() <= MOST_CROWDED_INPUTS
+            ? crowds(instance)
+            : new long[0];
     inputs = instance.inputCount();
     shares =
         Arrays.stream(instance.sizes())
@@ -94,8 +115,8 @@ final class Branching {
     for (int r = firstRow; r <= inputs; r++) {
       addIfFractional(choices, lp.rowSets[r], counts[r]);
     }
-    for (long pair : companions) {
-      addIfFractional(choices, pair, count(lp, used, pair));
+    for (long set : Longs.concat(companions, crowds)) {
+      addIfFractional(choices, set, count(lp, used, set));
     }
     if (choices.isEmpty()) {
       addOverdrawn(choices, lp, used, counts);
@@ -125,6 +146,21 @@ final class Branching {
     return choices;
   }
 
+  private long[] crowds(Instance instance) {
+    LongStream.Builder counts = LongStream.builder();
+    for (RequiredPairs.Side side : instance.pairs().sides()) {
+      for (int end = side.from() + 2; end <= side.to(); end++) {
+        boolean splitsTwins = end < side.to() && Copies.isTwinOfPrevious(instance, end);
+        for (int members = 1;
+            !splitsTwins && members <= Math.min(MOST_IN_CROWD, end - side.from() - 1);
+            members++) {
+          counts.add(columns.withAtLeast(members, (1L << end) - (1L << side.from())));
+        }
+      }
+    }
+    return counts.build().toArray();
+  }
+
   private static long mask(Relaxation lp, int position) {
     return lp.all.masks[lp.ids[lp.basis[position]]];
   }
@@ -132,7 +168,7 @@ final class Branching {
   private static double count(Relaxation lp, int[] used, long set) {
     double count = 0;
     for (int position : used) {
-      count += (set & ~mask(lp, position)) == 0 ? lp.values[position] : 0;
+      count += lp.all.adds(mask(lp, position), set) ? lp.values[position] : 0;
     }
     return count;
   }
@@ -208,7 +244,7 @@ final class Branching {
   /** Even splits on large inputs are best, which decides where trials see no difference. */
   private double prior(Choice choice) {
     double prior = choice.fraction(false) * choice.fraction(true);
-    for (long rest = choice.set; rest != 0; rest &= rest - 1) {
+    for (long rest = columns.isPlain(choice.set) ? choice.set : 0; rest != 0; rest &= rest - 1) {
       prior *= Math.pow(3 * shares[Long.numberOfTrailingZeros(rest)], 2);
     }
     return prior;

@@ -19,12 +19,14 @@ final class Columns {
   final byte[][] forcedCopies;
 
   final int[] leastCopies;
+  private final int inputs;
 
   Columns(Instance instance, Options options, List<int[]> feasible, PackingTable packing) {
     // Columns of one length side by side make the pricing loop predictable.
     List<int[]> sets =
         feasible.stream().sorted(Comparator.comparingInt(set -> set.length)).toList();
     long[] sizes = instance.sizes();
+    inputs = sizes.length;
     masks =
         sets.stream().mapToLong(set -> Arrays.stream(set).mapToLong(i -> 1L << i).sum()).toArray();
     costs =
@@ -41,5 +43,22 @@ final class Columns {
       }
     }
     leastCopies = packing.leastCopies(options);
+  }
+
+  /**
+   * The count of the reducers with at least so many members of a set. A plain set counts those with
+   * all.
+   */
+  long withAtLeast(int members, long set) {
+    return (long) members << inputs | set;
+  }
+
+  boolean isPlain(long count) {
+    return count >>> inputs == 0;
+  }
+
+  /** Whether a reducer with these inputs adds to the count. */
+  boolean adds(long mask, long count) {
+    return isPlain(count) ? (count & ~mask) == 0 : Long.bitCount(count & mask) >= count >>> inputs;
   }
 }

@@ -70,7 +70,7 @@ final class Descent {
     this.stop = stop;
     nodes = new Nodes(search, columns);
     counting = new CountingRule(search, columns);
-    branching = new Branching(search.instance(), search.objective());
+    branching = new Branching(search.instance(), search.objective(), columns);
   }
 
   /** The root's relaxation, rounded up. */

@@ -115,7 +115,7 @@ final class Nodes {
         up ? Relaxation.UNBOUNDED : choice.atMost());
     if (Long.bitCount(choice.set()) != 1 && !up && choice.atMost() == 0) {
       for (int c = 0; c < child.columnCount; c++) {
-        child.banned[c] |= (choice.set() & ~columns.masks[child.ids[c]]) == 0;
+        child.banned[c] |= columns.adds(columns.masks[child.ids[c]], choice.set());
       }
     }
     return child;

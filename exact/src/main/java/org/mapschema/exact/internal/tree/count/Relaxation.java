@@ -124,7 +124,7 @@ final class Relaxation {
   private void extendInverse(int row) {
     int[] containing =
         IntStream.range(0, row)
-            .filter(p -> basis[p] >= 0 && (rowSets[row] & ~all.masks[ids[basis[p]]]) == 0)
+            .filter(p -> basis[p] >= 0 && all.adds(all.masks[ids[basis[p]]], rowSets[row]))
             .toArray();
     Arrays.fill(inverse[row], 0);
     inverse[row][row] = -1;
@@ -175,7 +175,7 @@ final class Relaxation {
         for (int e = starts[c]; e < starts[c + 1]; e++) {
           child.entries[end++] = entries[e];
         }
-        if ((newSet & ~all.masks[ids[c]]) == 0) {
+        if (newSet >= 0 && all.adds(all.masks[ids[c]], newSet)) {
           child.entries[end++] = rowCount;
         }
         child.starts[++count] = end;
