@@ -1,7 +1,5 @@
 package org.mapschema.exact.internal.tree;
 
-import static java.util.Objects.requireNonNull;
-
 import com.google.common.base.Suppliers;
 import com.google.common.collect.Maps;
 import java.util.ArrayList;
@@ -20,13 +18,6 @@ import org.mapschema.exact.internal.tree.placement.PatternSearch;
 
 /** The pattern search and the branch and bound side by side; each wins where the other stalls. */
 public final class TreeProver implements Prover {
-  /** Weights for each thread. A favoured branch and bound may be hopeless too, so it gets less. */
-  private static final int PROMISING_PATTERNS = 20;
-
-  private static final int FAVOURED_COUNTS = 10;
-
-  /** Without a proof in sight, the bound matters more. */
-  private static final int UNPROMISING_RUNGS = 2;
 
   @Override
   public String name() {
@@ -62,31 +53,15 @@ public final class TreeProver implements Prover {
     climbs.forEach(
         (refuter, climb) -> {
           IntSupplier weight =
-              refuter instanceof PatternSearch
-                  ? () -> favoursPatterns(climbs) ? PROMISING_PATTERNS : 1
-                  : () -> favoursPatterns(climbs) ? 1 : FAVOURED_COUNTS;
+              () ->
+                  refuter instanceof PatternSearch
+                      ? Odds.of(climbs).patterns
+                      : Odds.of(climbs).counts;
           tasks.addAll(
               Collections.nCopies(threads, new TimeSlicing.Task(weight, climb::joinProof)));
-          tasks.add(
-              new TimeSlicing.Task(
-                  () -> favoursPatterns(climbs) ? 1 : UNPROMISING_RUNGS, climb::climbRungs));
+          tasks.add(new TimeSlicing.Task(() -> Odds.of(climbs).rungs, climb::climbRungs));
         });
     return tasks;
-  }
-
-  /**
-   * The pattern search is far the quicker if it finishes at all, unless the linear program closes
-   * most of its gap.
-   */
-  private static boolean favoursPatterns(Map<Refuter, Climb> climbs) {
-    return climbs.keySet().stream()
-        .anyMatch(
-            refuter ->
-                refuter instanceof PatternSearch patterns
-                    && climbs.values().stream()
-                        .allMatch(
-                            other -> other.gap() >= requireNonNull(climbs.get(patterns)).gap() / 3)
-                    && patterns.mayFinish());
   }
 
   /** The searches that admit the instance. */

@@ -26,6 +26,7 @@ public final class BranchAndBound implements Refuter {
 
   private static final int MOST_PAIRS = 450;
   private static final int MOST_SETS = 150_000;
+  private static final int MOST_QUICK_SETS = 15_000;
   private static final long MOST_VALUE = 1L << 48;
 
   private final Search search;
@@ -67,5 +68,10 @@ public final class BranchAndBound implements Refuter {
     return turn ->
         crew.work(
             turn, new Descent(search, columns, crew, target, turn.until(crew::hasFailed))::closes);
+  }
+
+  /** Whether so many sets fit that it gets through few nodes. */
+  public boolean isSlow() {
+    return columns.masks.length > MOST_QUICK_SETS;
   }
 }

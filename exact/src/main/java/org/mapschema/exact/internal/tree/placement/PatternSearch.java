@@ -37,9 +37,6 @@ public final class PatternSearch implements Refuter {
 
   private static final long FIRST_FORECAST_AFTER_NANOS = 200_000_000;
 
-  /** Forecasts are rough, and a better schema shrinks the tree. */
-  private static final double HOPE = 10;
-
   /** About the time for one step of work. */
   private static final double NANOS_PER_STEP = 100;
 
@@ -92,8 +89,11 @@ public final class PatternSearch implements Refuter {
                 ::closes);
   }
 
-  /** Whether its tree, at the present cutoff, looks small enough for the time limit. */
-  public synchronized boolean mayFinish() {
+  /**
+   * The time that its tree looks like taking at the present cutoff, over that of all threads. Early
+   * forecasts are low.
+   */
+  public synchronized double forecastShare() {
     long now = System.nanoTime();
     if (now - started > forecastDue) {
       forecastDue = 2 * (now - started);
@@ -106,7 +106,9 @@ public final class PatternSearch implements Refuter {
       trail.moveTo(new int[0], new long[0], leastCopies);
       forecast = new Forecast(trail).work();
     }
-    return forecast * NANOS_PER_STEP
-        < HOPE * search.options().threads() * (double) search.options().timeLimit().toNanos();
+    return forecast
+        * NANOS_PER_STEP
+        / search.options().threads()
+        / (double) Math.max(1, search.options().timeLimit().toNanos());
   }
 }
