@@ -349,7 +349,7 @@ count-tree | "duals":\\[ | "duals":[-1,0 | beyond 'inputs'
               ? Instance.a2a(100, sizes)
               : Instance.x2y(
                   100, Arrays.copyOf(sizes, 4), Arrays.copyOfRange(sizes, 4, sizes.length));
-      Objective objective = Objective.values()[round % 2];
+      Objective objective = round % 2 == 0 ? Objective.COST : Objective.REDUCERS;
       assertThat(accepted(instance, certificate(instance, objective, "placement-tree", 4)))
           .as("%s", instance)
           .isPresent()
@@ -366,7 +366,8 @@ count-tree | "duals":\\[ | "duals":[-1,0 | beyond 'inputs'
       long q = Arrays.stream(x).sum() * 100 / (150 + random.nextInt(400));
       Instance instance =
           round % 2 == 0 ? Instance.a2a(q, x) : Instance.x2y(q, x, Arrays.copyOf(x, 70));
-      Options options = OPTIONS.withObjective(Objective.values()[round / 2 % 2]);
+      Options options =
+          OPTIONS.withObjective(round / 2 % 2 == 0 ? Objective.COST : Objective.REDUCERS);
       Certificate certificate =
           Certificate.of(instance, options, Algorithm.named("paper").solve(instance, options));
       long bound = certificate.claim().lowerBound().orElseThrow();

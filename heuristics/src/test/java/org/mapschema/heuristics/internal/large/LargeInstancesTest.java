@@ -1,7 +1,6 @@
 package org.mapschema.heuristics.internal.large;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import com.google.common.primitives.Longs;
 import java.time.Duration;
@@ -10,6 +9,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.LongStream;
+import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -133,8 +133,8 @@ class LargeInstancesTest {
   void theWeightsOfTheFanoPlaneAreThirds() {
     PlaneShape fano = new PlaneShape(2);
     fano.weigh(9, 0);
-    assertThat(fano.weight).isCloseTo(7.0 / 3, within(1e-5));
-    assertThat(fano.cost).isCloseTo(7, within(1e-5));
+    assertThat(fano.weight).isCloseTo(7.0 / 3, Offset.offset(1e-5));
+    assertThat(fano.cost).isCloseTo(7, Offset.offset(1e-5));
   }
 
   @ParameterizedTest
@@ -163,7 +163,9 @@ class LargeInstancesTest {
       sizes[0] = round % 4 == 0 ? q - Longs.max(sizes) : round % 4 == 1 ? q / 2 : 0;
       Instance instance = round == 7 ? Instance.x2y(q, sizes, sizes) : Instance.a2a(q, sizes);
       Options options =
-          BRIEF.withIterationLimit(500).withObjective(Objective.values()[round / 2 % 2]);
+          BRIEF
+              .withIterationLimit(500)
+              .withObjective(round / 2 % 2 == 0 ? Objective.COST : Objective.REDUCERS);
       assertThat(new Planner().solve(instance, options).value())
           .isLessThanOrEqualTo(Algorithm.named("paper").solve(instance, options).value());
     }

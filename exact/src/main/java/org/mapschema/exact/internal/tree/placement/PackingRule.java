@@ -77,7 +77,7 @@ final class PackingRule {
     for (int i = 0; i <= binCount; i++) {
       hash = Long.rotateLeft(hash, 23) + question[i] * 0x9E3779B97F4A7C15L + hash * 31;
     }
-    return (int) (hash * 0xC2B2AE3D27D4EB4FL >>> (Long.SIZE - tableBits));
+    return (int) ((hash * 0xC2B2AE3D27D4EB4FL) >>> (Long.SIZE - tableBits));
   }
 
   private boolean packs(int item, long spare, UsableRoom room) {

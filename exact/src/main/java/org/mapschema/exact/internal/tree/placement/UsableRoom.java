@@ -37,7 +37,7 @@ final class UsableRoom {
     return new LongFunction<>() {
       @Override
       public UsableRoom apply(long inputs) {
-        int slot = (int) (inputs * 0x9E3779B97F4A7C15L >>> (Long.SIZE - TABLE_BITS));
+        int slot = (int) ((inputs * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - TABLE_BITS));
         UsableRoom room = known[slot];
         if (room == null || sets[slot] != inputs) {
           room =
