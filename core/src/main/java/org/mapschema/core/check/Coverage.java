@@ -1,6 +1,5 @@
 package org.mapschema.core.check;
 
-import com.google.common.primitives.Ints;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
@@ -109,10 +108,11 @@ final class Coverage {
    * it.
    */
   private boolean scan(AtomicInteger next, Meetings meetings, Sink sink, BooleanSupplier pause) {
+    int[] unmet = new int[partnerBlocks.entries.length];
     while (next.get() < blocks.count() && !pause.getAsBoolean()) {
       int run = next.getAndAdd(RUN);
       for (int group = run; group < Math.min(run + RUN, blocks.count()); group++) {
-        if (blocks.length(group) > 0 && !check(group, meetings, sink)) {
+        if (blocks.length(group) > 0 && !check(group, meetings, unmet, sink)) {
           next.set(blocks.count());
           return false;
         }
@@ -121,11 +121,10 @@ final class Coverage {
     return true;
   }
 
-  private boolean check(int group, Meetings meetings, Sink sink) {
+  private boolean check(int group, Meetings meetings, int[] unmet, Sink sink) {
     // Within one side, the earlier blocks check their pairs with this one.
     int from = within ? group : 0;
     meetings.of(group, from);
-    int[] unmet = {};
     int count = 0;
     for (int word = from >>> 6; word < leading.length; word++) {
       for (long rest =
@@ -133,7 +132,7 @@ final class Coverage {
           rest != 0;
           rest &= rest - 1) {
         int other = Long.SIZE * word + Long.numberOfTrailingZeros(rest);
-        unmet = Ints.ensureCapacity(unmet, count + partnerBlocks.length(other), count + 64);
+
         for (int i = partnerBlocks.starts[other]; i < partnerBlocks.starts[other + 1]; i++) {
           unmet[count++] = partnerBlocks.entries[i];
         }

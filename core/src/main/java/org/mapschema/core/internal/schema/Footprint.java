@@ -11,6 +11,8 @@ public final class Footprint {
   /** Building, restoring and verifying each hold a copy, and the collector needs room. */
   private static final int COPIES = 5;
 
+  private static final int BYTES_PER_REDUCER = 24;
+
   /** Beyond this, the reducers' lists may not fit one array. */
   private static final long MOST_BYTES = COPIES * 4 * 1_900_000_000L;
 
@@ -18,7 +20,13 @@ public final class Footprint {
 
   /** The heap that a schema of this many reducers, each listing this many groups, takes. */
   public static long bytes(long reducers, long groupsEach) {
-    return LongMath.saturatedMultiply(reducers, COPIES * (24 + 4 * groupsEach));
+    return LongMath.saturatedMultiply(
+        reducers, COPIES * (BYTES_PER_REDUCER + Integer.BYTES * groupsEach));
+  }
+
+  /** The groups that the reducers list in all, from what {@link #bytes} gave. */
+  public static long entries(long reducers, long bytes) {
+    return (bytes - bytes(reducers, 0)) / COPIES / Integer.BYTES;
   }
 
   /** Whether so many bytes fit in the heap. */

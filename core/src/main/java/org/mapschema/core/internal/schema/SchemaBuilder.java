@@ -1,6 +1,7 @@
 package org.mapschema.core.internal.schema;
 
 import com.google.common.primitives.Ints;
+import com.google.common.primitives.Longs;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,6 +13,7 @@ import org.mapschema.core.internal.arrays.Items;
 
 /** Collects groups and reducers. */
 public final class SchemaBuilder {
+  private static final int MOST_GROWTH = 1 << 26;
   private static final int REDUCERS_BETWEEN_POLLS = 1 << 12;
 
   private final List<int[]> groups = new ArrayList<>();
@@ -56,10 +58,10 @@ public final class SchemaBuilder {
     }
     listed =
         Ints.ensureCapacity(
-            listed, Math.addExact(length, members.length), Math.min(length, 1 << 26));
+            listed, Math.addExact(length, members.length), Math.min(length, MOST_GROWTH));
     System.arraycopy(members, 0, listed, length, members.length);
     length += members.length;
-    ends = Ints.ensureCapacity(ends, reducerCount + 1, Math.min(reducerCount, 1 << 26));
+    ends = Ints.ensureCapacity(ends, reducerCount + 1, Math.min(reducerCount, MOST_GROWTH));
     ends[reducerCount++] = length;
     if (reducerCount % REDUCERS_BETWEEN_POLLS == 0 && calledOff.getAsBoolean()) {
       throw new CancellationException("stopped while building a schema");
@@ -97,5 +99,11 @@ public final class SchemaBuilder {
                     Arrays.stream(group).mapToObj(cell -> cells[cell]).toArray(int[][]::new)));
     adding.run();
     translation = outer;
+  }
+
+  /** Makes room beforehand, which spares a large schema its copies. */
+  public void expect(long reducers, long entries) {
+    ends = Ints.ensureCapacity(ends, (int) Math.min(reducers, MOST_GROWTH), 0);
+    listed = Ints.ensureCapacity(listed, (int) Longs.constrainToRange(entries, 0, MOST_GROWTH), 0);
   }
 }

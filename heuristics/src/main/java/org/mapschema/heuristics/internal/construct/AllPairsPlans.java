@@ -49,8 +49,18 @@ final class AllPairsPlans {
     }
     int depth = context.hurry.getAsBoolean() ? Math.max(level, QUICK) : level;
     List<Plan> plans = new ArrayList<>();
-    addBinDesigns(items, total, depth, plans);
-    addTransversals(items, total, depth, plans);
+    List<Plan> transversals = new ArrayList<>();
+    addTransversals(items, total, depth, transversals);
+    addBinDesigns(
+        items,
+        total,
+        depth,
+        transversals.stream()
+            .mapToLong(plan -> plan.value(context.objective))
+            .min()
+            .orElse(Long.MAX_VALUE),
+        plans);
+    plans.addAll(transversals);
     if (depth == 0 && items.length <= LONG_LIST) {
       for (int count = 1;
           count <= 64 && count < items.length / 2 && !context.hurry.getAsBoolean();
@@ -66,7 +76,7 @@ final class AllPairsPlans {
   }
 
   /** Bins of size q/k as the points of a design with blocks of k. */
-  private void addBinDesigns(int[] items, long total, int depth, List<Plan> plans) {
+  private void addBinDesigns(int[] items, long total, int depth, long toBeat, List<Plan> plans) {
     long largestK = context.capacity / Math.max(1, context.sizes[items[0]]);
     int mostK = (int) Math.min(largestK, depth >= QUICK ? 3 : MOST_BINS_PER_REDUCER);
     int[] ks = IntStream.rangeClosed(2, mostK).toArray();
@@ -81,6 +91,7 @@ final class AllPairsPlans {
       ks =
           Arrays.stream(ks)
               .boxed()
+              .filter(k -> places.applyAsLong(k) <= toBeat)
               .sorted(Comparator.comparingLong(places))
               .limit(PACKINGS_OF_LONG_LIST)
               .mapToInt(k -> k)
@@ -194,9 +205,8 @@ final class AllPairsPlans {
   }
 
   private Plan withinGroup(int[][] cells, int depth) {
-    int[] items = sorted(cells);
-    return items.length <= Part.MOST_SINGLY
-        ? best(items, depth)
+    return Arrays.stream(cells).mapToInt(cell -> cell.length).sum() <= Part.MOST_SINGLY
+        ? best(sorted(cells), depth)
         : new Part(context, cells, new int[0]).plan(context, depth);
   }
 

@@ -79,6 +79,7 @@ public record Plan(
   /** Gives up with a {@link CancellationException} once it is called off. */
   public Schema build(BooleanSupplier calledOff) {
     SchemaBuilder schema = new SchemaBuilder(calledOff);
+    schema.expect(reducers, Footprint.entries(reducers, bytes));
     emitter.accept(schema);
     return schema.build();
   }
