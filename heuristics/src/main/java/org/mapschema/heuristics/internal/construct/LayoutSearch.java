@@ -151,7 +151,10 @@ final class LayoutSearch {
       Map<List<Long>, Double> rates = new HashMap<>();
       double estimate =
           (double) layout.acrossGroups(total - context.total(hub)).value(context.objective)
-              + (double) ofHub(hub).plan(context, AllPairsPlans.QUICK).value(context.objective);
+              + (double)
+                  Part.ofHub(context, hub)
+                      .plan(context, AllPairsPlans.QUICK)
+                      .value(context.objective);
       for (int[][] cells : layout.groups) {
         long weight = Arrays.stream(cells).mapToLong(context::total).sum();
         double scale = context.objective == Objective.COST ? (double) weight : 1;
@@ -213,7 +216,7 @@ final class LayoutSearch {
   /** Spends any slack on topping the heaviest groups up less, or on groups that fit one reducer. */
   private CellLayout leanest(int order, int groups, int hubCount) {
     CellLayout fitting = layout(order, groups, hubCount, context.capacity);
-    double low = (double) (context.capacity / order);
+    double low = Math.floor((double) context.capacity / order);
     double high = Math.max((double) context.sizes[hubCount], (double) context.capacity / groups);
     for (int step = 0;
         step <= BISECTIONS
@@ -237,17 +240,12 @@ final class LayoutSearch {
     return Ints.concat(Items.range(0, count), layout.leftover);
   }
 
-  /** The hub is one cell: any grain of it is in some reducer, where its own pairs meet. */
-  private Part ofHub(int[] hub) {
-    return new Part(context, hub.length == 0 ? new int[0][] : new int[][] {hub}, new int[0]);
-  }
-
   private Decomposition decompose(Trial trial) {
     int[] hub = hub(trial.hubCount, trial.layout);
     List<Part> parts =
         Stream.concat(
                 trial.layout.groups.stream().map(cells -> new Part(context, cells, hub)),
-                Stream.of(ofHub(hub)))
+                Stream.of(Part.ofHub(context, hub)))
             .toList();
     return new Decomposition(
         "transversal design of order " + trial.order + (hub.length > 0 ? " with a hub" : ""),

@@ -46,6 +46,19 @@ public final class Part {
     IntStream.range(0, order.length).forEach(grain -> hub.set(grain, order[grain] >= own));
   }
 
+  /**
+   * The hub by itself. It is two cells, so that even a light hub has a reducer in which its own
+   * pairs meet.
+   */
+  static Part ofHub(PlanContext context, int[] hub) {
+    return new Part(
+        context,
+        hub.length < 2
+            ? new int[0][]
+            : new int[][] {{hub[0]}, Arrays.copyOfRange(hub, 1, hub.length)},
+        new int[0]);
+  }
+
   /** A grain still fits beside the largest input. */
   private static List<int[]> pack(PlanContext context, int[] largestFirst, long size) {
     UnpackedItems unpacked = new UnpackedItems(context.sizes, largestFirst);

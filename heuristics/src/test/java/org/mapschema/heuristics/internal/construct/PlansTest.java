@@ -123,4 +123,15 @@ class PlansTest {
     assertThat(new HubPlans(context).best(Items.range(0, 400), Items.range(400, 700), 1).reducers())
         .isEqualTo(6);
   }
+
+  @Test
+  void aHubAsLightAsOneGrainStillMeetsItself() {
+    Instance hub = Samples.unit(1600, 40_000);
+    PlanContext context = new PlanContext(hub, hub.capacity(), Objective.COST, () -> false);
+    assertThat(
+            SchemaVerifier.verify(
+                    hub, Part.ofHub(context, Items.range(0, 1600)).plan(context, 1).build())
+                .violations())
+        .isEmpty();
+  }
 }
