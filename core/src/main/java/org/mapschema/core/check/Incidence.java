@@ -93,7 +93,7 @@ final class Incidence {
   }
 
   long memberships(RequiredPairs.Side side) {
-    return groupsOfInput.starts[side.to()] - groupsOfInput.starts[side.from()];
+    return (long) groupsOfInput.starts[side.to()] - groupsOfInput.starts[side.from()];
   }
 
   /** For each group, the stand-ins of this side whose first group it is. */

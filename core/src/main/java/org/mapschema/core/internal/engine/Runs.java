@@ -133,6 +133,9 @@ public final class Runs {
     try {
       body.accept(search);
     } catch (CancellationException e) {
+      if (!options.isCancelled()) {
+        throw e;
+      }
       search.note(String.valueOf(e.getMessage()));
     }
   }

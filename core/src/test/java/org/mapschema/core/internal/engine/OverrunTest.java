@@ -41,7 +41,11 @@ class OverrunTest {
     Result result =
         new GivingUp()
             .solve(
-                instance, Options.defaults().withTimeLimit(limit).withActivityListener(told::add));
+                instance,
+                Options.defaults()
+                    .withTimeLimit(limit)
+                    .withCancellation(() -> true)
+                    .withActivityListener(told::add));
     assertThat(result.status()).isEqualTo(Status.UNKNOWN);
     assertThat(result.notes()).contains("stopped while building a schema");
     assertThat(result.lowerBound()).isPositive();
