@@ -49,6 +49,23 @@ class FormatsTest {
         .containsEntry("optimal", optimal);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "placement-tree|--sizes 6,6,4,4,3,3,2 -q 13|costs at least 98",
+        "count-tree|--x-sizes 44,18,15,29,36,25,15,44,10 --y-sizes 12,30,20,32,33,30,41,39,44,34,45"
+            + " -q 100|at least 39 reducers",
+        "convexity|--sizes 1x3600 -q 1000|costs at least 16690"
+      })
+  void versionTwoCertificatesStillVerify(String method, String instance, String claim)
+      throws IOException {
+    Path file = Path.of("src/test/resources/formats/2", method + ".json");
+    assertThat(Files.readString(file)).contains("certificate/2", method);
+    assertThat(Cli.run("verify " + instance + " --certificate", file.toString()).out())
+        .contains("valid certificate", claim);
+  }
+
   @Test
   void versionOneRowsAndBaselinesStillOpen() throws IOException {
     assertThat(Cli.run("compare --merge", V1 + "rows.jsonl").out())
