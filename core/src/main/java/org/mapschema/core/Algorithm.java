@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.ServiceLoader;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
@@ -56,6 +57,11 @@ public interface Algorithm {
   /** Whether it heeds {@link Options#withStart}. A construction builds its own schema instead. */
   default boolean improvesOnStart() {
     return false;
+  }
+
+  /** What it knows beyond A2A and X2Y at one capacity. It is handed nothing else. */
+  default Set<Extension> extensions() {
+    return Set.of();
   }
 
   /** Runs the algorithm with the default options. */

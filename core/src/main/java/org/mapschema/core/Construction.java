@@ -6,7 +6,8 @@ import org.mapschema.core.internal.instance.Feasibility;
 
 /**
  * An algorithm that builds one schema. The edges, the verification and the lower bound are taken
- * care of: {@link #build} sees only feasible instances that have a pair to cover.
+ * care of: {@link #build} sees only instances that have a pair to cover, in which each pair fits,
+ * and whose {@linkplain #extensions extensions} it knows.
  */
 public abstract class Construction implements Algorithm {
   /** Builds a schema for an instance to which this construction applies. */
@@ -26,7 +27,7 @@ public abstract class Construction implements Algorithm {
   public final Optional<String> whyNot(Instance instance, Options options) {
     return instance.pairCount() == 0 || Feasibility.obstacle(instance).isPresent()
         ? Optional.empty()
-        : precondition(instance, options);
+        : Extension.refusal(this, instance).or(() -> precondition(instance, options));
   }
 
   @Override

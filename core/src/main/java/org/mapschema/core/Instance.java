@@ -1,18 +1,21 @@
 package org.mapschema.core;
 
 import static com.google.common.base.Preconditions.checkArgument;
+import static com.google.common.base.Preconditions.checkState;
 
 import com.google.common.primitives.Longs;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.StringJoiner;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.mapschema.core.internal.schema.SchemaBuilder;
 
 /**
- * Input sizes and a reducer capacity. Immutable.
+ * Input sizes, the pairs that must meet, and what the reducers hold. Immutable.
  *
  * <p>Inputs are numbered from 0, X before Y. Sizes are integers; a list with fractions is held
  * multiplied by ten to the power {@link #decimals()}.
@@ -21,24 +24,49 @@ public final class Instance {
   /** The most that the sizes may sum to. It leaves the algorithms' arithmetic room in 64 bits. */
   public static final long MAX_TOTAL_SIZE = 1_000_000_000_000_000_000L;
 
-  private final Problem problem;
-  private final long capacity;
+  private final Inputs inputs;
   private final long[] sizes;
-  private final int xCount;
-  private final List<String> names;
-  private final int decimals;
-  private final long xSize;
-  private final long totalSize;
   private final RequiredPairs pairs;
   private final ReducerRoom room;
+  private final List<String> names;
+  private final int decimals;
 
-  private Instance(
-      Problem problem, long capacity, long[] sizes, int xCount, List<String> names, int decimals) {
-    if (capacity <= 0) {
-      throw new InputException("the capacity must be positive");
+  /** What an instance shares with its copies. */
+  private static final class Inputs {
+    final long[] sizes;
+    final long totalSize;
+    final RequiredPairs pairs;
+    final int xCount;
+    final long xSize;
+    final Optional<Resumed> resumed;
+
+    Inputs(long[] sizes, RequiredPairs pairs, Optional<Resumed> resumed) {
+      this.sizes = sizes;
+      this.pairs = pairs;
+      this.resumed = resumed;
+      totalSize = checkedTotal(sizes);
+      xCount = pairs.sides().get(pairs.sides().size() - 1).from();
+      xSize = Arrays.stream(sizes, 0, xCount).sum();
     }
+  }
+
+  private record Resumed(Inputs whole, Schema done) {}
+
+  private Instance(Inputs inputs, ReducerRoom room, List<String> names, int decimals) {
+    this.inputs = inputs;
+    this.room = room;
+    this.names = names;
+    this.decimals = decimals;
+    sizes = inputs.sizes;
+    pairs = inputs.pairs;
+  }
+
+  private static Instance of(ReducerRoom room, long[] sizes, RequiredPairs pairs) {
+    return new Instance(new Inputs(sizes, pairs, Optional.empty()), room, List.of(), 0);
+  }
+
+  private static long checkedTotal(long[] sizes) {
     long total = 0;
-    long x = 0;
     for (int i = 0; i < sizes.length; i++) {
       if (sizes[i] < 0) {
         throw new InputException("input " + i + " has the negative size " + sizes[i]);
@@ -49,31 +77,110 @@ public final class Instance {
                 + " fewer decimals (--round-up)");
       }
       total += sizes[i];
-      x += i < xCount ? sizes[i] : 0;
     }
-    this.problem = problem;
-    this.capacity = capacity;
-    this.sizes = sizes;
-    this.xCount = xCount;
-    this.names = names;
-    this.decimals = decimals;
-    this.xSize = x;
-    this.totalSize = total;
-    pairs =
-        problem == Problem.A2A
-            ? RequiredPairs.all(sizes.length)
-            : RequiredPairs.across(xCount, sizes.length);
-    room = new ReducerRoom(capacity);
+    return total;
   }
 
   /** An instance in which every two inputs must meet. */
   public static Instance a2a(long capacity, long... sizes) {
-    return new Instance(Problem.A2A, capacity, sizes.clone(), 0, List.of(), 0);
+    return of(ReducerRoom.of(capacity), sizes.clone(), RequiredPairs.all(sizes.length));
   }
 
   /** An instance in which every input of {@code x} must meet every input of {@code y}. */
   public static Instance x2y(long capacity, long[] x, long[] y) {
-    return new Instance(Problem.X2Y, capacity, Longs.concat(x, y), x.length, List.of(), 0);
+    return of(
+        ReducerRoom.of(capacity),
+        Longs.concat(x, y),
+        RequiredPairs.across(x.length, x.length + y.length));
+  }
+
+  /**
+   * The same inputs, of which only these pairs must meet: {@code ends[0]} with {@code ends[1]}, and
+   * so on. Repeats, and pairs of an input with itself, add nothing.
+   */
+  public Instance withPairs(int... ends) {
+    return new Instance(
+        new Inputs(sizes, RequiredPairs.listed(PairGraph.ofPairs(sizes, ends)), Optional.empty()),
+        room,
+        names,
+        decimals);
+  }
+
+  /**
+   * The same, without the pairs that have met in these reducers, whatever their loads. If any has,
+   * the problem becomes {@link Problem#PAIRS}.
+   */
+  public Instance withDone(Schema... finished) {
+    return withDone(UnmetRows.MOST_STORED, finished);
+  }
+
+  Instance withDone(long mostStored, Schema... finished) {
+    Schema done =
+        SchemaBuilder.joined(
+            this,
+            Stream.concat(
+                    done().stream(),
+                    Stream.of(finished).map(schema -> schema.withGroups(this, this::known)))
+                .toArray(Schema[]::new));
+    Instance whole = whole();
+    PairGraph left = UnmetRows.graph(whole, done, mostStored);
+    return left.count == whole.pairCount()
+        ? whole
+        : new Instance(
+            new Inputs(
+                sizes, RequiredPairs.listed(left), Optional.of(new Resumed(whole.inputs, done))),
+            room,
+            names,
+            decimals);
+  }
+
+  private int[] known(int[] group) {
+    for (int input : group) {
+      if (input < 0 || input >= sizes.length) {
+        throw new InputException(
+            "a finished job names input " + input + ", but there are " + sizes.length + " inputs");
+      }
+    }
+    return group;
+  }
+
+  /** The reducers that {@link #withDone} was given. */
+  public Optional<Schema> done() {
+    return inputs.resumed.map(Resumed::done);
+  }
+
+  /** The instance as it was before {@link #withDone}. */
+  public Instance whole() {
+    return inputs
+        .resumed
+        .map(resumed -> new Instance(resumed.whole, room, names, decimals))
+        .orElse(this);
+  }
+
+  /**
+   * Some of the inputs, in this order and with these sizes, and the pairs among them. Those of X
+   * must still come first. Names and finished jobs are not kept.
+   */
+  public Instance select(int[] chosen, long[] newSizes) {
+    checkArgument(chosen.length == newSizes.length, "each input needs one size");
+    int x = (int) Arrays.stream(chosen).filter(input -> input < xCount()).count();
+    checkArgument(
+        Arrays.stream(chosen, 0, x).allMatch(input -> input < xCount()), "X comes before Y");
+    RequiredPairs among =
+        pairs
+            .graph()
+            .map(graph -> RequiredPairs.listed(graph.select(chosen, newSizes)))
+            .orElseGet(
+                () ->
+                    problem() == Problem.A2A
+                        ? RequiredPairs.all(chosen.length)
+                        : RequiredPairs.across(x, chosen.length));
+    return of(room, newSizes.clone(), among).withDecimals(decimals);
+  }
+
+  /** The same with the sizes that they have. */
+  public Instance select(int[] chosen) {
+    return select(chosen, Arrays.stream(chosen).mapToLong(this::size).toArray());
   }
 
   /** The same inputs with one name each. */
@@ -81,24 +188,33 @@ public final class Instance {
     if (names.size() != sizes.length) {
       throw new InputException(names.size() + " names were given for " + sizes.length + " inputs");
     }
-    return new Instance(problem, capacity, sizes, xCount, List.copyOf(names), decimals);
+    return new Instance(inputs, room, List.copyOf(names), decimals);
   }
 
   /** The same integers, standing for values with this many digits after the point. */
   public Instance withDecimals(int decimals) {
     checkArgument(decimals >= 0, "decimals must not be negative");
-    return new Instance(problem, capacity, sizes, xCount, names, decimals);
+    return new Instance(inputs, room, names, decimals);
   }
 
-  /** The same inputs at another capacity. */
+  /** The same inputs at another capacity, in place of any fleet. */
   public Instance withCapacity(long capacity) {
-    return new Instance(problem, capacity, sizes, xCount, names, decimals);
+    return withRoom(ReducerRoom.of(capacity));
   }
 
-  /** An instance of the same kind with other inputs, given side by side, and without names. */
+  /** The same inputs for other reducers, such as a fleet. */
+  public Instance withRoom(ReducerRoom room) {
+    return new Instance(inputs, room, names, decimals);
+  }
+
+  /**
+   * For A2A or X2Y: an instance of the same kind with other inputs, given side by side, and without
+   * names.
+   */
   public Instance withSides(long capacity, Function<RequiredPairs.Side, long[]> sizes) {
+    checkState(!pairs.isListed(), "listed pairs have no sides");
     List<long[]> sides = pairs.sides().stream().map(sizes).toList();
-    return problem == Problem.A2A
+    return sides.size() == 1
         ? a2a(capacity, sides.get(0))
         : x2y(capacity, sides.get(0), sides.get(1));
   }
@@ -114,20 +230,21 @@ public final class Instance {
   }
 
   public Problem problem() {
-    return problem;
+    return pairs.isListed() ? Problem.PAIRS : pairs.sides().size() == 1 ? Problem.A2A : Problem.X2Y;
   }
 
+  /** The capacity; of a fleet, the largest. */
   public long capacity() {
-    return capacity;
+    return room.largest();
   }
 
   public int inputCount() {
     return sizes.length;
   }
 
-  /** How many inputs X has; 0 for A2A. */
+  /** How many inputs X has; 0 unless the problem is X2Y. */
   public int xCount() {
-    return xCount;
+    return inputs.xCount;
   }
 
   public long size(int input) {
@@ -140,12 +257,12 @@ public final class Instance {
   }
 
   public long totalSize() {
-    return totalSize;
+    return inputs.totalSize;
   }
 
-  /** The total size of X; 0 for A2A. */
+  /** The total size of X; 0 unless the problem is X2Y. */
   public long xSize() {
-    return xSize;
+    return inputs.xSize;
   }
 
   public boolean hasNames() {
@@ -174,10 +291,11 @@ public final class Instance {
 
   /** The total size of the inputs that this one must meet. */
   public long partnerSize(int input) {
-    if (problem == Problem.A2A) {
-      return totalSize - sizes[input];
-    }
-    return input < xCount ? totalSize - xSize : xSize;
+    return switch (problem()) {
+      case A2A -> totalSize() - sizes[input];
+      case X2Y -> input < xCount() ? totalSize() - xSize() : xSize();
+      case PAIRS -> pairs.graph().orElseThrow().partnerSizes[input];
+    };
   }
 
   /** The number of pairs that must meet. */
@@ -188,9 +306,8 @@ public final class Instance {
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Instance that
-        && problem == that.problem
-        && capacity == that.capacity
-        && xCount == that.xCount
+        && room.equals(that.room)
+        && pairs.equals(that.pairs)
         && decimals == that.decimals
         && Arrays.equals(sizes, that.sizes)
         && names.equals(that.names);
@@ -198,30 +315,17 @@ public final class Instance {
 
   @Override
   public int hashCode() {
-    return Objects.hash(capacity, xCount, Arrays.hashCode(sizes));
+    return Objects.hash(room, pairs, Arrays.hashCode(sizes));
+  }
+
+  /** The capacity, or the fleet, as the user writes it. */
+  public String roomInUserUnit() {
+    return InstanceText.room(this);
   }
 
   /** The command-line options that name this instance, without the inputs' names. */
   @Override
   public String toString() {
-    String lists =
-        problem == Problem.A2A
-            ? "--sizes " + list(0, sizes.length)
-            : "--x-sizes " + list(0, xCount) + " --y-sizes " + list(xCount, sizes.length);
-    return lists + " --capacity " + inUserUnit(capacity).toPlainString();
-  }
-
-  private String list(int from, int to) {
-    StringJoiner list = new StringJoiner(",").setEmptyValue("''");
-    for (int start = from; start < to; ) {
-      int run = 1;
-      while (start + run < to && sizes[start + run] == sizes[start]) {
-        run++;
-      }
-      String size = inUserUnit(sizes[start]).toPlainString();
-      list.add(run > 3 ? size + "x" + run : size);
-      start += run > 3 ? run : 1;
-    }
-    return list.toString();
+    return InstanceText.options(this);
   }
 }

@@ -46,9 +46,15 @@ public final class Ownership {
     return reducers;
   }
 
-  /** The reducer that owns the pair; empty if the two never meet. */
+  /**
+   * The reducer that owns the pair; empty if the two never meet, or if the pair is not listed or is
+   * finished.
+   */
   public OptionalInt owner(int a, int b) {
-    int owner = firstCommon(reducersOf(a), reducersOf(b));
+    int owner =
+        instance.pairs().isListed() && !instance.mustMeet(a, b)
+            ? -1
+            : firstCommon(reducersOf(a), reducersOf(b));
     return owner < 0 ? OptionalInt.empty() : OptionalInt.of(owner);
   }
 
@@ -57,13 +63,24 @@ public final class Ownership {
     int[] members = schema.reducer(reducer);
     int[][] homes = Arrays.stream(members).mapToObj(this::reducersOf).toArray(int[][]::new);
     for (int i = 0; i < members.length; i++) {
-      for (int j = i + 1; j < members.length; j++) {
-        if (instance.mustMeet(members[i], members[j])
-            && firstCommon(homes[i], homes[j]) == reducer) {
+      for (int j : laterPartners(members, i)) {
+        if (firstCommon(homes[i], homes[j]) == reducer) {
           action.accept(members[i], members[j]);
         }
       }
     }
+  }
+
+  /** The positions after {@code i} that hold its partners, found from whichever list is shorter. */
+  private int[] laterPartners(int[] members, int i) {
+    RequiredPairs pairs = instance.pairs();
+    return pairs.isStored() && pairs.partnerCount(members[i]) < members.length - i
+        ? Items.renumbered(
+            pairs.partners(members[i]),
+            other -> Arrays.binarySearch(members, i + 1, members.length, other))
+        : Items.renumbered(
+            Items.range(i + 1, members.length),
+            j -> pairs.mustMeet(members[i], members[j]) ? j : -1);
   }
 
   /** The rule itself, on two results of {@link #reducersOf}: their first common entry, or -1. */

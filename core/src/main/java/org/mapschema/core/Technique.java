@@ -16,7 +16,10 @@ public enum Technique {
   REDUCER_ORDER,
   /** Break the symmetry between inputs of equal size. */
   TWIN_ORDER,
-  /** When only reducers are counted, consider only those to which no input can be added. */
+  /**
+   * Consider only the reducers that a best schema needs: those to which no input can be added when
+   * they are counted, and those that listed pairs hold together for the cost.
+   */
   MAXIMAL_SETS,
   /** Use no more reducer slots than a best schema can need. */
   SLOT_BOUND,

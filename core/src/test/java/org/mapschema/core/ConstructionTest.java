@@ -3,7 +3,9 @@ package org.mapschema.core;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.mapschema.core.internal.engine.Runs;
 import org.mapschema.core.testing.Samples;
@@ -49,7 +51,8 @@ class ConstructionTest {
     assertThat(result.notes())
         .containsExactly(
             "inputs a (size 70) and b (size 45) cannot share a reducer of capacity 100; the least"
-                + " workable capacity is 115");
+                + " workable capacity is 115, or give just such pairs larger reducers, as with"
+                + " --fleet 115x1,100");
   }
 
   @Test
@@ -76,5 +79,36 @@ class ConstructionTest {
         .isEqualTo(Status.UNKNOWN);
     assertThat(allPairs.solve(Samples.unit(4, 3), Options.defaults().withMaxReducers(2)).status())
         .isEqualTo(Status.INFEASIBLE);
+  }
+
+  @Test
+  void aConstructionIsHandedOnlyTheKindsThatItDeclares() {
+    class OnePerPair extends Construction {
+      @Override
+      public String name() {
+        return "one-per-pair";
+      }
+
+      @Override
+      public Schema build(Instance instance, Options options) {
+        List<int[]> pairs = new ArrayList<>();
+        instance.pairs().forEach((a, b) -> pairs.add(new int[] {a, b}));
+        return Schema.of(pairs);
+      }
+    }
+    Construction declared =
+        new OnePerPair() {
+          @Override
+          public Set<Extension> extensions() {
+            return Set.of(Extension.LISTED_PAIRS);
+          }
+        };
+    Instance path = Samples.unit(3, 2).withPairs(0, 1, 1, 2);
+    assertThatThrownBy(() -> new OnePerPair().solve(path))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("LISTED_PAIRS");
+    assertThat(declared.solve(path).status()).isEqualTo(Status.OPTIMAL);
+    assertThatThrownBy(() -> declared.solve(Samples.onFleet(path, "3x1 2")))
+        .hasMessageContaining("FLEET");
   }
 }

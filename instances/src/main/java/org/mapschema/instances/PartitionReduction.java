@@ -34,6 +34,9 @@ public final class PartitionReduction {
    * halved.
    */
   public PartitionReduction(long[] numbers, Problem problem, int reducers) {
+    if (problem == Problem.PAIRS) {
+      throw new InputException("the reductions are to a2a and to x2y");
+    }
     int least = problem == Problem.A2A ? 3 : 2;
     if (reducers < least || reducers > MOST_REDUCERS) {
       throw new InputException(

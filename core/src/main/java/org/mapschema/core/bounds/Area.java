@@ -13,7 +13,7 @@ final class Area implements Theorem {
 
   @Override
   public boolean suits(Facts facts) {
-    return facts.needsSearch && facts.instance.problem() == Problem.X2Y;
+    return facts.isNormally(Problem.X2Y);
   }
 
   @Override

@@ -17,7 +17,7 @@ import org.mapschema.core.internal.instance.Copies;
 final class ConvexShares implements Theorem {
   @Override
   public boolean suits(Facts facts) {
-    return facts.needsSearch && facts.instance.problem() == Problem.X2Y;
+    return facts.isNormally(Problem.X2Y);
   }
 
   @Override
@@ -36,18 +36,19 @@ final class ConvexShares implements Theorem {
     Instance normal = facts.normal();
     long q = normal.capacity();
     long partners = normal.partnerSize(side.from());
-    // The price is convex in r, and least at 2 sy/q.
-    long cheapest = 2 * partners / q;
+
     BigInteger paid = BigInteger.ZERO;
     for (Map.Entry<Long, Long> entry :
         Copies.weights(normal, facts.leastCopies(), side.from(), side.to()).entrySet()) {
-      long copies = Math.max(entry.getKey(), cheapest);
-      paid =
-          paid.add(
-              price(entry.getValue(), copies, q, partners)
-                  .min(price(entry.getValue(), copies + 1, q, partners)));
+      paid = paid.add(leastPrice(entry.getValue(), entry.getKey(), q, partners));
     }
     return Quotients.toCost(paid);
+  }
+
+  /** The price is convex in r, and least at 2 sy/q. It is in {@link Quotients}' fixed point. */
+  static BigInteger leastPrice(long size, long leastCopies, long q, long partners) {
+    long copies = Math.max(leastCopies, 2 * partners / q);
+    return price(size, copies, q, partners).min(price(size, copies + 1, q, partners));
   }
 
   private static BigInteger price(long size, long copies, long q, long partners) {

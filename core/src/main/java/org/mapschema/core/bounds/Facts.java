@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Objective;
+import org.mapschema.core.Problem;
 import org.mapschema.core.internal.instance.Copies;
 import org.mapschema.core.internal.instance.Feasibility;
 import org.mapschema.core.internal.instance.Normalised;
@@ -13,6 +14,10 @@ import org.mapschema.core.internal.schema.Costs;
 
 /** What several theorems need of one instance, worked out at most once. */
 final class Facts {
+  /** With its fleet, if it has one. */
+  final Instance given;
+
+  /** The same with every reducer as large as the largest, which can only make schemas cheaper. */
   final Instance instance;
 
   /** Whether the instance has a normal form, which the theorems beyond the paper's work on. */
@@ -21,11 +26,17 @@ final class Facts {
   private final Supplier<Normalised> normalised;
   private final Supplier<long[]> leastCopies;
 
-  Facts(Instance instance) {
-    this.instance = instance;
-    needsSearch = Feasibility.needsSearch(instance);
+  Facts(Instance given) {
+    this.given = given;
+    instance = given.withCapacity(given.capacity());
+    needsSearch = Feasibility.needsSearch(instance) && instance.pairs().isStored();
     normalised = Suppliers.memoize(() -> new Normalised(instance));
     leastCopies = Suppliers.memoize(() -> Copies.byPacking(normal()));
+  }
+
+  /** Whether it has a normal form of this kind. */
+  boolean isNormally(Problem problem) {
+    return needsSearch && normal().problem() == problem;
   }
 
   Instance normal() {
@@ -66,7 +77,7 @@ final class Facts {
         new Bound(
             name,
             Objective.REDUCERS,
-            Math.max(reducers, instance.room().fewestCarrying(cost)),
+            Math.max(reducers, given.room().fewestCarrying(cost)),
             basis));
   }
 }

@@ -19,7 +19,7 @@ final class FewReducers implements Theorem {
 
   @Override
   public boolean suits(Facts facts) {
-    return facts.needsSearch && facts.instance.problem() == Problem.A2A;
+    return facts.isNormally(Problem.A2A);
   }
 
   @Override

@@ -16,7 +16,7 @@ import org.mapschema.core.internal.schema.Costs;
 final class PaperBounds implements Theorem {
   @Override
   public boolean suits(Facts facts) {
-    return true;
+    return facts.instance.problem() != Problem.PAIRS;
   }
 
   @Override

@@ -13,7 +13,7 @@ final class Schoenheim implements Theorem {
 
   @Override
   public boolean suits(Facts facts) {
-    return facts.needsSearch && facts.instance.problem() == Problem.A2A;
+    return facts.isNormally(Problem.A2A);
   }
 
   @Override

@@ -19,7 +19,7 @@ import org.mapschema.core.internal.schema.Costs;
 final class Trace implements Theorem {
   @Override
   public boolean suits(Facts facts) {
-    return facts.needsSearch && facts.instance.problem() == Problem.A2A;
+    return facts.isNormally(Problem.A2A);
   }
 
   @Override

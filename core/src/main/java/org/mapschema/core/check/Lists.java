@@ -136,4 +136,16 @@ final class Lists {
     }
     return new Lists(at, selected);
   }
+
+  /** These lists and then the others, whose entries are raised by {@code shift}. */
+  Lists followedBy(Lists others, int shift) {
+    return new Lists(
+        Ints.concat(
+            starts,
+            Arrays.stream(others.starts)
+                .skip(1)
+                .map(start -> Math.addExact(start, entries.length))
+                .toArray()),
+        Ints.concat(entries, Arrays.stream(others.entries).map(entry -> entry + shift).toArray()));
+  }
 }

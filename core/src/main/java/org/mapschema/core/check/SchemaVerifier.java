@@ -12,6 +12,7 @@ import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.mapschema.core.InputException;
 import org.mapschema.core.Instance;
+import org.mapschema.core.RequiredPairs;
 import org.mapschema.core.Schema;
 
 /** Checks any schema against an instance: every index, every load and every required pair. */
@@ -59,7 +60,7 @@ public final class SchemaVerifier {
               ? CompletableFuture.completedFuture(finder.get())
               : CompletableFuture.supplyAsync(finder);
       int earlier = violations.size();
-      Coverage.findUncovered(instance.pairs(), incidence, progress, this::reportUncovered);
+      checkPairs(instance.done().map(done -> together(done, progress)).orElse(incidence), progress);
       violations.addAll(
           earlier, repeats.join().stream().limit(Verdict.LISTED).map(this::describe).toList());
     }
@@ -69,6 +70,32 @@ public final class SchemaVerifier {
         violations,
         count(Violation.Kind.OVERLOADED_REDUCER),
         count(Violation.Kind.UNCOVERED_PAIR));
+  }
+
+  /**
+   * Finished jobs are not taken on trust: with the new ones, they must cover the whole instance.
+   */
+  private Incidence together(Schema done, IntConsumer progress) {
+    Lists allGroups = groups.followedBy(Lists.of(done.groups(instance)), 0);
+    Lists allReducers = reducers.followedBy(Lists.ofReducers(done), groups.count());
+    int[] first = new int[allGroups.count()];
+    allGroups.findEqual(0, first.length, first);
+    Arrays.setAll(allReducers.entries, i -> first[allReducers.entries[i]]);
+    return new Incidence(
+        instance.whole().pairs(),
+        instance.inputCount(),
+        allGroups,
+        allReducers,
+        () -> progress.accept(0));
+  }
+
+  private void checkPairs(Incidence incidence, IntConsumer progress) {
+    RequiredPairs pairs = instance.whole().pairs();
+    if (pairs.isListed()) {
+      ListedCoverage.findUncovered(pairs, incidence, progress, this::reportUncovered);
+    } else {
+      Coverage.findUncovered(pairs, incidence, progress, this::reportUncovered);
+    }
   }
 
   private void checkRange(Lists lists, int limit, IntFunction<OptionalInt> reducerOf) {
@@ -131,8 +158,12 @@ public final class SchemaVerifier {
                   + reducer
                   + " has load "
                   + instance.inUserUnit(load).toPlainString()
-                  + ", over the capacity "
-                  + instance.inUserUnit(instance.room().common()).toPlainString()));
+                  + (instance.room().isPlain()
+                      ? ", over the capacity "
+                          + instance.inUserUnit(instance.room().largest()).toPlainString()
+                      : ", and the fleet "
+                          + instance.roomInUserUnit()
+                          + " has no reducer left that holds it")));
     }
   }
 

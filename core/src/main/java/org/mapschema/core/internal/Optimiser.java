@@ -1,7 +1,10 @@
 package org.mapschema.core.internal;
 
+import java.util.EnumSet;
 import java.util.Optional;
+import java.util.Set;
 import org.mapschema.core.Algorithm;
+import org.mapschema.core.Extension;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Options;
 import org.mapschema.core.Result;
@@ -30,11 +33,17 @@ public abstract class Optimiser implements Algorithm {
   }
 
   @Override
+  public final Set<Extension> extensions() {
+    return EnumSet.allOf(Extension.class);
+  }
+
+  @Override
   public final Optional<String> whyNot(Instance instance, Options options) {
-    return Feasibility.needsSearch(instance)
+    Instance planned = instance.pairs().isStored() ? instance : instance.whole();
+    return Feasibility.needsSearch(planned)
         ? precondition(
             instance,
-            new Search(new Normalised(instance).instance(), options.withListener(progress -> {})))
+            new Search(new Normalised(planned).instance(), options.withListener(progress -> {})))
         : Optional.empty();
   }
 

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Objective;
+import org.mapschema.core.ReducerRoom;
 
 /** The tests' oracle: dynamic programming over the sets of covered pairs. No rule prunes it. */
 public final class BruteForce {
@@ -14,7 +16,14 @@ public final class BruteForce {
   private final List<long[]> reducers = new ArrayList<>();
   private final Map<List<Long>, Long> known = new HashMap<>();
 
-  private BruteForce() {}
+  private final List<ReducerRoom.Machines> fleet;
+
+  private BruteForce(Instance instance) {
+    fleet =
+        instance.room().fleet().isEmpty()
+            ? List.of(new ReducerRoom.Machines(instance.capacity(), OptionalInt.empty()))
+            : instance.room().fleet();
+  }
 
   public static long optimum(Instance instance, Objective objective) {
     return optimum(instance, objective, Integer.MAX_VALUE);
@@ -22,19 +31,21 @@ public final class BruteForce {
 
   /** The least value with at most so many reducers, or {@link #NONE}. */
   public static long optimum(Instance instance, Objective objective, int maxReducers) {
-    BruteForce search = new BruteForce();
+    BruteForce search = new BruteForce(instance);
     int m = instance.inputCount();
     for (int set = 0; set < 1 << m; set++) {
       long load = 0;
       for (int i = 0; i < m; i++) {
         load += (set >> i & 1) * instance.size(i);
       }
-      if (load <= instance.capacity()) {
-        search.reducers.add(
-            new long[] {pairs(instance, set), objective == Objective.COST ? load : 1});
+      for (int machine = 0; machine < search.fleet.size(); machine++) {
+        if (load <= search.fleet.get(machine).capacity()) {
+          search.reducers.add(
+              new long[] {pairs(instance, set), objective == Objective.COST ? load : 1, machine});
+        }
       }
     }
-    return search.cover(pairs(instance, (1 << m) - 1), maxReducers);
+    return search.cover(pairs(instance, (1 << m) - 1), maxReducers, 0);
   }
 
   private static long pairs(Instance instance, int set) {
@@ -50,20 +61,26 @@ public final class BruteForce {
     return pairs;
   }
 
-  private long cover(long uncovered, int allowed) {
+  /** {@code used} has a byte for each counted capacity. */
+  private long cover(long uncovered, int allowed, long used) {
     int left = Math.min(allowed, Long.bitCount(uncovered));
     if (left == 0) {
       return uncovered == 0 ? 0 : NONE;
     }
-    List<Long> key = List.of(uncovered, (long) left);
+    List<Long> key = List.of(uncovered, (long) left, used);
     Long cached = known.get(key);
     if (cached != null) {
       return cached;
     }
     long best = NONE;
     for (long[] reducer : reducers) {
-      if ((reducer[0] & Long.lowestOneBit(uncovered)) != 0) {
-        long rest = cover(uncovered & ~reducer[0], left - 1);
+      OptionalInt count = fleet.get((int) reducer[2]).count();
+      long shift = Byte.SIZE * reducer[2];
+      if ((reducer[0] & Long.lowestOneBit(uncovered)) != 0
+          && (used >> shift & 0xff) < count.orElse(1)) {
+        long rest =
+            cover(
+                uncovered & ~reducer[0], left - 1, count.isPresent() ? used + (1L << shift) : used);
         best = rest == NONE ? best : Math.min(best, rest + reducer[1]);
       }
     }

@@ -5,8 +5,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.BiPredicate;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.mapschema.core.Instance;
+import org.mapschema.core.ReducerRoom;
+import org.mapschema.core.Schema;
 
 /** Seeded feasible instances. An instance prints as the options that reproduce it. */
 public final class Samples {
@@ -55,5 +60,101 @@ public final class Samples {
                       parts.size() > 1 ? Integer.parseInt(parts.get(1)) : 1));
             })
         .toArray();
+  }
+
+  /**
+   * Listed pairs, with twins, parts, lone inputs, and inputs too large to meet among them. Some are
+   * what jobs have left.
+   */
+  public static List<Instance> listed(long seed, int count, int leastInputs, int mostInputs) {
+    Random random = new Random(seed);
+    List<Instance> samples = new ArrayList<>();
+    for (Instance plain : of(seed, count, leastInputs, mostInputs)) {
+      int m = plain.inputCount();
+      long[] sizes = plain.sizes();
+      sizes[random.nextInt(m)] = random.nextInt(4) == 0 ? plain.capacity() : sizes[0];
+      int[] kinds =
+          random.nextBoolean() ? IntStream.range(0, m).toArray() : random.ints(m, 0, m).toArray();
+      long[] rows = random.longs(m).toArray();
+      IntStream.Builder ends = IntStream.builder();
+      Instance all = Instance.a2a(plain.capacity(), sizes);
+      all.pairs()
+          .forEach(
+              (a, b) -> {
+                if ((rows[Math.min(kinds[a], kinds[b])] >> Math.max(kinds[a], kinds[b]) & 1) == 1
+                    && sizes[a] + sizes[b] <= plain.capacity()) {
+                  ends.add(a).add(b);
+                }
+              });
+      samples.add(
+          random.nextInt(4) > 0
+              ? all.withPairs(ends.build().toArray())
+              : plain.withDone(jobs(m, 2, random)));
+    }
+    return samples;
+  }
+
+  /** So many random sets of inputs. */
+  public static Schema jobs(int inputs, int count, Random random) {
+    return Schema.of(
+        Stream.generate(
+                () -> IntStream.range(0, inputs).filter(unused -> random.nextBoolean()).toArray())
+            .limit(count)
+            .toList());
+  }
+
+  /**
+   * All three kinds of pairs on fleets. Every pair fits the largest reducer, but some fleets are
+   * too small.
+   */
+  public static List<Instance> onFleets(long seed, int count, int leastInputs, int mostInputs) {
+    Random random = new Random(seed);
+    return Stream.concat(
+            of(seed, count / 2, leastInputs, mostInputs).stream(),
+            listed(seed + 1, count / 2, leastInputs, mostInputs).stream())
+        .map(
+            instance -> {
+              long q = instance.capacity();
+              return onFleet(
+                  instance,
+                  (q + random.nextLong(q / 2))
+                      + "x"
+                      + (1 + random.nextInt(2))
+                      + (random.nextBoolean()
+                          ? " " + (q - q / 5) + "x" + (1 + random.nextInt(3))
+                          : "")
+                      + " "
+                      + (q - random.nextLong(q * 3 / 4))
+                      + (random.nextInt(3) == 0 ? "x" + random.nextInt(5) : ""));
+            })
+        .toList();
+  }
+
+  /** A fleet as on the command line, split by spaces: {@code "9x2 5"}. */
+  public static Instance onFleet(Instance instance, String fleet) {
+    return instance.withRoom(
+        ReducerRoom.of(
+            Splitter.on(' ')
+                .splitToStream(fleet)
+                .map(Splitter.on('x')::splitToList)
+                .map(
+                    parts ->
+                        new ReducerRoom.Machines(
+                            Long.parseLong(parts.get(0)),
+                            parts.stream().skip(1).mapToInt(Integer::parseInt).findFirst()))
+                .toList()));
+  }
+
+  /** The pairs for which the test holds. */
+  public static Instance where(Instance all, BiPredicate<Integer, Integer> meets) {
+    IntStream.Builder ends = IntStream.builder();
+    all.pairs()
+        .forEach(
+            (a, b) -> {
+              if (meets.test(a, b)) {
+                ends.add(a).add(b);
+              }
+            });
+    return all.withPairs(ends.build().toArray());
   }
 }

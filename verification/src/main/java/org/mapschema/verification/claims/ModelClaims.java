@@ -2,10 +2,10 @@ package org.mapschema.verification.claims;
 
 import com.google.common.primitives.Longs;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Objective;
 import org.mapschema.core.Problem;
@@ -111,7 +111,7 @@ final class ModelClaims {
                     "Least cost is NP-hard too: in both reductions, a cost of at most kq also"
                         + " decides Partition.",
                     c ->
-                        Arrays.stream(Problem.values())
+                        Stream.of(Problem.A2A, Problem.X2Y)
                             .allMatch(
                                 problem -> {
                                   Instance reduced =

@@ -112,7 +112,7 @@ class DecisionTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Problem.class)
+  @EnumSource(names = {"A2A", "X2Y"})
   void aNoOnTenNumbersGetsACertificate(Problem problem) {
     PartitionReduction reduction =
         new PartitionReduction(

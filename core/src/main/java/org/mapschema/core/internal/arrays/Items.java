@@ -3,12 +3,19 @@ package org.mapschema.core.internal.arrays;
 import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /** Lists of input indices, as plain arrays. */
 public final class Items {
   private static final int NARROW_DIGIT = 6;
   private static final int WIDE_DIGIT = 12;
+  private static final int LEAST_SHARED = 2000;
+
+  /** A map is cheaper than an array that only one part in so many would fill. */
+  private static final int SPARSE = 100;
 
   private Items() {}
 
@@ -102,10 +109,68 @@ public final class Items {
 
   /** For each member below {@code limit}, the lists that hold it, in increasing order. */
   public static int[][] invert(int[][] lists, int limit) {
-    int[] owners =
-        IntStream.range(0, lists.length)
-            .flatMap(list -> Arrays.stream(lists[list]).map(member -> list))
-            .toArray();
-    return byBin(owners, Ints.concat(lists), limit);
+    int[] members = Ints.concat(lists);
+    int[] owners = new int[members.length];
+    for (int list = 0, end = 0; list < lists.length; end += lists[list++].length) {
+      Arrays.fill(owners, end, end + lists[list].length, list);
+    }
+    return byBin(owners, members, limit);
+  }
+
+  /** The lists at the given positions, end to end. */
+  public static int[] gather(int[][] lists, int[] positions) {
+    int length = 0;
+    for (int position : positions) {
+      length = Math.addExact(length, lists[position].length);
+    }
+    int[] all = new int[length];
+    int end = 0;
+    for (int position : positions) {
+      System.arraycopy(lists[position], 0, all, end, lists[position].length);
+      end += lists[position].length;
+    }
+    return all;
+  }
+
+  /** Sorts the items in place, and returns each of them once. */
+  public static int[] sortedSet(int[] items) {
+    Arrays.sort(items);
+    int count = 0;
+    for (int item : items) {
+      if (count == 0 || items[count - 1] != item) {
+        items[count++] = item;
+      }
+    }
+    return count == items.length ? items : Arrays.copyOf(items, count);
+  }
+
+  /** The items' new numbers; those with a negative one are left out. */
+  public static int[] renumbered(int[] items, IntUnaryOperator number) {
+    int[] kept = new int[items.length];
+    int count = 0;
+    for (int item : items) {
+      kept[count] = number.applyAsInt(item);
+      count += kept[count] < 0 ? 0 : 1;
+    }
+    return count == kept.length ? kept : Arrays.copyOf(kept, count);
+  }
+
+  /** For a number below {@code limit}, its position among these distinct items, or -1. */
+  public static IntUnaryOperator positionsIn(int[] items, int limit) {
+    if (items.length < limit / SPARSE) {
+      Map<Integer, Integer> positions = new HashMap<>();
+      IntStream.range(0, items.length).forEach(i -> positions.put(items[i], i));
+      return item -> positions.getOrDefault(item, -1);
+    }
+    int[] positions = new int[limit];
+    for (int i = 0; i < items.length; i++) {
+      positions[items[i]] = i + 1;
+    }
+    return item -> positions[item] - 1;
+  }
+
+  /** The numbers below {@code count}, on all cores if they are many. */
+  public static IntStream indices(int count) {
+    return count < LEAST_SHARED ? IntStream.range(0, count) : IntStream.range(0, count).parallel();
   }
 }

@@ -30,7 +30,7 @@ final class Overrun {
     long reducers = bounds.best(Objective.REDUCERS).value();
     double inputsEach =
         (double) instance.inputCount()
-            * (double) instance.room().common()
+            * (double) instance.room().largest()
             / (double) Math.max(1, instance.totalSize());
     long nanos =
         Finishing.nanos(
@@ -39,16 +39,20 @@ final class Overrun {
       search.reserve(nanos);
     }
     Consumer<Activity> listener = search.options().activityListener();
-    if (nanos > Math.max(LEAST_NANOS, search.options().timeLimit().toNanos())) {
+    long listing = Finishing.firstOfListed(instance);
+    if (nanos + listing > Math.max(LEAST_NANOS, search.options().timeLimit().toNanos())) {
       listener.accept(
           new Activity(
               Activity.Kind.FORECAST,
               String.format(
                   Locale.ROOT,
-                  "every schema has at least %,d reducers; building and verifying one may take %d s"
-                      + " or more, whatever the time limit",
-                  reducers,
-                  nanos / 1_000_000_000)));
+                  listing > nanos
+                      ? "%,d pairs are listed; building and verifying a schema may take %d s or"
+                          + " more, whatever the time limit"
+                      : "every schema has at least %,d reducers; building and verifying one may"
+                          + " take %d s or more, whatever the time limit",
+                  listing > nanos ? instance.pairCount() : reducers,
+                  (nanos + listing) / 1_000_000_000)));
     }
     listener.accept(new Activity(Activity.Kind.PHASE, "running " + algorithm.name()));
   }

@@ -22,14 +22,17 @@ import org.mapschema.core.bounds.Bound;
 import org.mapschema.core.bounds.LowerBounds;
 import org.mapschema.core.check.SchemaVerifier;
 import org.mapschema.core.check.Verdict;
-import org.mapschema.core.internal.arrays.Items;
 import org.mapschema.core.internal.instance.Feasibility;
 import org.mapschema.core.internal.instance.Normalised;
 import org.mapschema.core.internal.schema.Costs;
 import org.mapschema.core.internal.schema.Finishing;
+import org.mapschema.core.internal.schema.Merging;
 
 /** What every run has in common: the edge cases, the bounds before and the verifier after. */
 public final class Runs {
+  /** The origin of a schema that was given. */
+  public static final String START = "the starting schema";
+
   private final Algorithm algorithm;
   private final Instance instance;
   private final Options options;
@@ -64,28 +67,24 @@ public final class Runs {
   public static Result normalised(
       Algorithm algorithm, Instance instance, Options options, Consumer<Search> body) {
     Runs run = new Runs(algorithm, instance, options);
-    options.start().ifPresent(run::requireValidStart);
+    Optional<GivenStart.Checked> start =
+        options.start().map(given -> GivenStart.check(instance, given));
     return run.withoutSearch()
         .orElseGet(
-            () ->
-                Feasibility.needsSearch(instance)
-                    ? run.onNormalised(body)
-                    : run.onOriginal(
-                        search ->
-                            search.offer(
-                                Schema.of(Items.range(0, instance.inputCount())), "one reducer")));
+            () -> {
+              if (!Feasibility.needsSearch(instance)) {
+                return run.onOriginal(
+                    search ->
+                        search.offer(Schema.of(Feasibility.partnered(instance)), "one reducer"));
+              }
+              return instance.pairs().isStored()
+                  ? run.onNormalised(body, start)
+                  : run.onOriginal(search -> run.onWhole(search, body, start));
+            });
   }
 
   public static InputException refusal(Algorithm algorithm, String reason) {
     return new InputException(algorithm.name() + " does not apply: " + reason);
-  }
-
-  private void requireValidStart(Schema start) {
-    Verdict verdict = SchemaVerifier.verify(instance, start);
-    if (!verdict.valid()) {
-      throw new InputException(
-          "the schema to start from is invalid: " + verdict.violations().get(0).message());
-    }
   }
 
   private Optional<Result> withoutSearch() {
@@ -97,7 +96,42 @@ public final class Runs {
     return Feasibility.obstacle(instance)
         .map(
             reason ->
-                withoutSchema(Status.INFEASIBLE, 0, Proof.bound("heaviest-pair"), List.of(reason)));
+                withoutSchema(Status.INFEASIBLE, 0, Proof.bound("heaviest-pair"), List.of(reason)))
+        .or(
+            () ->
+                LowerBounds.obstacle(instance)
+                    .filter(unused -> options.uses(Technique.BOUNDS))
+                    .map(
+                        reason ->
+                            withoutSchema(
+                                Status.INFEASIBLE, 0, Proof.bound("fleet-size"), List.of(reason))));
+  }
+
+  /** Pairs that are too many to store are left to the earlier plan, or to a plan for all pairs. */
+  private void onWhole(Search search, Consumer<Search> body, Optional<GivenStart.Checked> start) {
+    start
+        .flatMap(given -> given.completed(search, instance, body))
+        .ifPresent(schema -> search.offer(schema, START));
+    Instance whole = instance.whole();
+    Optional<String> obstacle = Feasibility.obstacle(whole);
+    if (search.best().isEmpty()) {
+      String advice = "; --from with the earlier plan keeps just its unfinished jobs";
+      if (obstacle.isPresent()) {
+        throw new InputException(
+            "too many pairs are left to plan them one by one, and of all pairs, "
+                + obstacle.get()
+                + advice);
+      }
+      search.note(
+          "too many pairs are left to plan them one by one, so all pairs were planned" + advice);
+    }
+    if (obstacle.isEmpty()
+        && LowerBounds.of(whole).best(search.objective()).value() < search.cutoff()) {
+      new Subsearch(search, whole)
+          .run(body)
+          .best()
+          .ifPresent(best -> search.offer(best.schema(), best.by()));
+    }
   }
 
   private Result onOriginal(Consumer<Search> body) {
@@ -108,7 +142,7 @@ public final class Runs {
     return finish(search.close(), UnaryOperator.identity(), 1);
   }
 
-  private Result onNormalised(Consumer<Search> body) {
+  private Result onNormalised(Consumer<Search> body, Optional<GivenStart.Checked> start) {
     Normalised normalised = new Normalised(instance);
     long unit = normalised.unit(options.objective());
     Search search = new Search(normalised.instance(), options, started, unit);
@@ -117,10 +151,15 @@ public final class Runs {
     if (options.uses(Technique.BOUNDS)) {
       raiseByTheorems(search, bounds);
     }
-    options
-        .start()
-        .ifPresent(start -> search.offer(normalised.adopt(start), "the starting schema"));
+    start
+        .flatMap(given -> given.completed(search, instance, body))
+        .ifPresent(schema -> search.offer(normalised.adopt(schema), START));
     run(body, search, bounds);
+    if (normalised.instance().pairs().isListed()) {
+      search
+          .best()
+          .ifPresent(best -> search.offer(Merging.of(search.instance(), best.schema()), best.by()));
+    }
     return finish(search.close(), normalised::restore, unit);
   }
 
@@ -140,7 +179,7 @@ public final class Runs {
     }
   }
 
-  private static void raiseByTheorems(Search search, LowerBounds bounds) {
+  static void raiseByTheorems(Search search, LowerBounds bounds) {
     Bound reducers = bounds.best(Objective.REDUCERS);
     if (search.exceedsLimit(reducers.value())) {
       search.refute(Proof.bound(reducers.name()));
@@ -154,10 +193,14 @@ public final class Runs {
     Optional<Schema> found = search.best().map(best -> restore.apply(best.schema()));
     if (search.refuted()) {
       if (found.isPresent()
-          || options.maxReducers().stream().noneMatch(limit -> limit < instance.pairCount())) {
+          || (instance.room().isPlain()
+              && options.maxReducers().stream().noneMatch(limit -> limit < instance.pairCount()))) {
         throw new FaultException(search.proof().by() + " calls a feasible instance infeasible");
       }
-      notes.add("no schema has at most " + options.maxReducers().getAsInt() + " reducers");
+      notes.add(
+          instance.room().isPlain()
+              ? "no schema has at most " + options.maxReducers().getAsInt() + " reducers"
+              : "there is no schema" + limits());
       return withoutSchema(Status.INFEASIBLE, 0, search.proof(), notes);
     }
     if (search.lower() == Long.MAX_VALUE) {
@@ -168,9 +211,7 @@ public final class Runs {
       notes.add(
           algorithm.name()
               + " found no schema"
-              + (options.maxReducers().isPresent()
-                  ? " with at most " + options.maxReducers().getAsInt() + " reducers"
-                  : " in time")
+              + (limits().isEmpty() ? " in time" : limits())
               + ", and did not prove that there is none");
       return withoutSchema(Status.UNKNOWN, lower, search.proof(), notes);
     }
@@ -225,6 +266,13 @@ public final class Runs {
         foundBy,
         notes,
         elapsed());
+  }
+
+  private String limits() {
+    return (options.maxReducers().isPresent()
+            ? " with at most " + options.maxReducers().getAsInt() + " reducers"
+            : "")
+        + (instance.room().isPlain() ? "" : " on the fleet " + instance.roomInUserUnit());
   }
 
   private Result withoutSchema(Status status, long lower, Proof proof, List<String> notes) {

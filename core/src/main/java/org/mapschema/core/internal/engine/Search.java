@@ -17,6 +17,7 @@ import org.mapschema.core.Objective;
 import org.mapschema.core.Options;
 import org.mapschema.core.Progress;
 import org.mapschema.core.Proof;
+import org.mapschema.core.ReducerRoom;
 import org.mapschema.core.Schema;
 import org.mapschema.core.internal.schema.Finishing;
 
@@ -76,7 +77,7 @@ public final class Search {
       Map<Class<?>, Supplier<?>> facts) {
     this.facts = facts;
     this.instance = instance;
-    this.options = options;
+    this.options = withinFleet(options, instance.room());
     this.deadline = started + options.timeLimit().toNanos();
     this.unit = unit;
     // A schema with no superfluous reducer has at most one for each pair.
@@ -84,6 +85,15 @@ public final class Search {
     long each = options.objective() == Objective.REDUCERS ? 1 : instance.room().largest();
     ceilingIsExact = reducers <= (Long.MAX_VALUE - 1) / each;
     ceiling = ceilingIsExact ? reducers * each + 1 : Long.MAX_VALUE;
+  }
+
+  /** A fleet's size is one more reducer limit. */
+  private static Options withinFleet(Options options, ReducerRoom room) {
+    return room.mostReducers().isEmpty()
+        ? options
+        : options.withMaxReducers(
+            Math.min(
+                room.mostReducers().getAsInt(), options.maxReducers().orElse(Integer.MAX_VALUE)));
   }
 
   public Instance instance() {
@@ -119,7 +129,7 @@ public final class Search {
   /**
    * Only schemas of a smaller value are of interest. Whoever shows that there is none may {@link
    * #raise} the bound to this value, which proves the best schema optimal or, if there is no schema
-   * yet, the reducer limit infeasible.
+   * yet, the reducer limit or the fleet infeasible.
    */
   public long cutoff() {
     Incumbent found = best;

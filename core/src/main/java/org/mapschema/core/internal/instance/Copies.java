@@ -23,14 +23,17 @@ public final class Copies {
     long[] copies = new long[instance.inputCount()];
     Arrays.setAll(
         copies,
-        i -> BinBounds.byVolume(instance.partnerSize(i), instance.room().beside(instance.size(i))));
+        i ->
+            instance.pairs().partnerCount(i) == 0
+                ? 0
+                : BinBounds.byVolume(
+                    instance.partnerSize(i), instance.room().beside(instance.size(i))));
     return copies;
   }
 
   /** From lower bounds on packing the partners. The instance must be normalised. */
   public static long[] byPacking(Instance instance) {
     long[] copies = byVolume(instance);
-    int m = instance.inputCount();
     long largest =
         instance.pairs().sides().stream()
             .mapToLong(side -> instance.size(side.from()))
@@ -45,7 +48,10 @@ public final class Copies {
         if (isTwinOfPrevious(instance, i)) {
           copies[i] = copies[i - 1];
         } else if (work < PACKING_WORK) {
-          work += m;
+          work +=
+              instance.pairs().isListed()
+                  ? instance.pairs().partnerCount(i)
+                  : instance.inputCount();
           copies[i] = BinBounds.of(partners(instance, i), instance.room().beside(instance.size(i)));
         }
       }
@@ -55,21 +61,16 @@ public final class Copies {
 
   /** The sizes of the inputs that this one must meet, in input order. */
   public static long[] partners(Instance instance, int input) {
-    long[] partners = new long[instance.inputCount()];
-    int count = 0;
-    for (int j = 0; j < partners.length; j++) {
-      if (instance.mustMeet(input, j)) {
-        partners[count++] = instance.size(j);
-      }
-    }
-    return Arrays.copyOf(partners, count);
+    return Arrays.stream(instance.pairs().partners(input)).mapToLong(instance::size).toArray();
   }
 
   /**
-   * Whether the input has the size and side of the one before, so that they are interchangeable.
+   * Whether the input has the size and kind of the one before, so that they are interchangeable.
    */
   public static boolean isTwinOfPrevious(Instance instance, int input) {
-    return !instance.pairs().startsSide(input) && instance.size(input) == instance.size(input - 1);
+    return input > 0
+        && instance.pairs().kindOf(input) == instance.pairs().kindOf(input - 1)
+        && instance.size(input) == instance.size(input - 1);
   }
 
   /** The cost of so many copies of each input, which every schema must have. */

@@ -2,12 +2,15 @@ package org.mapschema.core.internal.instance;
 
 import java.util.Optional;
 import org.mapschema.core.Instance;
+import org.mapschema.core.internal.arrays.Items;
 
 /** The questions that are settled before any search. */
 public final class Feasibility {
+  private static final int MOST_COUNTED = 10_000;
+
   private Feasibility() {}
 
-  /** Why the instance has no schema at all; empty if it has one. */
+  /** The pair that no reducer holds, in words. Without one, only a fleet can lack a schema. */
   public static Optional<String> obstacle(Instance instance) {
     if (instance.pairCount() == 0) {
       return Optional.empty();
@@ -24,13 +27,41 @@ public final class Feasibility {
             + " cannot share a reducer of capacity "
             + instance.inUserUnit(instance.room().largest()).toPlainString()
             + "; the least workable capacity is "
-            + instance.inUserUnit(pair.size()).toPlainString());
+            + instance.inUserUnit(pair.size()).toPlainString()
+            + wayOut(instance, pair));
   }
 
-  /** Whether the instance is feasible and needs more than one reducer. */
+  /** One larger reducer for each such pair is always enough. */
+  private static String wayOut(Instance instance, HeaviestPair heaviest) {
+    if (!instance.room().fleet().isEmpty()) {
+      return "";
+    }
+    OversizePairs pairs = OversizePairs.of(instance, instance.room().largest(), MOST_COUNTED);
+    return ", or give just such pairs larger reducers, as with --fleet "
+        + instance.inUserUnit(heaviest.size()).toPlainString()
+        + "x"
+        + (pairs.isComplete() ? String.valueOf(pairs.count()) : "COUNT")
+        + ","
+        + instance.roomInUserUnit();
+  }
+
+  /** The inputs that have a partner. No other needs a reducer. */
+  public static int[] partnered(Instance instance) {
+    return Items.renumbered(
+        Items.range(0, instance.inputCount()),
+        input -> instance.pairs().partnerCount(input) > 0 ? input : -1);
+  }
+
+  public static long partneredSize(Instance instance) {
+    return instance.pairs().isListed()
+        ? Items.total(instance.sizes(), partnered(instance))
+        : instance.totalSize();
+  }
+
+  /** Whether each pair fits, and more than one reducer is needed. */
   public static boolean needsSearch(Instance instance) {
     return instance.pairCount() > 0
-        && instance.totalSize() > instance.room().largest()
-        && obstacle(instance).isEmpty();
+        && partneredSize(instance) > instance.room().largest()
+        && HeaviestPair.of(instance).size() <= instance.room().largest();
   }
 }

@@ -5,12 +5,15 @@ import org.mapschema.core.Instance;
 import org.mapschema.core.RequiredPairs;
 
 /**
- * The required pair with the largest total size. A schema exists exactly when it fits, since one
- * reducer for each pair is then valid.
+ * The required pair with the largest total size. At one capacity, a schema exists exactly when it
+ * fits, since one reducer for each pair is then valid.
  */
 public record HeaviestPair(int first, int second, long size) {
   /** The heaviest pair of an instance that has a pair. */
   public static HeaviestPair of(Instance instance) {
+    if (instance.pairs().isListed()) {
+      return ofListed(instance);
+    }
     return instance.pairs().links().stream()
         .map(
             link -> {
@@ -20,6 +23,17 @@ public record HeaviestPair(int first, int second, long size) {
             })
         .max(Comparator.comparingLong(HeaviestPair::size))
         .orElseThrow();
+  }
+
+  private static HeaviestPair ofListed(Instance instance) {
+    HeaviestPair heaviest = new HeaviestPair(-1, -1, -1);
+    for (int input = 0; input < instance.inputCount(); input++) {
+      int partner = instance.pairs().largestPartner(input);
+      if (partner >= 0 && instance.size(input) + instance.size(partner) > heaviest.size) {
+        heaviest = new HeaviestPair(input, partner, instance.size(input) + instance.size(partner));
+      }
+    }
+    return heaviest;
   }
 
   /** An input's name and size, for messages. */

@@ -1,15 +1,14 @@
 package org.mapschema.core.internal.instance;
 
-import static java.util.Objects.requireNonNull;
-
-import com.google.common.collect.Maps;
 import com.google.common.math.LongMath;
 import com.google.common.primitives.Ints;
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.Map;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Objective;
+import org.mapschema.core.ReducerRoom;
 import org.mapschema.core.RequiredPairs;
 import org.mapschema.core.Schema;
 import org.mapschema.core.internal.arrays.Items;
@@ -17,9 +16,11 @@ import org.mapschema.core.internal.schema.SchemaBuilder;
 
 /**
  * An instance in the form that the optimisers expect: each side by decreasing size, sizes divided
- * by their greatest common divisor, and no input of size zero unless a side has no other.
+ * by their greatest common divisor, and no input without a partner. Listed pairs that are just
+ * those of A2A or X2Y become that, and there an input of size zero stays only if its side has no
+ * other.
  *
- * <p>The optima are unchanged. Loads are multiples of the divisor, so the capacity may be rounded
+ * <p>The optima are unchanged. Loads are multiples of the divisor, so capacities may be rounded
  * down; and inputs of size zero join existing reducers at no cost.
  */
 public final class Normalised {
@@ -32,43 +33,89 @@ public final class Normalised {
   private final int[] weightless;
   private final long unit;
 
-  /** Normalises a feasible instance that does not fit in one reducer. */
+  /** Normalises an instance in which each pair fits, and whose pairs are stored. */
   public Normalised(Instance original) {
     this.original = original;
     long[] sizes = original.sizes();
-    Map<RequiredPairs.Side, int[]> kept =
-        Maps.toMap(original.pairs().sides(), side -> kept(sizes, side.from(), side.to()));
-    originalIndex = Ints.concat(kept.values().toArray(int[][]::new));
+    int[] partnered = Feasibility.partnered(original);
+    List<int[]> sides = sides(original.pairs(), partnered);
+    List<int[]> kept = sides.stream().map(side -> kept(sizes, side)).toList();
+    originalIndex =
+        sides.isEmpty()
+            ? Items.largestFirst(sizes, Ints.concat(byKind(original.pairs(), partnered)))
+            : Ints.concat(kept.toArray(int[][]::new));
     weightless =
-        originalIndex.length == sizes.length ? new int[0] : others(originalIndex, sizes.length);
-    long divisor = divisor(sizes);
+        originalIndex.length == partnered.length
+            ? new int[0]
+            : others(partnered, originalIndex, sizes.length);
+    long divisor = divisor(sizes, originalIndex);
     unit = divisor;
-    instance =
-        original.withSides(
-            original.room().common() / divisor,
-            side ->
-                Arrays.stream(requireNonNull(kept.get(side)))
-                    .mapToLong(i -> sizes[i] / divisor)
-                    .toArray());
+    Function<int[], long[]> divided =
+        inputs -> Arrays.stream(inputs).mapToLong(i -> sizes[i] / divisor).toArray();
+    Instance normal =
+        switch (kept.size()) {
+          case 1 -> Instance.a2a(1, divided.apply(kept.get(0)));
+          case 2 -> Instance.x2y(1, divided.apply(kept.get(0)), divided.apply(kept.get(1)));
+          default ->
+              divisor == 1
+                      && original.done().isEmpty()
+                      && Arrays.equals(originalIndex, Items.range(0, sizes.length))
+                  ? original
+                  : original.select(originalIndex, divided.apply(originalIndex));
+        };
+    instance = normal.withDecimals(0).withRoom(divided(original.room(), divisor));
   }
 
-  private static int[] others(int[] inputs, int count) {
-    BitSet others = new BitSet();
-    others.set(0, count);
-    Arrays.stream(inputs).forEach(others::clear);
-    return others.stream().toArray();
+  /** The one side of A2A or the two of X2Y; none for any other pairs. */
+  private static List<int[]> sides(RequiredPairs pairs, int[] partnered) {
+    if (!pairs.isListed()) {
+      return pairs.sides().stream().map(side -> Items.range(side.from(), side.to())).toList();
+    }
+    if (pairs.kindCount() > 3) {
+      return List.of();
+    }
+    List<int[]> kinds =
+        Arrays.stream(byKind(pairs, partnered)).filter(kind -> kind.length > 0).toList();
+    boolean across =
+        kinds.size() == 2
+            && pairs.count() == (long) kinds.get(0).length * kinds.get(1).length
+            && pairs.mustMeet(kinds.get(0)[0], kinds.get(1)[0]);
+    return kinds.size() == 1 || across ? kinds : List.of();
   }
 
-  private static long divisor(long[] sizes) {
+  private static int[][] byKind(RequiredPairs pairs, int[] inputs) {
+    return Items.byBin(
+        inputs, Arrays.stream(inputs).map(pairs::kindOf).toArray(), pairs.kindCount());
+  }
+
+  /** A reducer that holds less than the divisor is of no use. */
+  private static ReducerRoom divided(ReducerRoom room, long divisor) {
+    return room.isPlain()
+        ? ReducerRoom.of(room.largest() / divisor)
+        : ReducerRoom.of(
+            room.fleet().stream()
+                .filter(machines -> machines.capacity() >= divisor)
+                .map(
+                    machines ->
+                        new ReducerRoom.Machines(machines.capacity() / divisor, machines.count()))
+                .toList());
+  }
+
+  private static int[] others(int[] all, int[] inputs, int count) {
+    IntUnaryOperator position = Items.positionsIn(inputs, count);
+    return Arrays.stream(all).filter(input -> position.applyAsInt(input) < 0).toArray();
+  }
+
+  private static long divisor(long[] sizes, int[] inputs) {
     long divisor = 0;
-    for (int i = 0; i < sizes.length && divisor != 1; i++) {
-      divisor = LongMath.gcd(divisor, sizes[i]);
+    for (int i = 0; i < inputs.length && divisor != 1; i++) {
+      divisor = LongMath.gcd(divisor, sizes[inputs[i]]);
     }
     return Math.max(1, divisor);
   }
 
-  private static int[] kept(long[] sizes, int from, int to) {
-    int[] order = Items.largestFirst(sizes, Items.range(from, to));
+  private static int[] kept(long[] sizes, int[] side) {
+    int[] order = Items.largestFirst(sizes, side);
     int count = order.length;
     while (count > 1 && sizes[order[count - 1]] == 0) {
       count--;

@@ -2,6 +2,7 @@ package org.mapschema.core.internal.schema;
 
 import java.util.stream.IntStream;
 import org.mapschema.core.Instance;
+import org.mapschema.core.RequiredPairs;
 import org.mapschema.core.Schema;
 
 /**
@@ -13,6 +14,8 @@ public final class Finishing {
   private static final double NANOS_PER_ENTRY = 70;
   private static final double NANOS_PER_PAIR = 0.7;
   private static final double NANOS_PER_INPUT = 400;
+  private static final double NANOS_PER_LISTED_PAIR = 150;
+  private static final double NANOS_PER_PLANNED_PAIR = 1500;
   private static final int SAMPLED_REDUCERS = 64;
 
   /** The verifier takes the groups of a longer reducer by the word. */
@@ -35,6 +38,23 @@ public final class Finishing {
             .map(r -> schema.groupsOf(r).length)
             .average()
             .orElse(0);
-    return nanos(count, each) + (long) (NANOS_PER_INPUT * instance.inputCount());
+    return nanos(count, each)
+        + (long) (NANOS_PER_INPUT * instance.inputCount())
+        + forListed(instance, NANOS_PER_LISTED_PAIR);
+  }
+
+  /** The time for a first schema and its check, as far as it follows the number of listed pairs. */
+  public static long firstOfListed(Instance instance) {
+    return forListed(instance, NANOS_PER_PLANNED_PAIR);
+  }
+
+  /** Where the kinds are few, so is the work. */
+  private static long forListed(Instance instance, double nanosEach) {
+    RequiredPairs pairs = instance.pairs();
+    return !pairs.isListed() || !pairs.isStored()
+        ? 0
+        : (long)
+            (nanosEach
+                * (double) Math.min(pairs.count(), (long) pairs.kindCount() * pairs.kindCount()));
   }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.UnaryOperator;
+import org.mapschema.core.Instance;
 import org.mapschema.core.Schema;
 import org.mapschema.core.internal.arrays.Items;
 
@@ -105,5 +106,14 @@ public final class SchemaBuilder {
   public void expect(long reducers, long entries) {
     ends = Ints.ensureCapacity(ends, (int) Math.min(reducers, MOST_GROWTH), 0);
     listed = Ints.ensureCapacity(listed, (int) Longs.constrainToRange(entries, 0, MOST_GROWTH), 0);
+  }
+
+  /** The reducers of several schemas of one instance. */
+  public static Schema joined(Instance instance, Schema... schemas) {
+    SchemaBuilder all = new SchemaBuilder();
+    for (Schema schema : schemas) {
+      all.add(schema.groups(instance), schema);
+    }
+    return all.build();
   }
 }

@@ -1,0 +1,132 @@
+package org.mapschema.core;
+
+import com.google.common.primitives.Ints;
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import org.mapschema.core.check.SchemaVerifier;
+import org.mapschema.core.check.Verdict;
+import org.mapschema.core.internal.arrays.Items;
+
+/**
+ * The pairs that finished jobs have left. Inputs stay of one kind if they were in the same jobs.
+ */
+final class UnmetRows implements PairGraph.Rows {
+  /** Beyond so many entries, a row is worked out whenever it is asked for. */
+  static final long MOST_STORED = 30_000_000;
+
+  private final RequiredPairs whole;
+  private final int[] kindOf;
+
+  /** For each kind, the one that it was in the whole instance; and the reverse. */
+  private final int[] parents;
+
+  private final int[][] children;
+  private final int[][] kindsOfJob;
+  private final int[][] jobsOfKind;
+
+  private UnmetRows(Instance instance, Schema done) {
+    whole = instance.pairs();
+    kindOf = IntStream.range(0, instance.inputCount()).map(whole::kindOf).toArray();
+    int[][] groups = done.groups(instance);
+    IntFunction<int[]> job = r -> Items.sortedSet(Items.gather(groups, done.groupsOf(r)));
+    parents = split(done.reducerCount(), job);
+    children = Items.byBin(Items.range(0, parents.length), parents, whole.kindCount());
+    kindsOfJob =
+        Items.indices(done.reducerCount())
+            .mapToObj(r -> Items.sortedSet(Items.pick(kindOf, job.apply(r))))
+            .toArray(int[][]::new);
+    jobsOfKind = Items.invert(kindsOfJob, parents.length);
+  }
+
+  static PairGraph graph(Instance instance, Schema done, long mostStored) {
+    UnmetRows unmet = new UnmetRows(instance, simplified(instance, done));
+    AtomicLong left = new AtomicLong(instance.pairs().isListed() ? Long.MAX_VALUE : mostStored);
+    int[][] rows = new int[unmet.parents.length][];
+    boolean fits =
+        Items.indices(rows.length)
+            .allMatch(
+                kind -> {
+                  rows[kind] = unmet.of(kind);
+                  return left.addAndGet(-rows[kind].length) >= 0;
+                });
+    return fits
+        ? PairGraph.stored(instance.sizes(), unmet.kindOf, rows)
+        : new PairGraph(instance.sizes(), unmet.kindOf, rows.length, unmet);
+  }
+
+  /** A run that was finished on its own inputs is as good as one job with them all. */
+  private static Schema simplified(Instance instance, Schema done) {
+    if (instance.pairs().isListed()) {
+      return done;
+    }
+    int[] old =
+        Items.sortedSet(Items.gather(done.groups(instance), Items.sortedSet(done.members())));
+    IntUnaryOperator number = Items.positionsIn(old, instance.inputCount());
+    Verdict verdict =
+        SchemaVerifier.verify(
+            instance.select(old, new long[old.length]),
+            done.withGroups(instance, group -> Items.renumbered(group, number)));
+    return verdict.uncoveredPairs() == 0 ? Schema.of(old) : done;
+  }
+
+  /** Splits each kind of which a job holds only some, and returns the kinds' parents. */
+  private int[] split(int jobs, IntFunction<int[]> job) {
+    int kinds = whole.kindCount();
+    int[] origins = Items.range(0, kinds + kindOf.length);
+    int[] counts = new int[origins.length];
+    int[] inside = new int[origins.length];
+    int[] target = new int[origins.length];
+    Arrays.stream(kindOf).forEach(kind -> counts[kind]++);
+    for (int r = 0; r < jobs; r++) {
+      int[] inputs = job.apply(r);
+      for (int input : inputs) {
+        inside[kindOf[input]]++;
+      }
+      for (int input : inputs) {
+        int kind = kindOf[input];
+        if (inside[kind] > 0) {
+          target[kind] = inside[kind] == counts[kind] ? kind : kinds++;
+          origins[target[kind]] = origins[kind];
+          counts[kind] -= inside[kind];
+          counts[target[kind]] += inside[kind];
+          inside[kind] = 0;
+        }
+        kindOf[input] = target[kind];
+      }
+    }
+    return Arrays.copyOf(origins, kinds);
+  }
+
+  @Override
+  public int[] of(int kind) {
+    int[] wanted = Items.gather(children, whole.partnerKinds(parents[kind]));
+    long marks = Arrays.stream(jobsOfKind[kind]).mapToLong(job -> kindsOfJob[job].length).sum();
+    if ((long) wanted.length * jobsOfKind[kind].length < marks + parents.length / Long.SIZE) {
+      return Items.sortedSet(Items.renumbered(wanted, other -> haveMet(kind, other) ? -1 : other));
+    }
+    long[] met = new long[parents.length / Long.SIZE + 1];
+    for (int job : jobsOfKind[kind]) {
+      for (int other : kindsOfJob[job]) {
+        met[other >>> 6] |= 1L << other;
+      }
+    }
+    int count = 0;
+    for (int other : wanted) {
+      wanted[count] = other;
+      count += (int) (~met[other >>> 6] >>> other & 1);
+    }
+    return Items.sortedSet(Arrays.copyOf(wanted, count));
+  }
+
+  @Override
+  public boolean joins(int a, int b) {
+    return Ints.contains(whole.partnerKinds(parents[a]), parents[b]) && !haveMet(a, b);
+  }
+
+  private boolean haveMet(int a, int b) {
+    return Ownership.firstCommon(jobsOfKind[a], jobsOfKind[b]) >= 0;
+  }
+}
