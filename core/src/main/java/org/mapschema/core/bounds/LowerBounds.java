@@ -3,10 +3,12 @@ package org.mapschema.core.bounds;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.mapschema.core.InputException;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Objective;
 import org.mapschema.core.internal.instance.Feasibility;
+import org.mapschema.core.internal.instance.OversizePairs;
 
 /** Every lower bound that applies to an instance. Each holds for all schemas. */
 public final class LowerBounds {
@@ -21,7 +23,12 @@ public final class LowerBounds {
           new FewReducers(),
           new Area(),
           new Trace(),
-          new ConvexShares());
+          new ConvexShares(),
+          new Cut(),
+          new Connection(),
+          new FleetCounts());
+
+  private static final int MOST_OVERSIZE_PAIRS = 200_000;
 
   private final List<Bound> bounds;
 
@@ -29,16 +36,52 @@ public final class LowerBounds {
     this.bounds = bounds;
   }
 
-  /** Why the instance has no schema at all; empty if it has one. */
+  /** Why the instance has no schema at all. If it is empty, only a fleet can still be too small. */
   public static Optional<String> obstacle(Instance instance) {
-    return Feasibility.obstacle(instance);
+    return Feasibility.obstacle(instance)
+        .or(() -> shortage(instance))
+        .or(() -> shortageOfLarge(instance));
+  }
+
+  private static Optional<String> shortage(Instance instance) {
+    OptionalInt most = instance.room().mostReducers();
+    return Optional.of(instance)
+        .filter(unused -> most.isPresent())
+        .map(limited -> of(limited).best(Objective.REDUCERS))
+        .filter(bound -> bound.value() > most.getAsInt())
+        .map(
+            bound ->
+                "at least "
+                    + bound.value()
+                    + " reducers are needed ("
+                    + bound.name()
+                    + "), and the fleet has "
+                    + most.getAsInt());
+  }
+
+  /** The pairs above one of the capacities are an instance of their own, on the larger reducers. */
+  private static Optional<String> shortageOfLarge(Instance instance) {
+    return instance.room().tiers().stream()
+        .flatMap(
+            tier ->
+                shortage(
+                    OversizePairs.of(instance, tier.above(), MOST_OVERSIZE_PAIRS)
+                        .onReducersAbove(tier.above()))
+                    .map(
+                        reason ->
+                            "for the pairs that exceed "
+                                + instance.inUserUnit(tier.above()).toPlainString()
+                                + ", "
+                                + reason
+                                + " above that")
+                    .stream())
+        .findFirst();
   }
 
   /**
-   * Evaluates the bounds, in O(m log m).
+   * Evaluates the bounds, in O(m log m) and a few passes over any listed pairs.
    *
-   * @throws InputException if the instance has no schema, or if its cost is beyond 64-bit
-   *     arithmetic
+   * @throws InputException if a pair fits no reducer, or if its cost is beyond 64-bit arithmetic
    */
   public static LowerBounds of(Instance instance) {
     Feasibility.obstacle(instance)

@@ -3,7 +3,9 @@ package org.mapschema.core.bounds;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Iterables;
+import com.google.common.collect.Multiset;
 import com.google.common.primitives.Ints;
 import com.google.common.primitives.Longs;
 import java.util.Arrays;
@@ -194,5 +196,45 @@ class LowerBoundsTest {
     assertThat(bounds.best(Objective.REDUCERS).value())
         .as("%s", instance)
         .isLessThanOrEqualTo(reducers);
+  }
+
+  @Test
+  void noBoundOnListedPairsOrFleetsExceedsTheOptimum() {
+    Multiset<String> decisive = HashMultiset.create();
+    for (Instance instance :
+        Iterables.concat(
+            Samples.listed(11, 600, 3, 7),
+            Samples.onFleets(12, 600, 3, 5),
+            Samples.onFleets(13, 20, 6, 6))) {
+      for (Objective objective : Objective.values()) {
+        long optimum = BruteForce.optimum(instance, objective);
+        Bound bound = LowerBounds.of(instance).best(objective);
+        assertThat(bound.value()).as("%s", instance).isLessThanOrEqualTo(optimum);
+        decisive.add(bound.name());
+        if (LowerBounds.obstacle(instance).isPresent()) {
+          assertThat(optimum).as("%s", instance).isEqualTo(BruteForce.NONE);
+          decisive.add("obstacle");
+        }
+      }
+    }
+    assertThat(decisive)
+        .contains("cut", "connected-parts", "fleet-replication", "fleet-area", "obstacle");
+  }
+
+  @Test
+  void theBoundsOnListedPairsAndFleetsAreAsStrongAsTheirStatements() {
+    Instance path = Samples.where(Samples.unit(22, 4), (a, b) -> b == a + 1);
+    assertThat(value(path, "connected-parts", Objective.COST)).isEqualTo(28);
+    Instance cliques = Samples.where(Samples.unit(28, 4), (a, b) -> a / 14 == b / 14);
+    assertThat(value(cliques, "connected-parts", Objective.COST)).isEqualTo(140);
+    Instance nearlyBipartite =
+        Samples.where(Samples.unit(50, 10), (a, b) -> (a < 20 && b >= 20) || b == 1);
+    assertThat(value(nearlyBipartite, "cut", Objective.COST)).isEqualTo(240);
+    Instance fleet = Samples.onFleet(Samples.unit(20, 1), "10x2 4");
+    assertThat(value(fleet, "fleet-replication", Objective.COST)).isEqualTo(60);
+    assertThat(value(fleet, "fleet-area", Objective.COST)).isEqualTo(80);
+    assertThat(LowerBounds.obstacle(Samples.onFleet(Instance.a2a(1, 5, 5, 5, 1), "10x2 6")))
+        .hasValueSatisfying(
+            reason -> assertThat(reason).contains("exceed 6", "at least 3", "has 2"));
   }
 }
