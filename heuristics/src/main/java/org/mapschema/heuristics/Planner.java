@@ -29,6 +29,8 @@ public final class Planner extends Optimiser {
 
   @Override
   protected void optimise(Search search) {
-    Planning.plan(search, 100, search.options().timeLimit());
+    Planning.construct(search);
+    Planning.divide(search, this::optimise);
+    Planning.improve(search, search.options().threads(), search::isOver, search.nanosLeft());
   }
 }

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import org.mapschema.core.InputException;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Objective;
@@ -23,6 +24,10 @@ import org.mapschema.heuristics.internal.construct.PairByPair;
 import org.mapschema.heuristics.internal.construct.Plan;
 import org.mapschema.heuristics.internal.construct.Plans;
 import org.mapschema.heuristics.internal.construct.WeightedPlans;
+import org.mapschema.heuristics.internal.fleet.FleetPlans;
+import org.mapschema.heuristics.internal.graph.GraphPlans;
+import org.mapschema.heuristics.internal.graph.PairSearches;
+import org.mapschema.heuristics.internal.graph.PartByPart;
 import org.mapschema.heuristics.internal.large.Phases;
 import org.mapschema.heuristics.internal.paper.PaperSchemas;
 import org.mapschema.heuristics.internal.search.LocalSearch;
@@ -33,14 +38,57 @@ public final class Planning {
   /** In this order: the paper's give a schema at once, unless it is large. */
   private static final List<Constructor> CONSTRUCTORS =
       List.of(
-          new PaperSchemas(true), new PairByPair(), new WeightedPlans(), new PaperSchemas(false));
+          new PaperSchemas(true),
+          new PairByPair(),
+          new WeightedPlans(),
+          new PaperSchemas(false),
+          new GraphPlans(),
+          new FleetPlans());
+
+  private record Yardstick(Optional<Search.Incumbent> best) {}
 
   private Planning() {}
+
+  /** Whether it is A2A or X2Y with reducers of one capacity, which the designs are for. */
+  public static boolean isThePapers(Instance instance) {
+    return !instance.pairs().isListed() && instance.room().isUniform();
+  }
+
+  /**
+   * A schema that is quick to build, whatever the search has found: the paper's, where that
+   * applies.
+   */
+  public static Optional<Search.Incumbent> yardstick(Search search) {
+    if (isThePapers(search.instance())) {
+      return PaperSchemas.best(search);
+    }
+    return search.once(
+            Yardstick.class,
+            () -> {
+              Search own = search.again(Duration.ofSeconds(1));
+              construct(own);
+              return new Yardstick(own.close().best());
+            })
+        .best;
+  }
+
+  /**
+   * Hands {@code solver} what the instance can be cut into: its connected parts, or one capacity of
+   * its fleet.
+   */
+  public static void divide(Search search, Consumer<Search> solver) {
+    PartByPart.solve(search, solver);
+    FleetPlans.solveAtOneCapacity(search, solver);
+  }
 
   /** Why the schema would not fit in memory. */
   public static Optional<String> refusal(Instance instance) {
     // Pairing half-capacity bins is the leanest schema that always exists.
-    return PaperSchemas.refusal(instance, Options.defaults());
+    if (instance.pairs().isListed() && instance.pairs().isStored()) {
+      return Optional.empty();
+    }
+    return PaperSchemas.refusal(
+        instance.whole().withCapacity(instance.capacity()), Options.defaults());
   }
 
   /**
@@ -100,6 +148,10 @@ public final class Planning {
   public static void improve(Search search, int threads, BooleanSupplier stop, long nanos) {
 
     if (stop.getAsBoolean()) {
+      return;
+    }
+    if (!isThePapers(search.instance())) {
+      PairSearches.improve(search, threads, stop, nanos);
       return;
     }
     OneSided.of(search.instance())

@@ -141,6 +141,11 @@ class PaperAlgorithmsTest {
         instances.add(Instance.a2a(3L * k + m % 3, Samples.repeat(3, m)));
       }
     }
+    Samples.of(6, 50, 2, 30)
+        .forEach(
+            plain ->
+                instances.add(
+                    Samples.onFleet(plain, 3 * plain.capacity() + "x2 " + plain.capacity())));
     Options options = Options.defaults().withPacking(packing);
     for (Algorithm algorithm : Algorithm.all()) {
       if (algorithm.description().kind() == Algorithm.Kind.PAPER) {

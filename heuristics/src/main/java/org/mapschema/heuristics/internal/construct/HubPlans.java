@@ -6,6 +6,7 @@ import com.google.common.math.LongMath;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.LongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -62,21 +63,74 @@ final class HubPlans {
       IntStream.iterate((int) Math.max(2, total / context.capacity + 1), order -> order + 1)
           .filter(Geometry::exists)
           .limit(ORDERS_TRIED)
-          .forEach(order -> withPieces(items, hub, order, depth).ifPresent(plans::add));
+          .forEach(
+              order ->
+                  withPieces(
+                          items, hub, order, order, (groups, rest) -> sharing(groups, rest, depth))
+                      .ifPresent(plans::add));
     }
     return context.best(plans);
+  }
+
+  /**
+   * The same for a hub that may outweigh the inputs. In most reducers, half is the hub's and half a
+   * bin of the inputs. Packing those bins anew for each piece of the hub makes the inputs meet on
+   * the way.
+   */
+  Plan withLargeHub(int[] items, int[] hub) {
+    List<Plan> plans = new ArrayList<>(List.of(best(items, hub, 1)));
+    plans.add(
+        Plan.of(
+            "hub",
+            List.of(allPairs.best(items, 0), new CrossPlans(context).best(items, hub, true))));
+    IntStream.iterate(
+            (int) Math.max(2, 2 * context.total(items) / context.capacity), order -> order + 1)
+        .filter(Geometry::exists)
+        .limit(ORDERS_TRIED)
+        .takeWhile(order -> !context.hurry.getAsBoolean())
+        .forEach(
+            order ->
+                withPieces(
+                        items,
+                        hub,
+                        order,
+                        context.affordableGroups(order) - 1,
+                        (groups, rest) -> apart(items, groups, rest))
+                    .ifPresent(plans::add));
+    return context.best(plans);
+  }
+
+  /** Each group meets within itself and with the rest of the hub. */
+  private List<Plan> sharing(List<int[]> groups, int[] rest, int depth) {
+    return groups.stream()
+        .map(
+            group -> best(group, rest, AllPairsPlans.QUICK + (depth < AllPairsPlans.QUICK ? 0 : 1)))
+        .toList();
+  }
+
+  private List<Plan> apart(int[] items, List<int[]> groups, int[] rest) {
+    return Stream.concat(
+            groups.stream().map(group -> allPairs.best(group, 1)),
+            Stream.of(
+                rest.length == 0 ? Plan.NOTHING : new CrossPlans(context).best(items, rest, true)))
+        .toList();
   }
 
   /**
    * A transversal design on the inputs, as tight as can be, in which pieces of the hub are one more
    * group.
    */
-  private Optional<Plan> withPieces(int[] items, int[] hub, int order, int depth) {
+  private Optional<Plan> withPieces(
+      int[] items,
+      int[] hub,
+      int order,
+      int mostGroups,
+      BiFunction<List<int[]>, int[], List<Plan>> remainder) {
     long total = context.total(items);
     long low = LongMath.divide(total, order, CEILING);
     long high = context.capacity - context.sizes[hub[hub.length - 1]];
     LongFunction<CellLayout> within =
-        capacity -> new CellLayout(context.sizes, items, order, order, capacity, capacity);
+        capacity -> new CellLayout(context.sizes, items, order, mostGroups, capacity, capacity);
     CellLayout layout = within.apply(high);
     if (layout.leftover.length > 0 || items.length <= order) {
       return Optional.empty();
@@ -105,14 +159,8 @@ final class HubPlans {
     List<Plan> parts =
         new ArrayList<>(
             List.of(layout.acrossGroupsAnd(pieces, total + context.total(hub) - rest.weight())));
-    int[] unplaced = rest.rest();
-    layout.groups.forEach(
-        cells ->
-            parts.add(
-                best(
-                    AllPairsPlans.sorted(cells),
-                    unplaced,
-                    AllPairsPlans.QUICK + (depth < AllPairsPlans.QUICK ? 0 : 1))));
+    parts.addAll(
+        remainder.apply(layout.groups.stream().map(AllPairsPlans::sorted).toList(), rest.rest()));
     return Optional.of(Plan.of("hub", parts));
   }
 }

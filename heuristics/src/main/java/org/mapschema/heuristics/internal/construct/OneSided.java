@@ -23,7 +23,7 @@ import org.mapschema.core.internal.schema.SchemaBuilder;
 public record OneSided(Instance instance, int hub) {
   public static Optional<OneSided> of(Instance instance) {
     List<RequiredPairs.Link> links = instance.pairs().links();
-    return links.size() != 1 || links.get(0).isWithin()
+    return links.size() != 1 || !instance.room().isUniform() || links.get(0).isWithin()
         ? Optional.empty()
         : Stream.of(links.get(0).second(), links.get(0).first())
             .filter(side -> side.count() == 1)

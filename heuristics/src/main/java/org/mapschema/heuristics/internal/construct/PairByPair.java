@@ -19,6 +19,7 @@ public final class PairByPair implements Constructor {
     Instance instance = search.instance();
     long spread = instance.totalSize() / instance.capacity() + 1;
     return instance.problem() == Problem.A2A
+        && instance.room().isUniform()
         && instance.inputCount() <= Math.min(MOST_INPUTS, MOST_PER_REDUCER * spread)
         && Footprint.fits(Footprint.bytes(2 * spread * spread, MOST_PER_REDUCER));
   }

@@ -8,6 +8,7 @@ import org.mapschema.core.Objective;
 import org.mapschema.core.Problem;
 import org.mapschema.core.Schema;
 import org.mapschema.core.internal.arrays.Items;
+import org.mapschema.core.internal.engine.Search;
 
 /** The weighted constructions' plans for a normalised instance. */
 public final class Plans {
@@ -60,5 +61,23 @@ public final class Plans {
     AllPairsPlans plans =
         new AllPairsPlans(new PlanContext(instance, instance.capacity(), objective, () -> false));
     return Plan.of(name, lines.stream().map(line -> plans.best(line, 1)).toList());
+  }
+
+  /**
+   * A plan in which the shared inputs meet all others, and the left ones the right. Any two must
+   * fit, if some are shared.
+   */
+  public static Plan ofBlock(
+      Search search, int[] shared, int[] left, int[] right, BooleanSupplier hurry) {
+    PlanContext context = PlanContext.of(search, search.objective(), hurry);
+    return Plan.of(
+        "block",
+        List.of(
+            shared.length == 0
+                ? Plan.NOTHING
+                : new HubPlans(context).withLargeHub(shared, AllPairsPlans.sorted(left, right)),
+            left.length == 0 || right.length == 0
+                ? Plan.NOTHING
+                : new CrossPlans(context).best(left, right, true)));
   }
 }

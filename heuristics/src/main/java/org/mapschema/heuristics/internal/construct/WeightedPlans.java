@@ -13,6 +13,7 @@ import org.mapschema.core.Schema;
 import org.mapschema.core.internal.engine.Search;
 import org.mapschema.core.internal.schema.Costs;
 import org.mapschema.core.internal.schema.Footprint;
+import org.mapschema.heuristics.internal.Planning;
 
 /** Designs on bins, weighted transversal designs and their X2Y counterparts. */
 public final class WeightedPlans implements Constructor {
@@ -66,7 +67,7 @@ public final class WeightedPlans implements Constructor {
 
   @Override
   public boolean suits(Search search) {
-    return true;
+    return Planning.isThePapers(search.instance());
   }
 
   @Override

@@ -15,6 +15,7 @@ import org.mapschema.core.Problem;
 import org.mapschema.core.Schema;
 import org.mapschema.core.internal.engine.Search;
 import org.mapschema.core.internal.schema.Costs;
+import org.mapschema.heuristics.internal.Planning;
 import org.mapschema.heuristics.internal.construct.Constructor;
 import org.mapschema.heuristics.paper.Au;
 import org.mapschema.heuristics.paper.AuBins;
@@ -95,7 +96,7 @@ public final class PaperSchemas implements Constructor {
 
   @Override
   public boolean suits(Search search) {
-    return beforePlans != isLarge(search.instance());
+    return Planning.isThePapers(search.instance()) && beforePlans != isLarge(search.instance());
   }
 
   private static boolean isLarge(Instance instance) {
@@ -165,10 +166,12 @@ public final class PaperSchemas implements Constructor {
   }
 
   private static void offer(Search search, Options options, List<Construction> members) {
+    // The search sees to a limit on the number of reducers.
+    Instance instance = search.instance().withCapacity(search.instance().room().common());
     for (Construction member : members) {
       boolean calledOff = search.isAbandoned() && search.best().isPresent();
-      if (!calledOff && member.whyNot(search.instance(), options).isEmpty()) {
-        Schema schema = member.build(search.instance(), options);
+      if (!calledOff && member.whyNot(instance, options).isEmpty()) {
+        Schema schema = member.build(instance, options);
         if (Costs.canState(search.instance(), schema)) {
           search.offer(schema, member.name());
         }

@@ -2,16 +2,21 @@ package org.mapschema.heuristics.internal.search;
 
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.mapschema.core.Instance;
 
 /**
  * Simulated annealing on the cost plus a penalty for each uncovered pair. It reshapes a schema more
  * freely than {@link Repair}, which then polishes the outcome.
  */
-final class Annealing {
+public final class Annealing {
   /** The weight that an input of the mean size is worth. */
   private static final double MEAN_WEIGHT = 1000;
 
   private static final int BATCH = 1024;
+
+  /** About what a dense instance costs, over a perfect schema. */
+  private static final double DENSE_RATIO = 1.3;
+
   private static final double[] EXPONENTIAL =
       IntStream.range(0, 1024).mapToDouble(i -> -StrictMath.log((i + 0.5) / 1024)).toArray();
 
@@ -31,7 +36,7 @@ final class Annealing {
     random = budget.random;
     costRate = MEAN_WEIGHT * cover.n / (double) cover.instance.totalSize();
     // In a perfect schema a pair accounts for 2xy/q of the cost; leaving it out must cost more.
-    double markup = budget.between(1.5, 2);
+    double markup = budget.between(1.5, 2) * sparseness(cover);
     double floor = budget.between(0.05, 0.25);
     cover.reweigh(
         (a, b) -> {
@@ -47,8 +52,23 @@ final class Annealing {
         });
   }
 
+  /**
+   * How much more than in a dense instance a listed pair accounts for, as few of a reducer's pairs
+   * are wanted.
+   */
+  private static double sparseness(Cover cover) {
+    Instance instance = cover.instance;
+    double area =
+        IntStream.range(0, cover.n)
+            .mapToDouble(i -> (double) cover.sizes[i] * (double) instance.partnerSize(i))
+            .sum();
+    return !instance.pairs().isListed() || area == 0
+        ? 1
+        : Math.max(1, (double) cover.cost * (double) cover.capacity / area / DENSE_RATIO);
+  }
+
   /** An exponentially distributed value from the low bits of a random number. */
-  static double exponential(int bits) {
+  public static double exponential(int bits) {
     return EXPONENTIAL[bits & 1023];
   }
 
@@ -100,7 +120,8 @@ final class Annealing {
     int home = below(cover.homeCounts[host] + 1);
     if (home < cover.homeCounts[host]) {
       tryInserting(guest, cover.homes[host][home]);
-    } else if (price(host) + price(guest) - cover.missing[host][guest] < allowance) {
+    } else if (price(host) + price(guest) - cover.missing[host][guest] < allowance
+        && cover.sizes[host] + cover.sizes[guest] <= cover.limit(0)) {
       int reducer = cover.open();
       cover.add(host, reducer);
       cover.add(guest, reducer);
@@ -113,7 +134,7 @@ final class Annealing {
     int[] members = cover.members[reducer];
     int[] copies = cover.copiesIn[reducer];
     int length = cover.lengths[reducer];
-    long excess = cover.loads[reducer] + cover.sizes[guest] - cover.capacity;
+    long excess = cover.loads[reducer] + cover.sizes[guest] - cover.limit(cover.loads[reducer]);
     int gain = 0;
     int out = -1;
     double leastLoss = excess <= 0 ? 0 : Double.POSITIVE_INFINITY;

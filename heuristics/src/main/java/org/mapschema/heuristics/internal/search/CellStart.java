@@ -3,6 +3,7 @@ package org.mapschema.heuristics.internal.search;
 import java.util.Optional;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Schema;
+import org.mapschema.heuristics.internal.Planning;
 
 /**
  * A search on cells of several inputs, which moves much at a time, and then on the inputs
@@ -26,7 +27,8 @@ final class CellStart implements Start {
 
   @Override
   public boolean suits() {
-    return improver.instance.inputCount() > LEAST_INPUTS_PER_REDUCER * improver.spread();
+    return Planning.isThePapers(improver.instance)
+        && improver.instance.inputCount() > LEAST_INPUTS_PER_REDUCER * improver.spread();
   }
 
   @Override

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntBinaryOperator;
 import org.mapschema.core.Instance;
+import org.mapschema.core.ReducerRoom;
 
 /**
  * A schema under repair, with everything that scoring a move needs kept up to date.
@@ -28,7 +29,14 @@ final class Cover {
   final Instance instance;
   final int n;
   final long[] sizes;
+
+  /** The capacity that no tier of a fleet limits. */
   final long capacity;
+
+  private final ReducerRoom.Tier[] tiers;
+
+  /** For each tier, the reducers whose load is above it. */
+  private final int[] heavy;
 
   /** For each input and each other, the pair's weight if it is uncovered, and else 0. */
   final int[][] missing;
@@ -81,7 +89,9 @@ final class Cover {
     this.instance = instance;
     n = instance.inputCount();
     sizes = instance.sizes();
-    capacity = instance.room().common();
+    capacity = instance.room().ordinary();
+    tiers = instance.room().tiers().toArray(ReducerRoom.Tier[]::new);
+    heavy = new int[tiers.length];
     missing = new int[n][n];
     uncovered = new int[(int) instance.pairCount()];
     homes = new int[n][8];
@@ -106,6 +116,16 @@ final class Cover {
 
   int weight(int a, int b) {
     return pairs[at(Math.min(a, b), Math.max(a, b)) + WEIGHT];
+  }
+
+  /** The most that a reducer of this load may grow to: a large machine is its own, or else free. */
+  long limit(long load) {
+    for (int k = tiers.length - 1; k >= 0; k--) {
+      if (load <= tiers[k].above() && heavy[k] >= tiers[k].count()) {
+        return tiers[k].above();
+      }
+    }
+    return tiers.length == 0 ? capacity : instance.room().largest();
   }
 
   /** An empty reducer, which must be given an input before the next call. */
@@ -249,6 +269,11 @@ final class Cover {
   }
 
   private void account(int reducer, long change) {
+    for (int k = 0; k < tiers.length; k++) {
+      heavy[k] +=
+          (loads[reducer] + change > tiers[k].above() ? 1 : 0)
+              - (loads[reducer] > tiers[k].above() ? 1 : 0);
+    }
     loads[reducer] += change;
     cost = Math.addExact(cost, change);
     snapshot.touch(reducer);

@@ -42,13 +42,14 @@ final class CyclicSearch {
     this.improver = improver;
     this.budget = budget;
     points = improver.instance.inputCount();
-    blockSize = improver.instance.room().common();
+    blockSize = improver.instance.room().largest();
     coverings = new CyclicCoverings(points, Ints.saturatedCast(blockSize), budget.random);
   }
 
   /** Symmetry pays where inputs are equal and the blocks are about as many as they, or more. */
   boolean suits(Draft best) {
     return improver.instance.problem() == Problem.A2A
+        && improver.instance.room().isUniform()
         && improver.instance.size(0) == 1
         && blockSize >= 3
         && 4 * best.reducers().size() >= 3 * points;

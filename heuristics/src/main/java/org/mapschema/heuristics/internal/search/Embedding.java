@@ -30,7 +30,7 @@ final class Embedding {
   Embedding(Instance instance, int order, Objective objective, SearchBudget budget) {
     this.budget = budget;
     sizes = instance.sizes();
-    capacity = (double) instance.room().common();
+    capacity = (double) instance.room().ordinary();
     List<int[]> lines = Geometry.projectiveLines(2, order);
     linesOf = Items.invert(lines.toArray(int[][]::new), lines.size());
     population = new int[lines.size()];

@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
+import org.mapschema.core.ReducerRoom;
+import org.mapschema.core.internal.arrays.Items;
 
 /**
  * Turns any list of reducers into a valid schema: trims the overloaded ones and covers the rest.
@@ -12,7 +14,7 @@ import java.util.function.BooleanSupplier;
 final class Greedy {
   private Greedy() {}
 
-  /** Returns false if it was stopped first. */
+  /** Returns false if it was stopped first, or a fleet has no reducer left for a pair. */
   static boolean complete(
       Cover cover, List<int[]> reducers, SplittableRandom random, BooleanSupplier stop) {
     for (int[] members : reducers) {
@@ -21,9 +23,12 @@ final class Greedy {
         cover.add(members[i], reducer);
       }
     }
-    for (int reducer = 0; reducer < cover.reducerLimit; reducer++) {
-      while (cover.loads[reducer] > cover.capacity) {
-        cover.remove(cheapestToLose(cover, reducer));
+    ReducerRoom room = cover.instance.room();
+    int[] order = Items.range(0, cover.reducerLimit);
+    order = room.isUniform() ? order : Items.largestFirst(cover.loads, order);
+    for (int rank = 0; rank < order.length; rank++) {
+      while (cover.loads[order[rank]] > room.capacityAt(rank)) {
+        cover.remove(cheapestToLose(cover, order[rank], room.capacityAt(rank)));
       }
     }
     long[] gains = new long[cover.n];
@@ -35,6 +40,9 @@ final class Greedy {
       int a = pair / cover.n;
       int b = pair % cover.n;
       if (!joinWithRoom(cover, a, b) && !joinWithRoom(cover, b, a)) {
+        if (cover.sizes[a] + cover.sizes[b] > cover.limit(0)) {
+          return false;
+        }
         fillNewReducer(cover, a, b, gains, random);
       }
     }
@@ -54,8 +62,8 @@ final class Greedy {
     }
   }
 
-  private static int cheapestToLose(Cover cover, int reducer) {
-    long excess = cover.loads[reducer] - cover.capacity;
+  private static int cheapestToLose(Cover cover, int reducer, long capacity) {
+    long excess = cover.loads[reducer] - capacity;
     int best = -1;
     double least = Double.POSITIVE_INFINITY;
     for (int slot = 0; slot < cover.lengths[reducer]; slot++) {
@@ -87,7 +95,7 @@ final class Greedy {
   private static boolean joinWithRoom(Cover cover, int host, int guest) {
     for (int home = 0; home < cover.homeCounts[host]; home++) {
       int reducer = cover.homes[host][home];
-      if (cover.loads[reducer] + cover.sizes[guest] <= cover.capacity) {
+      if (cover.loads[reducer] + cover.sizes[guest] <= cover.limit(cover.loads[reducer])) {
         cover.add(guest, reducer);
         return true;
       }
@@ -103,7 +111,7 @@ final class Greedy {
       cover.add(next, reducer);
       gains[next] = Long.MIN_VALUE;
       int[] missing = cover.missing[next];
-      long room = cover.capacity - cover.loads[reducer];
+      long room = cover.limit(cover.loads[reducer]) - cover.loads[reducer];
       int offset = random.nextInt(cover.n);
       double bestRate = 0;
       next = -1;

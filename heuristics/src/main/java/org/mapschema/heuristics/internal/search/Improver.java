@@ -39,7 +39,7 @@ final class Improver {
 
   /** The total size over the capacity. */
   double spread() {
-    return (double) instance.totalSize() / (double) instance.room().common();
+    return (double) instance.totalSize() / (double) instance.room().ordinary();
   }
 
   /** The same search on cells, without a bound. */
@@ -54,9 +54,7 @@ final class Improver {
         .thenComparingLong(Draft::cost);
   }
 
-  /**
-   * Makes any reducers valid and improves them; empty if the budget ran out before they were valid.
-   */
+  /** Makes any reducers valid and improves them; empty if they could not be made valid in time. */
   Optional<Draft> improve(List<int[]> start, String origin, long work, boolean anneal) {
     PairWeights weights = new PairWeights(instance, objective, budget);
     Cover cover = new Cover(instance, hub, weights::initial);

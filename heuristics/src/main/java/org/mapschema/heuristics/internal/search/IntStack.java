@@ -3,20 +3,20 @@ package org.mapschema.heuristics.internal.search;
 import com.google.common.primitives.Ints;
 
 /** A stack of ints that does not box. */
-final class IntStack {
+public final class IntStack {
   private int[] values = new int[16];
   private int size;
 
-  boolean isEmpty() {
+  public boolean isEmpty() {
     return size == 0;
   }
 
-  void push(int value) {
+  public void push(int value) {
     values = Ints.ensureCapacity(values, size + 1, size);
     values[size++] = value;
   }
 
-  int pop() {
+  public int pop() {
     return values[--size];
   }
 }

@@ -29,7 +29,9 @@ final class PartialTransversalStart implements Start {
 
   @Override
   public boolean suits() {
-    return improver.instance.problem() == Problem.A2A && improver.spread() > 2;
+    return improver.instance.problem() == Problem.A2A
+        && improver.instance.room().isUniform()
+        && improver.spread() > 2;
   }
 
   @Override
@@ -47,7 +49,8 @@ final class PartialTransversalStart implements Start {
             .findFirst()
             .orElseThrow();
     long room =
-        (long) (order * (double) instance.room().common() * budget.between(LEAST_FILL, MOST_FILL));
+        (long)
+            (order * (double) instance.room().ordinary() * budget.between(LEAST_FILL, MOST_FILL));
     int skipped = 0;
     for (long left = instance.totalSize(); left > room && skipped < instance.inputCount() - 2; ) {
       left -= instance.size(skipped++);

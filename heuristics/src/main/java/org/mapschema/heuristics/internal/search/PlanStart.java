@@ -37,14 +37,15 @@ final class PlanStart implements Start {
 
   @Override
   public boolean suits() {
-    return true;
+    return !improver.instance.pairs().isListed()
+        && HeaviestPair.of(improver.instance).size() <= improver.instance.room().ordinary();
   }
 
   @Override
   public Optional<Draft> draw(long work) {
     Instance instance = improver.instance;
     SplittableRandom random = budget.random;
-    long q = instance.room().common();
+    long q = instance.room().ordinary();
     long step = Math.max(1, q / STEPS_PER_CAPACITY);
     int steps =
         random.nextBoolean() ? 0 : random.nextInt(step > 1 ? STEPS_TRIED : UNIT_STEPS_TRIED) - 1;

@@ -74,7 +74,8 @@ final class Repair {
     tenure = 1 + random.nextInt(3);
     moveScore = Double.NEGATIVE_INFINITY;
     moveReducer = -1;
-    if (cover.reducerCount < (objective == Objective.COST ? maxReducers : best - 1)) {
+    if (cover.reducerCount < (objective == Objective.COST ? maxReducers : best - 1)
+        && cover.sizes[a] + cover.sizes[b] <= cover.limit(0)) {
       keep(
           cover.missing[a][b] - costRate * (double) (cover.sizes[a] + cover.sizes[b]),
           a,
@@ -152,7 +153,7 @@ final class Repair {
         gain += missing[members[slot]];
       }
       double score = gain - costRate * (double) sizes[guest];
-      long excess = cover.loads[reducer] + sizes[guest] - cover.capacity;
+      long excess = cover.loads[reducer] + sizes[guest] - cover.limit(cover.loads[reducer]);
       if (excess <= 0) {
         keep(score, guest, reducer, 0);
         continue;

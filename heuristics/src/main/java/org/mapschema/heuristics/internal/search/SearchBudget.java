@@ -4,14 +4,14 @@ import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 
 /** One thread's random numbers and stopping rule. Only the deadline depends on the clock. */
-final class SearchBudget {
-  final SplittableRandom random;
+public final class SearchBudget {
+  public final SplittableRandom random;
   private final BooleanSupplier stop;
   private final long deadline;
   private final boolean countsSteps;
   private long stepsLeft;
 
-  SearchBudget(SplittableRandom random, BooleanSupplier stop, long nanos, long stepLimit) {
+  public SearchBudget(SplittableRandom random, BooleanSupplier stop, long nanos, long stepLimit) {
     this.random = random;
     this.stop = stop;
     deadline = System.nanoTime() + nanos;
@@ -19,15 +19,15 @@ final class SearchBudget {
     stepsLeft = stepLimit;
   }
 
-  void took(long steps) {
+  public void took(long steps) {
     stepsLeft -= steps;
   }
 
-  long stepsLeft() {
+  public long stepsLeft() {
     return stepsLeft;
   }
 
-  boolean isSpent() {
+  public boolean isSpent() {
     return stepsLeft <= 0 || stop.getAsBoolean();
   }
 
@@ -35,7 +35,7 @@ final class SearchBudget {
    * How much of the time that was left at {@code start} has passed, so that a long cooling can end
    * in time. Under an iteration limit it is 0, so that runs repeat.
    */
-  double timeShareSince(long start) {
+  public double timeShareSince(long start) {
     return countsSteps
         ? 0
         : (double) (System.nanoTime() - start) / (double) Math.max(1, deadline - start);
@@ -46,7 +46,7 @@ final class SearchBudget {
   }
 
   /** A value whose logarithm is uniform. */
-  double around(double low, double high) {
+  public double around(double low, double high) {
     return low * StrictMath.pow(high / low, random.nextDouble());
   }
 }

@@ -27,7 +27,8 @@ final class Starts {
         plane(improver, budget),
         new Entry(new GreedyStart(improver), random -> random.nextInt(6) == 0),
         new Entry(new PartialTransversalStart(improver, budget), withChance(0.5)),
-        new Entry(new PlanStart(improver, budget), random -> true));
+        new Entry(new PlanStart(improver, budget), random -> true),
+        new Entry(new GreedyStart(improver), random -> true));
   }
 
   /** For a search on cells, where the plans, which pack cells themselves, would add nothing. */
