@@ -1,5 +1,6 @@
 package org.mapschema.exact;
 
+import com.google.common.base.Splitter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -41,7 +42,8 @@ public final class CrossCheck {
   public static List<String> confirm(
       Instance instance, Options options, Result result, int wanted) {
     if ((result.status() != Status.OPTIMAL && result.status() != Status.INFEASIBLE)
-        || !Feasibility.needsSearch(instance)) {
+        || !Feasibility.needsSearch(instance)
+        || !instance.pairs().isStored()) {
       return List.of();
     }
     Normalised normalised = new Normalised(instance);
@@ -54,7 +56,10 @@ public final class CrossCheck {
     List<String> agreed = new ArrayList<>();
     if (result.proof().kind() == Proof.Kind.SOLVER) {
       agreed.add(result.proof().by());
-      provers.removeIf(prover -> prover.signs(result.proof().by()));
+      // Connected parts may each rest on a different one.
+      Splitter.on(" and ")
+          .split(result.proof().by())
+          .forEach(name -> provers.removeIf(prover -> prover.signs(name)));
     }
     TimeBudget budget = new TimeBudget(options);
     for (int divisor : ROUNDS) {

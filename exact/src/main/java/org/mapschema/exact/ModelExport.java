@@ -59,6 +59,10 @@ public final class ModelExport {
             reason -> {
               throw new InputException(reason);
             });
+    if (!instance.pairs().isStored()) {
+      throw new InputException(
+          "the instance is too large: " + instance.pairCount() + " pairs are left");
+    }
     Normalised normalised = instance.pairCount() == 0 ? null : new Normalised(instance);
     if (normalised == null || normalised.instance().pairCount() == 0) {
       throw new InputException(
@@ -116,8 +120,8 @@ public final class ModelExport {
                     + (model.isSetCover()
                         ? "set-cover model: set_A_B_C = 1 means a reducer with inputs A, B and C"
                         : "assignment model: in_I_R = 1 puts input I in reducer R"),
-                "Inputs are numbered from 0. Those of size 0 may be left out, as they join any"
-                    + " reducer for free."));
+                "Inputs are numbered from 0. Those without a partner are left out, and those of"
+                    + " size 0 may be, as they join any reducer for free."));
     caveat(format).ifPresent(caveat -> comments.add("Beware: " + caveat));
     for (int i = 0; instance.hasNames() && i < instance.inputCount(); i++) {
       // Only harmless characters are kept, since each language ends a comment in its own way.

@@ -44,6 +44,9 @@ public final class Certifier {
 
   /** The strongest tree within the time limit, for an instance that needs a search. */
   public static Optional<Tree> prove(Instance instance, Options options, Optional<Schema> best) {
+    if (!instance.pairs().isStored()) {
+      return Optional.empty();
+    }
     Normalised normalised = new Normalised(instance);
     int m = normalised.instance().inputCount();
     if (m >= Long.SIZE) {

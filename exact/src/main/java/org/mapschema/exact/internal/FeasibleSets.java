@@ -1,13 +1,18 @@
 package org.mapschema.exact.internal;
 
+import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Objective;
 import org.mapschema.core.Options;
+import org.mapschema.core.ReducerRoom;
 import org.mapschema.core.Technique;
+import org.mapschema.core.internal.arrays.Items;
 import org.mapschema.core.internal.engine.Search;
 
 /**
@@ -19,8 +24,12 @@ public final class FeasibleSets {
    */
   private static final int VISITS_PER_SET = 30;
 
+  /** With longer sets, listing gives up before the stack does. */
+  private static final int MOST_MEMBERS = 1000;
+
   private final Instance instance;
   private final boolean maximalOnly;
+  private final boolean connectedOnly;
 
   /** A set that holds a pair has its first member below this. */
   private final int firstMembers;
@@ -34,8 +43,11 @@ public final class FeasibleSets {
   private FeasibleSets(Instance instance, Options options) {
     this.instance = instance;
     maximalOnly = maximalSuffice(options);
+    connectedOnly = connectedSuffice(instance, options);
     firstMembers =
-        instance.pairs().links().stream().mapToInt(link -> link.first().to()).max().orElse(0);
+        instance.pairs().isListed()
+            ? instance.inputCount()
+            : instance.pairs().links().stream().mapToInt(link -> link.first().to()).max().orElse(0);
   }
 
   public static FeasibleSets of(Search search) {
@@ -43,9 +55,33 @@ public final class FeasibleSets {
         FeasibleSets.class, () -> new FeasibleSets(search.instance(), search.options()));
   }
 
-  /** Adding inputs to a reducer keeps a schema valid and its reducer count the same. */
+  /**
+   * Adding inputs to a reducer, within the smallest capacity that holds it, keeps a schema valid
+   * and its reducer count the same.
+   */
   public static boolean maximalSuffice(Options options) {
     return options.objective() == Objective.REDUCERS && options.uses(Technique.MAXIMAL_SETS);
+  }
+
+  /**
+   * Cutting a reducer into the parts that its required pairs hold together loses no pair and adds
+   * no copy. It does add reducers, so they must be free, and of one capacity.
+   */
+  public static boolean connectedSuffice(Instance instance, Options options) {
+    return instance.pairs().isListed()
+        && instance.room().isPlain()
+        && options.objective() == Objective.COST
+        && options.maxReducers().isEmpty()
+        && options.uses(Technique.MAXIMAL_SETS);
+  }
+
+  /** The smallest of the capacities that holds this load. */
+  public static long capacityFor(ReducerRoom room, long load) {
+    long capacity = room.largest();
+    for (ReducerRoom.Tier tier : room.tiers()) {
+      capacity = load <= tier.above() ? tier.above() : capacity;
+    }
+    return capacity;
   }
 
   /** The sets that a best schema may need, or nothing if there are more than {@code limit}. */
@@ -57,7 +93,10 @@ public final class FeasibleSets {
       triedLimit = limit;
       visits = 0;
       chosen = new int[instance.inputCount()];
-      complete = extend(0, 0, instance.room().largest(), Long.MAX_VALUE, false);
+      complete =
+          connectedOnly
+              ? listConnected()
+              : extend(0, 0, instance.room().largest(), Long.MAX_VALUE, false);
       sets = complete ? List.copyOf(sets) : new ArrayList<>();
     }
     return complete && isWithin(limit) ? Optional.of(sets) : Optional.empty();
@@ -68,13 +107,18 @@ public final class FeasibleSets {
   }
 
   private boolean extend(int count, int from, long room, long smallestSkipped, boolean holdsPair) {
-    boolean maximal = smallestSkipped > room;
+    long load = instance.room().largest() - room;
+    long spare = capacityFor(instance.room(), load) - load;
+    boolean maximal = smallestSkipped > spare;
     long skipped = smallestSkipped;
     for (int i = from; i < (count == 0 ? firstMembers : chosen.length); i++) {
       if (instance.size(i) <= room) {
-        maximal = false;
+        maximal &= instance.size(i) > spare;
         chosen[count] = i;
-        visits++;
+        visits +=
+            count > MOST_MEMBERS && instance.pairs().isListed()
+                ? (long) VISITS_PER_SET * triedLimit
+                : 1;
         if (!isWithin(triedLimit)
             || !extend(
                 count + 1,
@@ -89,6 +133,47 @@ public final class FeasibleSets {
     }
     if (holdsPair && (maximal || !maximalOnly)) {
       sets.add(Arrays.copyOf(chosen, count));
+    }
+    return isWithin(triedLimit);
+  }
+
+  private boolean listConnected() {
+    int[][] partners =
+        IntStream.range(0, chosen.length)
+            .mapToObj(instance.pairs()::partners)
+            .toArray(int[][]::new);
+    BitSet reached = new BitSet();
+    for (int first = 0; first < chosen.length; first++) {
+      reached.set(first);
+      if (!grow(0, new int[] {first}, instance.room().largest(), reached, partners)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /**
+   * Takes each input of the rim in turn, and then leaves it out for good. So each set comes up
+   * once.
+   */
+  private boolean grow(int count, int[] rim, long room, BitSet reached, int[][] partners) {
+    for (int i = 0; i < rim.length && isWithin(triedLimit); i++) {
+      if (instance.size(rim[i]) <= room) {
+        chosen[count] = rim[i];
+        visits += count > MOST_MEMBERS ? (long) VISITS_PER_SET * triedLimit : count;
+        if (count > 0) {
+          sets.add(Items.sortedSet(Arrays.copyOf(chosen, count + 1)));
+        }
+        int[] fresh = Items.renumbered(partners[rim[i]], input -> reached.get(input) ? -1 : input);
+        Arrays.stream(fresh).forEach(reached::set);
+        grow(
+            count + 1,
+            Ints.concat(Arrays.copyOfRange(rim, i + 1, rim.length), fresh),
+            room - instance.size(rim[i]),
+            reached,
+            partners);
+        Arrays.stream(fresh).forEach(reached::clear);
+      }
     }
     return isWithin(triedLimit);
   }

@@ -1,29 +1,36 @@
 package org.mapschema.exact.internal;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.mapschema.core.Instance;
 
 /** Numbers the required pairs of a small instance. */
 public final class PairIndex {
-  private final int[][] index;
+  private final int[][] partners;
+
+  /** For each input, the numbers of its pairs with its partners. */
+  private final int[][] numbers;
+
   private final int[] first;
   private final int[] second;
 
   public PairIndex(Instance instance) {
-    int m = instance.inputCount();
-    index = new int[m][m];
+    partners =
+        IntStream.range(0, instance.inputCount())
+            .mapToObj(instance.pairs()::partners)
+            .toArray(int[][]::new);
+    numbers = Arrays.stream(partners).map(int[]::clone).toArray(int[][]::new);
     first = new int[Math.toIntExact(instance.pairCount())];
     second = new int[first.length];
     int count = 0;
-    for (int a = 0; a < m; a++) {
-      index[a][a] = -1;
-      for (int b = a + 1; b < m; b++) {
-        if (instance.mustMeet(a, b)) {
+    for (int a = 0; a < partners.length; a++) {
+      for (int i = 0; i < partners[a].length; i++) {
+        int b = partners[a][i];
+        if (a < b) {
           first[count] = a;
           second[count] = b;
         }
-        index[a][b] = instance.mustMeet(a, b) ? count++ : -1;
-        index[b][a] = index[a][b];
+        numbers[a][i] = a < b ? count++ : of(b, a);
       }
     }
   }
@@ -34,7 +41,8 @@ public final class PairIndex {
 
   /** The pair's number, or -1 if the two need not meet. */
   public int of(int a, int b) {
-    return index[a][b];
+    int place = Arrays.binarySearch(partners[a], b);
+    return place < 0 ? -1 : numbers[a][place];
   }
 
   public int first(int pair) {
@@ -50,8 +58,9 @@ public final class PairIndex {
     IntStream.Builder pairs = IntStream.builder();
     for (int i = 0; i < set.length; i++) {
       for (int j = i + 1; j < set.length; j++) {
-        if (index[set[i]][set[j]] >= 0) {
-          pairs.add(index[set[i]][set[j]]);
+        int pair = of(set[i], set[j]);
+        if (pair >= 0) {
+          pairs.add(pair);
         }
       }
     }

@@ -17,7 +17,8 @@ public final class SlotBound {
    *
    * <p>Take a best schema with the fewest reducers. Each reducer covers a pair that no other does.
    * No two reducers fit together, since merging them would cost no more; so any two loads sum to at
-   * least q + 1, and b >= 2 reducers cost at least b(q + 1)/2.
+   * least q + 1, and b >= 2 reducers cost at least b(q + 1)/2. In a fleet, q is the ordinary
+   * capacity, since any of its reducers holds that much.
    */
   public static long of(Instance instance, Options options, long most) {
     long slots = instance.pairCount();
@@ -29,7 +30,7 @@ public final class SlotBound {
           options.objective() == Objective.COST
               ? BigInteger.valueOf(most)
                   .shiftLeft(1)
-                  .divide(BigInteger.valueOf(instance.room().common()).add(BigInteger.ONE))
+                  .divide(BigInteger.valueOf(instance.room().ordinary()).add(BigInteger.ONE))
                   .longValueExact()
               : most;
       slots = Math.min(slots, byValue);

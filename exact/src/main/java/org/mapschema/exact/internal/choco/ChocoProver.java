@@ -33,12 +33,12 @@ public final class ChocoProver implements Prover {
         .or(
             () -> {
               long slots = ModelScope.whole(search).slots();
-              return instance.room().common() <= IntVar.MAX_INT_BOUND / slots
+              return instance.room().largest() <= IntVar.MAX_INT_BOUND / slots
                   ? Optional.empty()
                   : Optional.of(
                       "its variables are 32-bit, and slots times capacity is "
                           + BigInteger.valueOf(slots)
-                              .multiply(BigInteger.valueOf(instance.room().common()))
+                              .multiply(BigInteger.valueOf(instance.room().largest()))
                           + ", over the limit of "
                           + IntVar.MAX_INT_BOUND
                           + "; use cp-sat");
@@ -48,8 +48,10 @@ public final class ChocoProver implements Prover {
   @Override
   public void prove(Search search, int threads, BooleanSupplier stop) {
     ModelScope scope = ModelScope.improving(search);
-    CountingModel counting = new CountingModel(scope);
     Optional<List<int[]>> sets = LIMITS.setsToUse(scope);
+    CountingModel counting =
+        new CountingModel(
+            scope, Math.toIntExact(sets.isPresent() ? scope.mostSets() : scope.slots()));
     Supplier<Schema> solution =
         sets.isPresent() ? SetChoices.post(counting, sets.get()) : SlotMatrix.post(counting);
     Solver solver = counting.model.getSolver();

@@ -23,17 +23,18 @@ final class CountingModel {
   final IntVar reducers;
   final IntVar cost;
 
-  CountingModel(ModelScope scope) {
+  /** {@code mostReducers} is the slots, or more if a model cuts them finer. */
+  CountingModel(ModelScope scope, int mostReducers) {
     this.scope = scope;
     Instance instance = scope.instance();
     int slots = Math.toIntExact(scope.slots());
     pairs = new PairIndex(instance);
-    capacity = Math.toIntExact(instance.room().common());
+    capacity = Math.toIntExact(instance.room().largest());
     sizes = Arrays.stream(instance.sizes()).mapToInt(Math::toIntExact).toArray();
     long[] least = scope.leastCopies();
     copies = model.intVarArray(sizes.length, 1, slots);
     meetings = model.intVarArray(pairs.count(), 1, slots);
-    reducers = model.intVar(1, slots);
+    reducers = model.intVar(1, mostReducers);
     cost = model.intVar("cost", 0, Math.multiplyExact(slots, capacity), true);
     model.scalar(copies, sizes, "=", cost).post();
     model.scalar(new IntVar[] {reducers}, new int[] {capacity}, ">=", cost).post();
@@ -44,7 +45,10 @@ final class CountingModel {
       }
     }
     model
-        .arithm(reducers, "<=", Math.min(slots, scope.options().maxReducers().orElse(slots)))
+        .arithm(
+            reducers,
+            "<=",
+            Math.min(mostReducers, scope.options().maxReducers().orElse(mostReducers)))
         .post();
     IntVar objective = scope.minimisesCost() ? cost : reducers;
     model.arithm(objective, "<=", (int) Math.min(scope.most(), objective.getUB())).post();

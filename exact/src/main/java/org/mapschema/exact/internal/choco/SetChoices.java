@@ -12,6 +12,7 @@ import org.chocosolver.solver.search.strategy.Search;
 import org.chocosolver.solver.variables.BoolVar;
 import org.chocosolver.solver.variables.IntVar;
 import org.jspecify.annotations.Nullable;
+import org.mapschema.core.ReducerRoom;
 import org.mapschema.core.Schema;
 
 /**
@@ -60,6 +61,16 @@ final class SetChoices {
       counts.model.sum(setsOfPair.get(p).toArray(BoolVar[]::new), "=", counts.meetings[p]).post();
     }
     counts.model.sum(used, "=", counts.reducers).post();
+    for (ReducerRoom.Tier tier : counts.scope.instance().room().tiers()) {
+      BoolVar[] heavy =
+          IntStream.range(0, used.length)
+              .filter(s -> load(sets.get(s)) > tier.above())
+              .mapToObj(s -> used[s])
+              .toArray(BoolVar[]::new);
+      if (heavy.length > tier.count()) {
+        counts.model.sum(heavy, "<=", tier.count()).post();
+      }
+    }
   }
 
   private void postInputs() {

@@ -11,6 +11,7 @@ import org.chocosolver.solver.Model;
 import org.chocosolver.solver.search.strategy.Search;
 import org.chocosolver.solver.variables.BoolVar;
 import org.chocosolver.solver.variables.IntVar;
+import org.mapschema.core.ReducerRoom;
 import org.mapschema.core.Schema;
 import org.mapschema.core.Technique;
 
@@ -24,6 +25,7 @@ final class SlotMatrix {
   static Supplier<Schema> post(CountingModel counts) {
     Model model = counts.model;
     int m = counts.sizes.length;
+    ReducerRoom room = counts.scope.instance().room();
     int slots = Math.toIntExact(counts.scope.slots());
     BoolVar[][] inSlot = model.boolVarMatrix(m, slots);
     BoolVar[][] holds = new BoolVar[slots][m];
@@ -31,10 +33,12 @@ final class SlotMatrix {
     for (int r = 0; r < slots; r++) {
       int slot = r;
       Arrays.setAll(holds[r], i -> inSlot[i][slot]);
-      model.scalar(holds[r], counts.sizes, "<=", counts.capacity).post();
+      model.scalar(holds[r], counts.sizes, "<=", Math.toIntExact(room.capacityAt(r))).post();
       model.max(used[r], holds[r]).post();
-      // Slots are interchangeable, and sorting them changes no input's copies.
-      if (r > 0 && counts.scope.options().uses(Technique.REDUCER_ORDER)) {
+      // Slots of one capacity are interchangeable, and sorting them changes no input's copies.
+      if (r > 0
+          && room.capacityAt(r) == room.capacityAt(r - 1)
+          && counts.scope.options().uses(Technique.REDUCER_ORDER)) {
         model.lexLessEq(holds[r], holds[r - 1]).post();
       }
     }

@@ -11,7 +11,10 @@ import org.mapschema.exact.internal.PairIndex;
 import org.mapschema.exact.internal.model.LinearModel.Row;
 import org.mapschema.exact.internal.model.LinearModel.Sense;
 
-/** A 0-1 variable for each input and slot, and one for each pair and slot. */
+/**
+ * A 0-1 variable for each input and slot, and one for each pair and slot. In a fleet, the slots
+ * have its capacities, largest first.
+ */
 final class AssignmentModel {
   /** Inputs whose membership orders the slots; more would need large coefficients. */
   private static final int ORDERING_INPUTS = 10;
@@ -52,7 +55,8 @@ final class AssignmentModel {
     Row[] copies = model.copyRows(scope, used.length);
     for (int r = 0; r < used.length; r++) {
       used[r] = model.variable("used_" + r, 0, 1, scope.minimisesCost() ? 0 : 1);
-      Row load = model.row("load_" + r, Sense.AT_MOST, 0).plus(-instance.room().common(), used[r]);
+      Row load =
+          model.row("load_" + r, Sense.AT_MOST, 0).plus(-instance.room().capacityAt(r), used[r]);
       for (int i = 0; i < copies.length; i++) {
         holds[r][i] = model.choice("in_" + model.labels(i) + "_" + r, 0, r, i);
         load.plus(instance.size(i), holds[r][i]);
@@ -92,23 +96,25 @@ final class AssignmentModel {
         Row room =
             model
                 .row("room_" + model.labels(i) + "_" + r, Sense.AT_MOST, 0)
-                .plus(instance.size(i) - instance.room().common(), holds[r][i]);
-        for (int j = 0; j < instance.inputCount(); j++) {
-          if (instance.mustMeet(i, j)) {
-            room.plus(instance.size(j), meets[r][pairs.of(i, j)]);
-          }
+                .plus(instance.size(i) - instance.room().capacityAt(r), holds[r][i]);
+        for (int j : instance.pairs().partners(i)) {
+          room.plus(instance.size(j), meets[r][pairs.of(i, j)]);
         }
       }
     }
   }
 
   /**
-   * Slots are interchangeable, so sort them by a binary number: in use, then holding input 0, and
-   * so on. Sorting changes no input's copies, so it is compatible with the order among twins.
+   * Slots of one capacity are interchangeable, so sort them by a binary number: in use, then
+   * holding input 0, and so on. Sorting changes no input's copies, so it is compatible with the
+   * order among twins.
    */
   private void orderSlots() {
     int digits = Math.min(ORDERING_INPUTS, instance.inputCount());
     for (int r = 1; r < used.length; r++) {
+      if (instance.room().capacityAt(r) != instance.room().capacityAt(r - 1)) {
+        continue;
+      }
       Row order =
           model
               .row("order_" + r, Sense.AT_LEAST, 0)

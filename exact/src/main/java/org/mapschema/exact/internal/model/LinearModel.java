@@ -19,7 +19,6 @@ import java.util.function.IntToLongFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.LongStream;
 import org.mapschema.core.Schema;
-import org.mapschema.exact.internal.FeasibleSets;
 
 /** An integer program with integer coefficients, to be minimised. */
 public final class LinearModel {
@@ -120,8 +119,7 @@ public final class LinearModel {
    * demands.
    */
   public Map<Integer, Boolean> hint(ModelScope scope, Schema schema) {
-    List<int[]> reducers =
-        Canonical.reducers(scope, schema, setCover && FeasibleSets.maximalSuffice(scope.options()));
+    List<int[]> reducers = Canonical.reducers(scope, schema, setCover);
     Set<List<Integer>> ones = new HashSet<>();
     for (int r = 0; r < reducers.size(); r++) {
       for (int input : reducers.get(r)) {
@@ -153,9 +151,12 @@ public final class LinearModel {
     return this;
   }
 
-  /** Lets no slot of an assignment model hold more than {@code most} of these inputs. */
-  void limitTogether(int[] inputs, int most) {
-    for (int slot = 0; choices.containsKey(List.of(slot, 0)); slot++) {
+  /**
+   * Lets no slot of an assignment model, from this one on, hold more than {@code most} of these
+   * inputs.
+   */
+  void limitTogether(int firstSlot, int[] inputs, int most) {
+    for (int slot = firstSlot; choices.containsKey(List.of(slot, 0)); slot++) {
       Row together = row("together", Sense.AT_MOST, most);
       for (int input : inputs) {
         together.plus(1, requireNonNull(choices.get(List.of(slot, input))));

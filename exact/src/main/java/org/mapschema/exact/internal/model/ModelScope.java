@@ -9,7 +9,7 @@ import org.mapschema.core.internal.engine.Search;
 import org.mapschema.core.internal.instance.Copies;
 import org.mapschema.exact.internal.FeasibleSets;
 import org.mapschema.exact.internal.SlotBound;
-import org.mapschema.heuristics.internal.paper.PaperSchemas;
+import org.mapschema.heuristics.internal.Planning;
 
 /**
  * The schemas that a model of a normalised instance has to contain.
@@ -20,12 +20,14 @@ import org.mapschema.heuristics.internal.paper.PaperSchemas;
  * @param most the largest value that is of interest
  */
 public record ModelScope(Instance instance, Options options, FeasibleSets sets, long most) {
-  /** The schemas that are at least as good as the paper's, whatever the search has found. */
+  /**
+   * The schemas that are at least as good as a quick construction, whatever the search has found.
+   */
   public static ModelScope whole(Search search) {
     long most =
         Math.min(
             search.ceiling() - 1,
-            PaperSchemas.best(search).map(Search.Incumbent::value).orElse(Long.MAX_VALUE));
+            Planning.yardstick(search).map(Search.Incumbent::value).orElse(Long.MAX_VALUE));
     return new ModelScope(search.instance(), search.options(), FeasibleSets.of(search), most);
   }
 
@@ -36,6 +38,14 @@ public record ModelScope(Instance instance, Options options, FeasibleSets sets, 
 
   public long slots() {
     return SlotBound.of(instance, options, most);
+  }
+
+  /**
+   * The most reducers of a schema that is made of {@link #sets}, which may be cut finer than the
+   * slots.
+   */
+  public long mostSets() {
+    return FeasibleSets.connectedSuffice(instance, options) ? instance.pairCount() : slots();
   }
 
   /** The same, without the schemas of a larger value. */

@@ -11,6 +11,7 @@ import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.mapschema.core.Instance;
+import org.mapschema.core.ReducerRoom;
 import org.mapschema.core.internal.arrays.Items;
 import org.mapschema.exact.internal.model.LinearModel.Row;
 import org.mapschema.exact.internal.model.LinearModel.Sense;
@@ -68,17 +69,26 @@ public final class RoundedModel {
   }
 
   /**
-   * Cuts off a set of inputs that exceeds the capacity. Its k largest do so already, and so do any
-   * k among them and the inputs that are at least as large as all of them.
+   * Cuts a set of inputs off from the slots whose capacity it exceeds. Its k largest do so already,
+   * and so do any k among them and the inputs that are at least as large as all of them.
    */
   public void excludeOverload(int[] reducer) {
+    long load = Items.total(instance.sizes(), reducer);
+    IntStream.concat(
+            IntStream.of(0), instance.room().tiers().stream().mapToInt(ReducerRoom.Tier::count))
+        .filter(slot -> load > instance.room().capacityAt(slot))
+        .forEach(slot -> excludeFrom(slot, reducer));
+  }
+
+  private void excludeFrom(int firstSlot, int[] reducer) {
     int[] order = Items.largestFirst(instance.sizes(), reducer);
     int count = 0;
-    for (long load = 0; load <= instance.room().common(); count++) {
+    for (long load = 0; load <= instance.room().capacityAt(firstSlot); count++) {
       load += instance.size(order[count]);
     }
     int[] core = Arrays.copyOf(order, count);
     exact.limitTogether(
+        firstSlot,
         IntStream.range(0, instance.inputCount())
             .filter(i -> instance.size(i) >= instance.size(core[0]) || Ints.contains(core, i))
             .toArray(),

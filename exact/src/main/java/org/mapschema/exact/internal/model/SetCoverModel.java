@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.mapschema.core.ReducerRoom;
 import org.mapschema.core.Schema;
+import org.mapschema.core.internal.arrays.Items;
 import org.mapschema.exact.internal.PairIndex;
 import org.mapschema.exact.internal.model.LinearModel.Row;
 import org.mapschema.exact.internal.model.LinearModel.Sense;
@@ -41,6 +43,13 @@ final class SetCoverModel {
               Row count = model.row("reducers", Sense.AT_MOST, limit);
               Arrays.stream(used).forEach(variable -> count.plus(1, variable));
             });
+    for (ReducerRoom.Tier tier : scope.instance().room().tiers()) {
+      Row heavy = model.row("above_" + tier.above(), Sense.AT_MOST, tier.count());
+      long[] sizes = scope.instance().sizes();
+      IntStream.range(0, used.length)
+          .filter(s -> Items.total(sizes, sets.get(s)) > tier.above())
+          .forEach(s -> heavy.plus(1, used[s]));
+    }
     return isOne ->
         Schema.of(
             IntStream.range(0, used.length)

@@ -1,10 +1,10 @@
 package org.mapschema.exact.internal.ortools;
 
-import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
 import org.mapschema.core.Proof;
 import org.mapschema.core.Schema;
 import org.mapschema.core.check.SchemaVerifier;
@@ -95,7 +95,9 @@ public final class ScipProver implements Prover {
     }
     raise(search, scope, answer.bound() - answer.bound() / TOLERANCE, model.objectiveUnit());
 
-    Arrays.stream(overloaded).forEach(r -> model.excludeOverload(schema.reducer(r)));
+    // In a fleet, the reducer that exceeds its slot may be any heavy one.
+    IntStream.range(0, overloaded.length == 0 ? 0 : loads.length)
+        .forEach(r -> model.excludeOverload(schema.reducer(r)));
     boolean mayCostLess = valid && scope.minimisesCost();
     if (mayCostLess) {
       model.excludeCostsFrom(search.cutoff(), solution);

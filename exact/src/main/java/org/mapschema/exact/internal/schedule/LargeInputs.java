@@ -6,6 +6,7 @@ import org.mapschema.core.Instance;
 import org.mapschema.core.internal.engine.Search;
 import org.mapschema.exact.internal.pricing.BinPackingProver;
 import org.mapschema.exact.internal.pricing.PairPrices;
+import org.mapschema.heuristics.internal.Planning;
 
 /** Column generation sees the room that large inputs waste. It gives only a bound. */
 final class LargeInputs implements Tactic {
@@ -25,7 +26,8 @@ final class LargeInputs implements Tactic {
   @Override
   public boolean suits(Search search) {
     Instance instance = search.instance();
-    return instance.inputCount() <= MOST_INPUTS
+    return Planning.isThePapers(instance)
+        && instance.inputCount() <= MOST_INPUTS
         && Longs.max(instance.sizes()) > instance.room().largest() / LARGE_PART;
   }
 

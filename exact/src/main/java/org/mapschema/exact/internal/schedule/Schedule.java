@@ -21,7 +21,9 @@ public final class Schedule {
       List.of(
           new SmallInstances(),
           new BesideLocalSearch(
-              HEAD_START, Share.ALL, List.of(new OneSidedPacking(), new FewSlots())),
+              HEAD_START,
+              Share.ALL,
+              List.of(new OneSidedPacking(), new FewSlots(), new FewPairs())),
           new BesideLocalSearch(Share.NONE, BOUNDING, List.of(new LargeInputs())));
 
   private Schedule() {}
@@ -31,8 +33,9 @@ public final class Schedule {
     if (search.options().uses(Technique.WARM_START) || !new SmallInstances().suits(search)) {
       Planning.construct(search);
     }
+    Planning.divide(search, Schedule::run);
     STAGES.stream()
-        .filter(stage -> stage.suits(search))
+        .filter(stage -> !search.isOver() && stage.suits(search))
         .findFirst()
         .ifPresent(stage -> stage.run(search));
     Planning.improve(search, search.options().threads(), search::isOver, search.nanosLeft());

@@ -27,6 +27,9 @@ public final class TreeProver implements Prover {
   @Override
   public Optional<String> refusal(Search search) {
     Instance instance = search.instance();
+    if (!instance.room().isUniform()) {
+      return Optional.of("it is for reducers of one capacity");
+    }
     return instance.inputCount() < Long.SIZE
         ? Optional.empty()
         : Optional.of("it has 64 inputs or more");

@@ -39,7 +39,8 @@ public final class BranchAndBound implements Refuter {
 
   /** Whether the instance is small enough for masks and for 64-bit multipliers. */
   public static boolean admits(Instance instance) {
-    return instance.inputCount() <= MOST_INPUTS
+    return instance.room().isUniform()
+        && instance.inputCount() <= MOST_INPUTS
         && instance.pairCount() <= MOST_PAIRS
         && instance.room().largest() < MOST_VALUE / MOST_PAIRS;
   }

@@ -52,7 +52,8 @@ public final class PatternSearch implements Refuter {
    */
   public static boolean admits(Search search) {
     Instance instance = search.instance();
-    return instance.inputCount() < Placement.MOST
+    return instance.room().isUniform()
+        && instance.inputCount() < Placement.MOST
         && instance.room().largest() < PackingTable.MOST_CAPACITY
         && SlotBound.of(search)
             <= (search.objective() == Objective.COST ? MOST_SLOTS : Placement.MOST);
