@@ -1,6 +1,8 @@
 package org.mapschema.instances;
 
 import com.google.common.primitives.Longs;
+import java.util.EnumSet;
+import java.util.List;
 import java.util.Locale;
 import org.mapschema.core.InputException;
 import org.mapschema.core.Instance;
@@ -19,8 +21,14 @@ public enum Family {
   /** One input above q/2, of at most 4q/5; the others uniform in the room that it leaves. */
   BIG_INPUT,
   /** X2Y: half the inputs on each side, X up to 3q/5 and Y up to 2q/5. */
-  X2Y;
+  X2Y,
+  /**
+   * Listed pairs: sizes uniform from 1 to q/3, and half of all pairs at random, but only about 10
+   * partners for each input.
+   */
+  PAIRS;
 
+  private static final int PARTNERS = 10;
   private static final long LEAST_CAPACITY = 3;
 
   /** An instance with this many inputs in all. */
@@ -46,7 +54,19 @@ public enum Family {
               capacity,
               draws.uniform(inputs / 2, 1, capacity * 3 / 5),
               draws.uniform(inputs - inputs / 2, 1, capacity * 2 / 5));
+      case PAIRS ->
+          Instance.a2a(capacity, draws.uniform(inputs, 1, capacity / 3))
+              .withPairs(
+                  draws.pairs(
+                      inputs,
+                      Math.toIntExact(
+                          Math.min(inputs * (inputs - 1L) / 4 + 1, (long) inputs * PARTNERS / 2))));
     };
+  }
+
+  /** The families of the paper's two problems. */
+  public static List<Family> ofThePaper() {
+    return List.copyOf(EnumSet.range(UNIFORM, X2Y));
   }
 
   /** Refuses an input count or a capacity that no family can have. */

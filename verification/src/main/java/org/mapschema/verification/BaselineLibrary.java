@@ -32,7 +32,7 @@ public final class BaselineLibrary {
    */
   public static List<Baseline> build() {
     List<Baseline> library = new ArrayList<>();
-    for (Family family : Family.values()) {
+    for (Family family : Family.ofThePaper()) {
       for (int inputs = 5; inputs <= 10; inputs++) {
         for (long capacity : new long[] {12, 30, 100}) {
           for (int seed = 0, wanted = library.size() + 2; library.size() < wanted; seed++) {

@@ -11,6 +11,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.LongFunction;
 import java.util.function.Supplier;
 import org.mapschema.core.FaultException;
+import org.mapschema.core.InputException;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Objective;
 import org.mapschema.core.Options;
@@ -43,9 +44,11 @@ public final class Certificate {
    * way to a weaker certificate if the run is cancelled. Without a schema, the aim is that none is
    * within the reducer limit.
    *
+   * @throws InputException if the instance has a fleet
    * @throws FaultException if the checker rejects the proof, or the proof contradicts the result
    */
   public static Certificate of(Instance instance, Options options, Result result) {
+    CertificateChecker.requireCertifiable(instance);
     Objective objective = result.schema().isPresent() ? result.objective() : Objective.REDUCERS;
     boolean oversized = Feasibility.obstacle(instance).isPresent();
     long counted =

@@ -15,6 +15,8 @@ import org.mapschema.core.Status;
 import org.mapschema.core.internal.engine.TimeBudget;
 import org.mapschema.core.internal.instance.Feasibility;
 import org.mapschema.exact.CrossCheck;
+import org.mapschema.verification.check.CertificateChecker;
+import org.mapschema.verification.internal.Attempt;
 
 /**
  * A result with the further evidence that was asked for.
@@ -59,6 +61,10 @@ public record CheckedResult(
    */
   public static CheckedResult of(
       Algorithm algorithm, Instance instance, Options options, Set<Evidence> wanted) {
+    if (wanted.contains(Evidence.CERTIFICATE)) {
+      CertificateChecker.requireCertifiable(instance);
+    }
+    Attempt.requireKnownKind(algorithm, instance);
     TimeBudget budget = new TimeBudget(options);
     Result found = algorithm.solve(instance, budget.share(wanted.isEmpty() ? 1 : 2));
     Optional<Confirmation> crossCheck =

@@ -21,10 +21,14 @@ import org.mapschema.core.Status;
 import org.mapschema.core.bounds.Bound;
 import org.mapschema.core.bounds.LowerBounds;
 import org.mapschema.core.internal.engine.TimeBudget;
+import org.mapschema.core.internal.instance.Feasibility;
 import org.mapschema.core.internal.instance.HeaviestPair;
+import org.mapschema.verification.internal.Attempt;
 
 /** How cost and reducer count fall as the capacity grows. */
 public final class Tradeoff {
+  private static final long SPARSE_PARTNERS = 20;
+
   private Tradeoff() {}
 
   /**
@@ -50,12 +54,19 @@ public final class Tradeoff {
    * size.
    */
   public static List<Long> spread(Instance instance, int count) {
-    long most = Math.max(1, instance.totalSize());
-    // Below a hundredth of the total, a schema has ten thousand reducers or more.
+    long most =
+        Math.max(
+            1,
+            Feasibility.partneredSize(
+                instance)); // Below a hundredth of the total, a schema for all pairs has ten
+    // thousand reducers or more.
     long least =
         Math.max(
             instance.pairCount() == 0 ? most : HeaviestPair.of(instance).size(),
-            LongMath.divide(most, 100, CEILING));
+            instance.pairs().isListed()
+                    && instance.pairCount() <= SPARSE_PARTNERS * instance.inputCount()
+                ? 1
+                : LongMath.divide(most, 100, CEILING));
     return IntStream.range(0, count)
         .mapToObj(
             i ->
@@ -79,6 +90,7 @@ public final class Tradeoff {
    */
   public static List<Point> curve(
       Instance instance, List<Long> capacities, Algorithm algorithm, Options options) {
+    requireOneCapacity(instance, algorithm);
     List<Long> ascending = capacities.stream().distinct().sorted().toList();
     TimeBudget budget = new TimeBudget(options);
     List<Point> points = new ArrayList<>();
@@ -98,6 +110,7 @@ public final class Tradeoff {
   /** Bisects on the capacity. A step that ends undecided moves the search up but not the bound. */
   public static LeastCapacity leastCapacity(
       Instance instance, int maxReducers, Algorithm algorithm, Options options) {
+    requireOneCapacity(instance, algorithm);
     if (maxReducers < 1 || instance.pairCount() == 0) {
       throw new InputException(
           "the least capacity needs a pair that must meet, and at least one reducer");
@@ -150,6 +163,14 @@ public final class Tradeoff {
               + " rules it out");
     }
     return found;
+  }
+
+  private static void requireOneCapacity(Instance instance, Algorithm algorithm) {
+    if (!instance.room().isPlain()) {
+      throw new InputException(
+          "a tradeoff varies one capacity, so it takes no fleet; --capacity overrides a file's");
+    }
+    Attempt.requireKnownKind(algorithm, instance);
   }
 
   /** No schema at one capacity means none at any smaller, so each refuted capacity is a bound. */

@@ -26,11 +26,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.mapschema.core.Algorithm;
+import org.mapschema.core.InputException;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Objective;
 import org.mapschema.core.Options;
 import org.mapschema.core.Proof;
 import org.mapschema.core.Result;
+import org.mapschema.core.Schema;
 import org.mapschema.core.bounds.LowerBounds;
 import org.mapschema.core.internal.engine.Search;
 import org.mapschema.core.internal.engine.Threads;
@@ -400,5 +402,49 @@ count-tree | "duals":\\[ | "duals":[-1,0 | beyond 'inputs'
                 CertificateChecker.check(
                     TRADEOFF, new StringReader(text), () -> polls.incrementAndGet() > 9))
         .isInstanceOf(CancellationException.class);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"placement-tree", "count-tree"})
+  void provesTheOptimumOfListedPairsAndNothingAboveIt(String method) {
+    for (Instance instance :
+        Iterables.filter(Samples.listed(71, 200, 4, 7), Feasibility::needsSearch)) {
+      for (Objective objective : Objective.values()) {
+        long optimum = BruteForce.optimum(instance, objective);
+        String text = certificate(instance, objective, method);
+        assertThat(accepted(instance, text).map(CertifiedClaim::lowerBound))
+            .as("%s %s", instance, objective)
+            .contains(OptionalLong.of(optimum));
+        assertThat(accepted(instance, withBound(text, optimum + 1))).as("%s", instance).isEmpty();
+        assertThat(CertificateChecker.countingBound(instance, objective == Objective.COST))
+            .isLessThanOrEqualTo(optimum);
+      }
+    }
+  }
+
+  @Test
+  void aCertificateBindsThePairs() {
+    Instance fewer = Samples.where(TRADEOFF, (a, b) -> b > 1);
+    String text = certify(fewer, OPTIONS).text();
+    assertThat(accepted(fewer, text)).isPresent();
+    assertThat(accepted(TRADEOFF.withDone(Schema.of(new int[] {0, 1})), text)).isPresent();
+    assertThat(accepted(Samples.where(TRADEOFF, (a, b) -> a < 5), text)).isEmpty();
+    assertThat(accepted(TRADEOFF, text)).isEmpty();
+    String forged =
+        certify(TRADEOFF, OPTIONS)
+            .text()
+            .replace(CertificateChecker.digest(TRADEOFF), CertificateChecker.digest(fewer));
+    assertThat(BruteForce.optimum(fewer, Objective.COST)).isLessThan(98);
+    assertThat(accepted(fewer, forged)).isEmpty();
+  }
+
+  @Test
+  void aFleetGetsNoCertificateAndAcceptsNone() {
+    Instance fleet = Samples.onFleet(TRADEOFF, "20x1 13");
+    String text = certify(TRADEOFF.withCapacity(20), OPTIONS).text();
+    assertThatThrownBy(() -> certify(fleet, OPTIONS))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("fleets");
+    assertThatThrownBy(() -> accepted(fleet, text)).isInstanceOf(InputException.class);
   }
 }

@@ -13,17 +13,22 @@ import com.google.common.hash.Hasher;
 import com.google.common.hash.Hashing;
 import com.google.common.math.BigIntegerMath;
 import com.google.common.math.LongMath;
+import com.google.common.primitives.Ints;
 import java.io.IOException;
 import java.io.Reader;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import org.mapschema.core.InputException;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Objective;
+import org.mapschema.core.Schema;
 
 /** Re-checks a certificate against the original instance. */
 public final class CertificateChecker {
@@ -32,6 +37,9 @@ public final class CertificateChecker {
 
   /** The format that adds the method {@code convexity}, and shorter trees with more rules. */
   public static final String FORMAT_2 = "mapschema-certificate/2";
+
+  /** If finished jobs leave more pairs than this, the digest is of those jobs. */
+  private static final long MOST_DIGESTED_PAIRS = 15_000_000;
 
   private static final JsonFactory JSON =
       JsonFactory.builder()
@@ -64,6 +72,7 @@ public final class CertificateChecker {
   public static CertifiedClaim check(
       Instance instance, Reader certificate, BooleanSupplier cancelled)
       throws IOException, InvalidCertificateException {
+    requireCertifiable(instance);
     try (JsonParser parser = JSON.createParser(certificate)) {
       Steps steps = new Steps(parser);
       try {
@@ -89,7 +98,33 @@ public final class CertificateChecker {
             .putString(
                 instance.problem() + " " + instance.capacity() + " " + instance.xCount(), UTF_8);
     Arrays.stream(instance.sizes()).forEach(size -> hasher.putString(" " + size, UTF_8));
+    Optional<Schema> done =
+        instance.done().filter(unused -> instance.pairCount() > MOST_DIGESTED_PAIRS);
+    if (done.isPresent()) {
+      hasher.putString(" " + digest(instance.whole()), UTF_8);
+      IntStream.range(0, done.get().reducerCount())
+          .forEach(r -> hasher.putString(" " + Ints.join("-", done.get().reducer(r)), UTF_8));
+    } else if (instance.pairs().isListed()) {
+      instance.pairs().forEach((a, b) -> hasher.putString(" " + a + "-" + b, UTF_8));
+    }
+    if (!instance.room().isPlain()) {
+      instance
+          .room()
+          .fleet()
+          .forEach(
+              machines ->
+                  hasher.putString(
+                      " " + machines.capacity() + "x" + machines.count().orElse(0), UTF_8));
+    }
     return hasher.hash().toString();
+  }
+
+  /** Refuses an instance that no certificate can be about. */
+  public static void requireCertifiable(Instance instance) {
+    if (!instance.room().isPlain()) {
+      throw new InputException(
+          "certificates do not cover fleets yet; --cross-check has two solvers prove the result");
+    }
   }
 
   private static CertifiedClaim check(Instance instance, Steps steps, BooleanSupplier cancelled)
@@ -149,28 +184,16 @@ public final class CertificateChecker {
             require(bound <= countingBound(instance, cost), "counting does not reach the bound");
         case "convexity" ->
             require(bound <= convexityBound(instance, cost), "convexity does not reach the bound");
-        case "count-tree" ->
-            CountTree.check(
-                new Goal(
-                    instance,
-                    steps.numbers("inputs"),
-                    cost,
-                    maxReducers,
-                    bound,
-                    version,
-                    cancelled),
-                steps);
-        default ->
-            PlacementTree.check(
-                new Goal(
-                    instance,
-                    steps.numbers("inputs"),
-                    cost,
-                    maxReducers,
-                    bound,
-                    version,
-                    cancelled),
-                steps);
+        default -> {
+          Goal goal =
+              new Goal(
+                  instance, steps.numbers("inputs"), cost, maxReducers, bound, version, cancelled);
+          if (method.equals("count-tree")) {
+            CountTree.check(goal, steps);
+          } else {
+            PlacementTree.check(goal, steps);
+          }
+        }
       }
     }
     steps.end();
@@ -178,6 +201,14 @@ public final class CertificateChecker {
   }
 
   private static boolean hasOversizedPair(Instance instance) {
+    if (instance.pairs().isListed()) {
+      return IntStream.range(0, instance.inputCount())
+          .filter(a -> instance.size(a) > instance.capacity() / 2)
+          .anyMatch(
+              a ->
+                  Arrays.stream(instance.pairs().partners(a))
+                      .anyMatch(b -> instance.size(a) + instance.size(b) > instance.capacity()));
+    }
     long[] sizes = instance.sizes();
     instance.pairs().sides().forEach(side -> Arrays.sort(sizes, side.from(), side.to()));
     return instance.pairs().links().stream()
@@ -195,7 +226,7 @@ public final class CertificateChecker {
     for (int i = 0; i < instance.inputCount() && instance.pairCount() > 0; i++) {
       long copies =
           instance.partnerSize(i) == 0
-              ? 1
+              ? Math.min(1, instance.pairs().partnerCount(i))
               : LongMath.divide(instance.partnerSize(i), q - instance.size(i), CEILING);
       total = total.add(BigInteger.valueOf(copies).multiply(BigInteger.valueOf(instance.size(i))));
       mostCopies = Math.max(mostCopies, copies);

@@ -18,9 +18,9 @@ import org.mapschema.core.Problem;
 import org.mapschema.core.RequiredPairs;
 
 /**
- * The method {@code convexity}: the trace bound for A2A, and convex shares for X2Y. Sizes are
- * divided by their greatest common divisor, and each quotient is rounded to a multiple of 2^-192 in
- * the direction that proves less.
+ * The method {@code convexity}: the trace bound for A2A, convex shares for X2Y, and nothing for
+ * listed pairs. Sizes are divided by their greatest common divisor, and each quotient is rounded to
+ * a multiple of 2^-192 in the direction that proves less.
  */
 final class Convexity {
   private static final int BITS = 192;
@@ -38,7 +38,9 @@ final class Convexity {
 
   /** What it proves on the cost, or on the reducers. */
   long bound(boolean cost) {
-    if (instance.pairCount() == 0 || instance.totalSize() <= instance.capacity()) {
+    if (instance.pairs().isListed()
+        || instance.pairCount() == 0
+        || instance.totalSize() <= instance.capacity()) {
       return 0;
     }
     BigInteger least =

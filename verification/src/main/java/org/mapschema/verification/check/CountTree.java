@@ -53,7 +53,13 @@ final class CountTree {
       }
     }
     LongStream.Builder reducers = LongStream.builder();
-    tree.enumerate(0, 0, reducers);
+    if (goal.cutsReducers) {
+      for (int first = 0; first < goal.n; first++) {
+        tree.enumerateConnected(1L << first, (1L << first) - 1, reducers);
+      }
+    } else {
+      tree.enumerate(0, 0, reducers);
+    }
     tree.node(tree.allowedByCounting(reducers.build().toArray()), 0);
   }
 
@@ -82,6 +88,24 @@ final class CountTree {
     }
     if (holdsPair && (goal.cost || maximal)) {
       reducers.add(set);
+    }
+  }
+
+  /** Every connected set that fits, holds this one and has none of the barred inputs. */
+  private void enumerateConnected(long set, long barred, LongStream.Builder reducers)
+      throws InvalidCertificateException {
+    goal.poll();
+    require(++visited <= MOST_SETS, "more than " + MOST_SETS + " sets fit a reducer");
+    if (Long.bitCount(set) > 1) {
+      reducers.add(set);
+    }
+    long room = goal.capacity - goal.sizeOf(set);
+    long tried = barred | set;
+    for (int i = 0; i < goal.n; i++) {
+      if ((tried >> i & 1) == 0 && (goal.partners[i] & set) != 0 && goal.sizes[i] <= room) {
+        enumerateConnected(set | 1L << i, tried, reducers);
+        tried |= 1L << i;
+      }
     }
   }
 

@@ -29,6 +29,13 @@ final class Goal {
   final boolean cost;
   final long maxReducers;
   final long target;
+
+  /**
+   * Whether any reducer can be cut into the parts that listed pairs hold together, as that costs
+   * nothing.
+   */
+  final boolean cutsReducers;
+
   private final byte[][] bins;
   private final BooleanSupplier cancelled;
   private int polls;
@@ -68,6 +75,7 @@ final class Goal {
     }
     this.cost = cost;
     this.maxReducers = maxReducers;
+    cutsReducers = instance.pairs().isListed() && cost && maxReducers == Integer.MAX_VALUE;
     target = cost ? LongMath.divide(bound, divisor, CEILING) : bound;
     bins = new byte[n][];
   }

@@ -16,6 +16,9 @@ import org.mapschema.heuristics.internal.paper.Guarantees;
  */
 public record GuaranteedLimit(boolean corrected, String formula, BigDecimal limit) {
   static List<GuaranteedLimit> of(String algorithm, Instance instance, Options options) {
+    if (instance.pairs().isListed() || !instance.room().isPlain()) {
+      return List.of();
+    }
     int decimals = options.objective() == Objective.COST ? instance.decimals() : 0;
     return Guarantees.of(algorithm, options.objective()).stream()
         .flatMap(

@@ -1,15 +1,18 @@
 package org.mapschema.verification.foreign;
 
 import java.io.File;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import org.mapschema.core.Algorithm;
+import org.mapschema.core.Extension;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Options;
 import org.mapschema.instances.InstanceJson;
 
 /**
  * A program in any language. It reads an instance as JSON and prints a schema, once for each
- * instance.
+ * instance. The JSON says what kind of instance it is, and the program may decline.
  */
 public final class External {
   private External() {}
@@ -24,6 +27,11 @@ public final class External {
       @Override
       public Description description() {
         return new Description(Kind.PLUGIN, command, "not stated", "not stated");
+      }
+
+      @Override
+      public Set<Extension> extensions() {
+        return EnumSet.allOf(Extension.class);
       }
 
       @Override

@@ -10,9 +10,12 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.mapschema.core.Algorithm;
 import org.mapschema.core.Construction;
+import org.mapschema.core.Extension;
 import org.mapschema.core.InputException;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Options;
@@ -88,6 +91,14 @@ public final class Plugin implements AutoCloseable {
             texts.get(0) + " (jar " + fingerprint + ")",
             String.valueOf(texts.get(1)),
             String.valueOf(texts.get(2)));
+      }
+
+      @Override
+      public Set<Extension> extensions() {
+        return ((List<?>) texts.get(3))
+            .stream()
+                .map(extension -> Extension.valueOf(String.valueOf(extension)))
+                .collect(Collectors.toSet());
       }
 
       @Override

@@ -69,7 +69,8 @@ final class PluginHost {
                 List.of(
                     a.description().summary(),
                     a.description().precondition(),
-                    a.description().guarantee())));
+                    a.description().guarantee(),
+                    a.extensions())));
     answers.println(Json.text(catalogue));
     for (String line = requests.readLine(); line != null; line = requests.readLine()) {
       answers.println(answer(JsonReader.object(line, "the request"), algorithms));

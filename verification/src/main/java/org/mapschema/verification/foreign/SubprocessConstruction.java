@@ -17,6 +17,8 @@ import org.mapschema.instances.internal.read.JsonReader;
  * why}}.
  */
 abstract class SubprocessConstruction extends Construction {
+  private static final int MOST_SENT_PAIRS = 20_000_000;
+
   private final String name;
   private @Nullable Instance asked;
   private String answer = "";
@@ -34,6 +36,13 @@ abstract class SubprocessConstruction extends Construction {
 
   @Override
   protected final synchronized Optional<String> precondition(Instance instance, Options options) {
+    if (instance.pairs().isListed() && instance.pairCount() > MOST_SENT_PAIRS) {
+      return Optional.of(
+          "it would be sent a list of "
+              + instance.pairCount()
+              + " pairs, and the limit is "
+              + MOST_SENT_PAIRS);
+    }
     String text = answer(instance, options);
     if (!text.stripLeading().startsWith("{") || !text.contains("\"notApplicable\"")) {
       return Optional.empty();

@@ -165,7 +165,7 @@ public final class Hunt {
   }
 
   private Instance fresh() {
-    List<Family> families = List.of(Family.values());
+    List<Family> families = Family.ofThePaper();
     Family family = families.get(random.nextInt(families.size()));
     Instance drawn =
         family.generate(

@@ -4,10 +4,14 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import org.mapschema.core.Algorithm;
+import org.mapschema.core.Construction;
+import org.mapschema.core.Extension;
 import org.mapschema.core.FaultException;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Options;
 import org.mapschema.core.Result;
+import org.mapschema.core.internal.engine.Runs;
+import org.mapschema.heuristics.paper.BestOfPaper;
 import org.mapschema.verification.compare.Outcome;
 import org.mapschema.verification.foreign.ForeignFailure;
 
@@ -30,7 +34,8 @@ public record Attempt(Outcome outcome, Optional<Result> result, String note, Dur
             new Attempt(
                 outcome, Optional.empty(), note, Duration.ofNanos(System.nanoTime() - start));
     try {
-      Optional<String> refusal = algorithm.whyNot(instance, options);
+      Optional<String> refusal =
+          unknownKind(algorithm, instance).or(() -> algorithm.whyNot(instance, options));
       if (refusal.isPresent()) {
         return without.apply(Outcome.NOT_APPLICABLE, refusal.get());
       }
@@ -49,6 +54,24 @@ public record Attempt(Outcome outcome, Optional<Result> result, String note, Dur
       return without.apply(
           e instanceof FaultException ? Outcome.INVALID : Outcome.CRASHED, e.toString());
     }
+  }
+
+  /**
+   * A {@link Construction} sees to this itself, but a user's class may implement {@link Algorithm}
+   * directly.
+   */
+  private static Optional<String> unknownKind(Algorithm algorithm, Instance instance) {
+    return algorithm instanceof Construction || algorithm instanceof BestOfPaper
+        ? Optional.empty()
+        : Extension.refusal(algorithm, instance);
+  }
+
+  public static void requireKnownKind(Algorithm algorithm, Instance instance) {
+    unknownKind(algorithm, instance)
+        .ifPresent(
+            reason -> {
+              throw Runs.refusal(algorithm, reason);
+            });
   }
 
   /** The smallest instance that a short search finds on which the algorithm fails like this. */

@@ -3,6 +3,7 @@ package org.mapschema.verification.internal;
 import com.google.common.math.BigIntegerMath;
 import java.math.BigInteger;
 import java.math.RoundingMode;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
@@ -13,14 +14,21 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.mapschema.core.Instance;
+import org.mapschema.core.ReducerRoom;
 import org.mapschema.core.internal.instance.Feasibility;
+import org.mapschema.core.internal.schema.Costs;
 
 /** Makes an instance smaller for as long as it keeps some property. Names are dropped. */
 public final class Shrinker {
+  private static final int MOST_DROPPED_PAIRS = 1000;
+
   private Shrinker() {}
 
   /** The smallest instance found before {@code stop}; each one tried is feasible and has a pair. */
   public static Instance shrink(Instance start, Predicate<Instance> keeps, BooleanSupplier stop) {
+    if (!start.pairs().isStored()) {
+      return start;
+    }
     Instance smallest = start;
     Set<Instance> tried = new HashSet<>();
     while (true) {
@@ -52,11 +60,10 @@ public final class Shrinker {
         IntStream.iterate(1, count -> count < m, count -> count + 1 + count / 4)
             .mapToObj(
                 count ->
-                    instance
-                        .withSides(
-                            q,
-                            side -> side.inputs().limit(count).mapToLong(instance::size).toArray())
-                        .withDecimals(instance.decimals()));
+                    instance.select(
+                        instance.pairs().sides().stream()
+                            .flatMapToInt(side -> side.inputs().limit(count))
+                            .toArray()));
     Stream<Instance> scaled =
         LongStream.iterate(3, target -> target < q, target -> target + 1 + target / 8)
             .mapToObj(
@@ -84,6 +91,7 @@ public final class Shrinker {
             heads,
             scaled,
             fewer,
+            withFewerPairs(instance),
             lighter,
             Stream.of(rebuilt(instance, Math.max(1, q - 1), instance::size)))
         .reduce(Stream::concat)
@@ -91,15 +99,48 @@ public final class Shrinker {
         .filter(
             candidate ->
                 candidate.inputCount() < m
+                    || candidate.pairCount() < instance.pairCount()
                     || candidate.capacity() < q
                     || candidate.totalSize() < instance.totalSize());
   }
 
-  /** The instance with a new capacity and new sizes; an input with a negative one is left out. */
+  private static Stream<Instance> withFewerPairs(Instance instance) {
+    if (!instance.pairs().isListed() || instance.pairCount() > MOST_DROPPED_PAIRS) {
+      return Stream.of();
+    }
+    IntStream.Builder listed = IntStream.builder();
+    instance.pairs().forEach((a, b) -> listed.add(a).add(b));
+    int[] ends = listed.build().toArray();
+    Instance unnamed = rebuilt(instance, instance.capacity(), instance::size);
+    return IntStream.range(0, ends.length / 2)
+        .mapToObj(
+            dropped ->
+                unnamed.withPairs(
+                    IntStream.range(0, ends.length)
+                        .filter(end -> end / 2 != dropped)
+                        .map(end -> ends[end])
+                        .toArray()));
+  }
+
+  /**
+   * The instance with a new capacity, to which a fleet is scaled, and new sizes. An input with a
+   * negative one is left out.
+   */
   public static Instance rebuilt(Instance instance, long capacity, IntToLongFunction size) {
-    return instance
-        .withSides(
-            capacity, side -> side.inputs().mapToLong(size).filter(kept -> kept >= 0).toArray())
-        .withDecimals(instance.decimals());
+    int[] kept =
+        IntStream.range(0, instance.inputCount()).filter(i -> size.applyAsLong(i) >= 0).toArray();
+    Instance smaller = instance.select(kept, Arrays.stream(kept).mapToLong(size).toArray());
+    return instance.room().fleet().isEmpty()
+        ? smaller.withCapacity(capacity)
+        : smaller.withRoom(
+            ReducerRoom.of(
+                instance.room().fleet().stream()
+                    .map(
+                        machines ->
+                            new ReducerRoom.Machines(
+                                Costs.productOver(
+                                    machines.capacity(), capacity, instance.capacity()),
+                                machines.count()))
+                    .toList()));
   }
 }

@@ -3,11 +3,15 @@ package org.mapschema.instances.internal.generate;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.hash.Hashing;
+import java.util.HashSet;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.LongStream;
 
 /** Random sizes that are the same on any JVM. */
 public final class SizeDraws {
+  private static final int MOST_REMEMBERED = 10_000;
+
   private final Random random;
 
   /** The label is hashed, since nearby seeds would start with nearly the same number. */
@@ -35,5 +39,25 @@ public final class SizeDraws {
                     most, 1 + (long) (scale / StrictMath.pow(1 - random.nextDouble(), 1 / shape))))
         .limit(count)
         .toArray();
+  }
+
+  /**
+   * The ends of so many pairs of different inputs. Among few inputs no pair comes twice, and among
+   * many hardly any.
+   */
+  public int[] pairs(int inputs, int count) {
+    Set<Long> drawn = new HashSet<>();
+    int[] ends = new int[2 * count];
+    for (int end = 0; end < ends.length; ) {
+      int a = random.nextInt(inputs);
+      int b = random.nextInt(inputs);
+      if (a != b
+          && (inputs > MOST_REMEMBERED
+              || drawn.add((long) Math.min(a, b) * inputs + Math.max(a, b)))) {
+        ends[end++] = a;
+        ends[end++] = b;
+      }
+    }
+    return ends;
   }
 }
