@@ -20,8 +20,8 @@ public final class InstanceFiles {
   /** Reads a JSON instance, or any size list as an A2A instance. */
   public static Instance read(Path path, ReadOptions options) {
     if (Files.isDirectory(path)) {
-      return FolderReader.read(path, options.settings())
-          .toA2a(options.capacityOr(Optional.empty()));
+      return options.onFleet(
+          FolderReader.read(path, options.settings()).toA2a(options.capacityOr(Optional.empty())));
     }
     return read(TextSource.of(path), options);
   }
@@ -30,10 +30,10 @@ public final class InstanceFiles {
     source.encodingNotice().ifPresent(options.settings().notices());
     if (ListFormats.of(source, options.settings()) == ReadOptions.Format.JSON
         && !InstanceJsonReader.isList(source)) {
-      return InstanceJsonReader.read(source, options, options.settings());
+      return options.onFleet(InstanceJsonReader.read(source, options, options.settings()));
     }
     Sizes list = ListFormats.read(source, options.settings());
-    return list.toA2a(options.capacityOr(list.capacity()));
+    return options.onFleet(list.toA2a(options.capacityOr(list.capacity())));
   }
 
   static Instance readJson(TextSource source, ReadOptions options) {

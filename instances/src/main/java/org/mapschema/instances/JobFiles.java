@@ -19,7 +19,8 @@ public final class JobFiles {
 
   /**
    * Writes {@code job-0.txt} and so on, one name a line; for X2Y also {@code job-0.x.txt} and
-   * {@code job-0.y.txt}. The folder appears whole or not at all.
+   * {@code job-0.y.txt}. On a fleet, {@code capacities.tsv} says what each job needs. The folder
+   * appears whole or not at all.
    */
   public static void writeJobs(Path folder, Instance instance, Schema schema) {
     JobFolder.write(folder, instance, schema);

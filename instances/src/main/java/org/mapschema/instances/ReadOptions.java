@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.mapschema.core.InputException;
+import org.mapschema.core.Instance;
 import org.mapschema.instances.internal.read.ReadSettings;
 import org.mapschema.instances.internal.read.Sizes;
 
@@ -61,6 +62,8 @@ public final class ReadOptions {
   private Format format = Format.AUTO;
   private Optional<Quantity> capacity = Optional.empty();
   private Optional<Quantity> fallbackCapacity = Optional.empty();
+  private Optional<Fleet> fleet = Optional.empty();
+  private Optional<Boolean> pairsHeader = Optional.empty();
   private Optional<String> sizeColumn = Optional.empty();
   private Optional<String> nameColumn = Optional.empty();
   private Optional<Character> delimiter = Optional.empty();
@@ -85,6 +88,8 @@ public final class ReadOptions {
     copy.format = format;
     copy.capacity = capacity;
     copy.fallbackCapacity = fallbackCapacity;
+    copy.fleet = fleet;
+    copy.pairsHeader = pairsHeader;
     copy.sizeColumn = sizeColumn;
     copy.nameColumn = nameColumn;
     copy.delimiter = delimiter;
@@ -105,9 +110,23 @@ public final class ReadOptions {
     return with(o -> o.format = format);
   }
 
-  /** Overrides the file's capacity. */
+  /** Overrides the file's capacity or fleet. */
   public ReadOptions withCapacity(Quantity capacity) {
-    return with(o -> o.capacity = Optional.of(capacity));
+    return with(
+        o -> {
+          o.capacity = Optional.of(capacity);
+          o.fleet = Optional.empty();
+        });
+  }
+
+  /** Overrides the file's capacity or fleet. */
+  public ReadOptions withFleet(Fleet fleet) {
+    return withCapacity(fleet.finest()).with(o -> o.fleet = Optional.of(fleet));
+  }
+
+  /** Whether the first line of a table of pairs is a header. */
+  public ReadOptions withPairsHeader(boolean present) {
+    return with(o -> o.pairsHeader = Optional.of(present));
   }
 
   /** The capacity to use if neither the file nor {@link #withCapacity} gives one. */
@@ -196,6 +215,14 @@ public final class ReadOptions {
         .orElseThrow(() -> new InputException("the capacity is missing; give it with --capacity"));
   }
 
+  /**
+   * The instance on the fleet that is given here, if one is. It must have been made for {@link
+   * #capacityOr}.
+   */
+  public Instance onFleet(Instance instance) {
+    return fleet.map(given -> given.applyTo(instance)).orElse(instance);
+  }
+
   ReadSettings settings() {
     return new ReadSettings(
         format,
@@ -210,6 +237,7 @@ public final class ReadOptions {
         keepTotals,
         schemaLayout,
         schemaHeader,
+        pairsHeader,
         notices,
         summaries);
   }

@@ -18,14 +18,26 @@ public final class SchemaFiles {
 
   /** Reads a schema of this instance from a file; {@code -} is standard input. */
   public static Schema read(Path path, Instance instance, ReadOptions options) {
+    return read(path, instance, options, false);
+  }
+
+  /**
+   * Reads jobs of an earlier run, for {@link Instance#withDone}. They need not be a whole schema,
+   * and names that the instance lacks are passed over and counted.
+   */
+  public static Schema readEarlier(Path path, Instance instance, ReadOptions options) {
+    return read(path, instance, options, true);
+  }
+
+  private static Schema read(Path path, Instance instance, ReadOptions options, boolean partial) {
     return Files.isDirectory(path)
-        ? SchemaFolder.read(path, instance, options.settings())
-        : SchemaFormats.read(TextSource.of(path), instance, options.settings());
+        ? SchemaFolder.read(path, instance, options.settings(), partial)
+        : SchemaFormats.read(TextSource.of(path), instance, options.settings(), partial);
   }
 
   /** Parses a schema of this instance. */
   public static Schema parse(String text, Instance instance) {
     return SchemaFormats.read(
-        TextSource.of("the schema", text), instance, ReadOptions.defaults().settings());
+        TextSource.of("the schema", text), instance, ReadOptions.defaults().settings(), false);
   }
 }

@@ -15,7 +15,10 @@ import org.mapschema.core.Instance;
 import org.mapschema.core.check.SchemaVerifier;
 import org.mapschema.core.testing.Mutations;
 import org.mapschema.core.testing.Samples;
+import org.mapschema.instances.internal.read.ReadSettings;
 import org.mapschema.instances.internal.read.TextSource;
+import org.mapschema.instances.internal.read.pairs.PairTable;
+import org.mapschema.instances.internal.read.schema.SchemaFormats;
 import org.mapschema.instances.output.Json;
 
 /** Damaged input must be read or refused with a message; any other exception is a fault. */
@@ -51,6 +54,7 @@ class ReaderFuzzTest {
         "AUTO|1\\n2\\n3\\n",
         "AUTO|>a\\nACGT\\n>b\\nAC\\n",
         "AUTO|{\"capacity\":9,\"x\":[1,{\"name\":\"a\",\"size\":2.5}],\"y\":[\"1K\"]}",
+        "AUTO|{\"fleet\":[{\"capacity\":9,\"count\":2}],\"inputs\":[1,{\"name\":\"a\",\"size\":2}],\"pairs\":[[0,\"a\"]]}",
         "NAMES|a\\nb c\\n",
         "AUTO|id,seq\\n1,MKV\\n2,MG\\n",
         "AUTO|{\"a\":1,\"b\":2}",
@@ -96,6 +100,8 @@ class ReaderFuzzTest {
         "{\"groups\":[[0],[1,2]],\"groupedReducers\":[[0,1]]}",
         "{\"C(3,2,2)\":[[1,2],[1,3]]}",
         "reducer,input\n0,a\n0,b\n",
+        "pool_id\tpool_size\na_b\t2\n",
+        "{\"format\":\"mapschema-result/1\",\"cost\":2,\"reducerCount\":1,\"names\":[\"b\",\"z\"],\"reducers\":[[0,1]]}",
         "3 2 2\n0 0 1\n1 0 2\n2 1 2\n",
         "x\nB1 = {1, 2}\n[ 1 .. 3 ]\n",
         ",a,b,c\np,1,1,0\nq,0,1,1\n",
@@ -104,5 +110,31 @@ class ReaderFuzzTest {
   void schemas(String sample) {
     Instance instance = Samples.unit(3, 2).withNames(List.of("a", "b", "c"));
     fuzz(sample, text -> SchemaVerifier.verify(instance, SchemaFiles.parse(text, instance)));
+    fuzz(
+        sample,
+        ROUNDS / 3,
+        text ->
+            instance.withDone(
+                SchemaFormats.read(
+                    TextSource.of("in", text), instance, ReadOptions.defaults().settings(), true)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"from,to,w\na,b,1\n\"b\",c,2\n", "a b\nc\ta\n"})
+  void pairs(String sample) {
+    ReadSettings settings = ReadOptions.defaults().settings();
+    fuzz(
+        sample,
+        text ->
+            PairTable.read(
+                TextSource.of("in", text),
+                Samples.unit(3, 2).withNames(List.of("a", "b", "c")),
+                settings));
+    fuzz(sample, text -> PairTable.read(TextSource.of("in", text), Quantity.parse("2"), settings));
+  }
+
+  @Test
+  void fleets() {
+    fuzz("8.5x3,5e0", text -> Fleet.parse(text).applyTo(Samples.unit(3, 2).withDecimals(1)));
   }
 }

@@ -36,7 +36,8 @@ class SchemaLayoutsTest {
     return SchemaFormats.read(
         TextSource.of("in", text.replace('~', '\n').replace('^', '\t')),
         instance,
-        options.settings());
+        options.settings(),
+        false);
   }
 
   @ParameterizedTest

@@ -1,5 +1,7 @@
 package org.mapschema.instances.output;
 
+import com.google.common.collect.Lists;
+import com.google.common.primitives.Longs;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
@@ -11,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Problem;
 import org.mapschema.core.Proof;
+import org.mapschema.core.ReducerRoom;
 import org.mapschema.core.Result;
 import org.mapschema.core.Schema;
 import org.mapschema.core.Status;
@@ -23,16 +26,54 @@ public final class Documents {
   private Documents() {}
 
   public static Map<String, @Nullable Object> instance(Instance instance) {
-    Map<String, @Nullable Object> fields =
-        Json.of(
-            "problem", instance.problem(), "capacity", instance.inUserUnit(instance.capacity()));
-    if (instance.problem() == Problem.A2A) {
-      fields.put("inputs", inputs(instance, 0, instance.inputCount()));
+    Map<String, @Nullable Object> fields = Json.of("problem", instance.problem());
+    if (instance.room().fleet().isEmpty()) {
+      fields.put("capacity", instance.inUserUnit(instance.capacity()));
     } else {
+      fields.put(
+          "fleet",
+          instance.room().fleet().stream().map(machines -> machines(instance, machines)).toList());
+    }
+    if (instance.problem() == Problem.X2Y) {
       fields.put("x", inputs(instance, 0, instance.xCount()));
       fields.put("y", inputs(instance, instance.xCount(), instance.inputCount()));
+    } else {
+      fields.put("inputs", inputs(instance, 0, instance.inputCount()));
+    }
+    if (instance.problem() == Problem.PAIRS) {
+      fields.put("pairs", pairs(instance));
     }
     return fields;
+  }
+
+  private static Map<String, @Nullable Object> machines(
+      Instance instance, ReducerRoom.Machines machines) {
+    Map<String, @Nullable Object> fields =
+        Json.of("capacity", instance.inUserUnit(machines.capacity()));
+    machines.count().ifPresent(count -> fields.put("count", count));
+    return fields;
+  }
+
+  private static Iterable<int[]> pairs(Instance instance) {
+    return () ->
+        IntStream.range(0, instance.inputCount())
+            .boxed()
+            .flatMap(
+                a ->
+                    Arrays.stream(instance.pairs().partners(a))
+                        .filter(b -> a < b)
+                        .mapToObj(b -> new int[] {a, b}))
+            .iterator();
+  }
+
+  /** On a fleet, the capacity that each reducer needs, in the user's unit; otherwise nothing. */
+  public static Optional<List<BigDecimal>> capacities(Instance instance, Schema schema) {
+    return instance.room().fleet().isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            Lists.transform(
+                Longs.asList(instance.room().capacitiesFor(schema.loads(instance))),
+                instance::inUserUnit));
   }
 
   private static List<Object> inputs(Instance instance, int from, int to) {
@@ -74,6 +115,13 @@ public final class Documents {
             "notes",
             result.notes());
     fields.putAll(extra);
+    schema
+        .flatMap(found -> capacities(instance, found))
+        .ifPresent(capacities -> fields.put("reducerCapacities", capacities));
+    if (schema.isPresent() && instance.hasNames()) {
+      fields.put(
+          "names", IntStream.range(0, instance.inputCount()).mapToObj(instance::name).toList());
+    }
     if (schema.isPresent() && compact) {
       fields.put("groups", Arrays.asList(schema.get().groups(instance)));
       fields.put("groupedReducers", lists(schema.get().reducerCount(), schema.get()::groupsOf));

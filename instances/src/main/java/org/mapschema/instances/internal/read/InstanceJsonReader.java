@@ -2,16 +2,22 @@ package org.mapschema.instances.internal.read;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
+import com.google.common.collect.Sets;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
 import org.mapschema.core.InputException;
 import org.mapschema.core.Instance;
+import org.mapschema.instances.Fleet;
 import org.mapschema.instances.Quantity;
 import org.mapschema.instances.ReadOptions;
 import org.mapschema.instances.output.Text;
@@ -33,6 +39,8 @@ public final class InstanceJsonReader {
     JsonReader.expect(parser, JsonToken.START_OBJECT, "an instance");
     Map<String, Sizes> lists = new TreeMap<>();
     Optional<Quantity> capacity = Optional.empty();
+    Optional<Fleet> fleet = Optional.empty();
+    Optional<JsonPairs> pairs = Optional.empty();
     String problem = null;
     while (parser.nextToken() != JsonToken.END_OBJECT) {
       String key = parser.currentName();
@@ -40,6 +48,8 @@ public final class InstanceJsonReader {
       switch (key) {
         case "inputs", "x", "y" -> lists.put(key, list(parser, settings));
         case "capacity" -> capacity = Optional.of(quantity(parser));
+        case "fleet" -> fleet = Optional.of(fleet(parser));
+        case "pairs" -> pairs = Optional.of(new JsonPairs(parser));
         case "problem" -> problem = string(parser).toLowerCase(Locale.ROOT);
         case "name", "description", "$schema" -> string(parser);
         case "format" -> {
@@ -49,30 +59,87 @@ public final class InstanceJsonReader {
           }
         }
         default ->
-            throw unknownKey(key, "problem, capacity, inputs, x, y, name, description and format");
+            throw unknownKey(
+                key, "problem, capacity, fleet, inputs, x, y, pairs, name, description and format");
       }
     }
-    String kind =
-        problem != null
-            ? problem
-            : lists.containsKey("x") || lists.containsKey("y") ? "x2y" : "a2a";
-    if (!kind.equals("a2a") && !kind.equals("x2y")) {
-      throw new InputException("the problem is " + Text.quote(kind) + "; it must be a2a or x2y");
-    }
-    if (!lists.keySet().equals(kind.equals("a2a") ? Set.of("inputs") : Set.of("x", "y"))) {
-      throw new InputException(
-          "an "
-              + kind
-              + " instance needs "
-              + (kind.equals("a2a") ? "the list 'inputs'" : "the lists 'x' and 'y'")
-              + " and no other, but has "
-              + lists.keySet());
+    requireParts(problem, lists.keySet(), pairs.isPresent());
+    if (capacity.isPresent() && fleet.isPresent()) {
+      throw new InputException("the instance has both a 'capacity' and a 'fleet'; keep one");
     }
     List<Sizes> sides = List.copyOf(lists.values());
     sides.forEach(side -> side.warned(source.name(), SizeUnit.UNKNOWN));
-    return sides.size() == 1
-        ? sides.get(0).toA2a(options.capacityOr(capacity))
-        : sides.get(0).toX2y(sides.get(1), options.capacityOr(capacity));
+    Quantity room = options.capacityOr(fleet.isPresent() ? fleet.map(Fleet::finest) : capacity);
+    Instance plain =
+        sides.size() == 1 ? sides.get(0).toA2a(room) : sides.get(0).toX2y(sides.get(1), room);
+    Instance instance =
+        fleet
+            .filter(unused -> settings.capacity().isEmpty())
+            .map(stated -> stated.applyTo(plain))
+            .orElse(plain);
+    return pairs.map(listed -> listed.applyTo(instance, source.name(), settings)).orElse(instance);
+  }
+
+  private static void requireParts(@Nullable String problem, Set<String> lists, boolean hasPairs) {
+    String kind =
+        problem != null
+            ? problem
+            : hasPairs ? "pairs" : lists.contains("x") || lists.contains("y") ? "x2y" : "a2a";
+    Set<String> found = new TreeSet<>(hasPairs ? Sets.union(lists, Set.of("pairs")) : lists);
+    List<String> needed =
+        switch (kind) {
+          case "a2a" -> List.of("inputs");
+          case "x2y" -> List.of("x", "y");
+          case "pairs" -> List.of("inputs", "pairs");
+          default ->
+              throw new InputException(
+                  "the problem is " + Text.quote(kind) + "; it must be a2a, x2y or pairs");
+        };
+    if (!found.equals(Set.copyOf(needed))) {
+      throw new InputException(
+          (kind.equals("pairs") ? "a " : "an ")
+              + kind
+              + " instance needs the list"
+              + (needed.size() > 1 ? "s '" : " '")
+              + String.join("' and '", needed)
+              + "' and no other, but has "
+              + found);
+    }
+  }
+
+  private static Fleet fleet(JsonParser parser) throws IOException {
+    JsonReader.expect(parser, JsonToken.START_ARRAY, "a list of capacities with their counts");
+    List<Fleet.Entry> entries = new ArrayList<>();
+    while (parser.nextToken() != JsonToken.END_ARRAY) {
+      JsonReader.expect(
+          parser, JsonToken.START_OBJECT, "an object with a capacity, and perhaps a count");
+      Optional<Quantity> capacity = Optional.empty();
+      OptionalInt count = OptionalInt.empty();
+      while (parser.nextToken() != JsonToken.END_OBJECT) {
+        String key = parser.currentName();
+        boolean isNull = parser.nextToken() == JsonToken.VALUE_NULL;
+        switch (key) {
+          case "capacity" -> capacity = Optional.of(quantity(parser));
+          case "count" ->
+              count =
+                  isNull
+                      ? OptionalInt.empty()
+                      : OptionalInt.of(integer(parser, "a whole number of reducers"));
+          default -> throw unknownKey(key, "capacity and count");
+        }
+      }
+      entries.add(
+          new Fleet.Entry(
+              capacity.orElseThrow(
+                  () -> new InputException("an entry of the fleet has no capacity")),
+              count));
+    }
+    return new Fleet(entries);
+  }
+
+  static int integer(JsonParser parser, String what) throws IOException {
+    JsonReader.expect(parser, JsonToken.VALUE_NUMBER_INT, what);
+    return parser.getIntValue();
   }
 
   /** Whether the document is a bare list, or an object with nothing but names and their sizes. */

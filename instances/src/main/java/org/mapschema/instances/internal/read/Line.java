@@ -31,6 +31,8 @@ public record Line(int number, String text) {
       Pattern.compile("(?<=\\d)\\s++#\\s(?!.*[,;|\\t]\\s*\\d).*");
   private static final CharMatcher DELIMITERS = CharMatcher.anyOf(",;|\t");
   private static final Pattern WORD = Pattern.compile("\"((?:[^\"]++|\"\")*+)\"(?!\\S)|\\S+");
+  private static final Splitter BLANKS =
+      Splitter.on(CharMatcher.anyOf(" \t\n\u000b\f\r")).omitEmptyStrings();
   private static final Pattern UNIT = Pattern.compile(Amounts.UNIT);
   public static final CharMatcher PADDING =
       CharMatcher.whitespace().or(CharMatcher.anyOf("\u200b\ufeff"));
@@ -173,6 +175,9 @@ public record Line(int number, String text) {
 
   /** The runs of non-blank characters; quotes keep a run together. */
   public List<String> words() {
+    if (text.indexOf('"') < 0) {
+      return BLANKS.splitToList(text);
+    }
     return WORD.matcher(text)
         .results()
         .map(word -> word.group(1) == null ? word.group() : word.group(1).replace("\"\"", "\""))

@@ -34,4 +34,8 @@ public final class Omissions {
                             ? " (and " + (reasons.count(reason) - 1) + " more like it)"
                             : "")));
   }
+
+  public boolean isEmpty() {
+    return reasons.isEmpty();
+  }
 }

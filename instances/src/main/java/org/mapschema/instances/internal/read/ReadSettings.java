@@ -21,6 +21,7 @@ import org.mapschema.instances.ReadOptions;
  * @param keepTotals whether totals and parent folders are inputs
  * @param schemaLayout what a schema's lines are
  * @param schemaHeader whether a schema's first line is no reducer
+ * @param pairsHeader whether the first line of a table of pairs is no pair
  * @param notices told of what is passed over or assumed
  * @param summaries told what was read
  */
@@ -37,6 +38,7 @@ public record ReadSettings(
     Optional<Boolean> keepTotals,
     Optional<ReadOptions.SchemaLayout> schemaLayout,
     Optional<Boolean> schemaHeader,
+    Optional<Boolean> pairsHeader,
     Consumer<String> notices,
     Consumer<String> summaries) {
   /** Whether the user wants the inputs to go unnamed. */

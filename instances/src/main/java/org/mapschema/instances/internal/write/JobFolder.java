@@ -5,11 +5,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.common.io.MoreFiles;
 import com.google.common.io.RecursiveDeleteOption;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -19,10 +22,14 @@ import org.mapschema.core.Problem;
 import org.mapschema.core.Schema;
 import org.mapschema.instances.internal.SideNames;
 import org.mapschema.instances.output.AtomicFile;
+import org.mapschema.instances.output.Documents;
 import org.mapschema.instances.output.Text;
 
 /** A member list for each reducer. */
 public final class JobFolder {
+  /** The table of the capacity that each job needs. */
+  public static final String CAPACITIES = "capacities.tsv";
+
   private JobFolder() {}
 
   public static void requireWritable(Path folder, Instance instance) {
@@ -52,7 +59,8 @@ public final class JobFolder {
   public static void write(Path folder, Instance instance, Schema schema) {
     requireWritable(folder, instance);
     try {
-      IntFunction<String> ownName = SideNames.own(instance);
+      Instance whole = instance.whole();
+      IntFunction<String> ownName = SideNames.own(whole);
       Path target = resolved(folder);
       Path temporary = Files.createDirectory(Temporaries.beside(target));
       try {
@@ -60,17 +68,18 @@ public final class JobFolder {
           int[] members = schema.reducer(r);
           writeNames(
               temporary.resolve("job-" + r + ".txt"), instance::name, Arrays.stream(members));
-          if (instance.problem() == Problem.X2Y) {
+          if (whole.problem() == Problem.X2Y) {
             writeNames(
                 temporary.resolve("job-" + r + ".x.txt"),
                 ownName,
-                Arrays.stream(members).filter(i -> i < instance.xCount()));
+                Arrays.stream(members).filter(i -> i < whole.xCount()));
             writeNames(
                 temporary.resolve("job-" + r + ".y.txt"),
                 ownName,
-                Arrays.stream(members).filter(i -> i >= instance.xCount()));
+                Arrays.stream(members).filter(i -> i >= whole.xCount()));
           }
         }
+        writeCapacities(temporary.resolve(CAPACITIES), instance, schema);
         Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
       } finally {
         if (Files.exists(temporary)) {
@@ -79,6 +88,27 @@ public final class JobFolder {
       }
     } catch (IOException e) {
       throw AtomicFile.failure(folder, e);
+    }
+  }
+
+  private static void writeCapacities(Path file, Instance instance, Schema schema)
+      throws IOException {
+    Optional<List<BigDecimal>> capacities = Documents.capacities(instance, schema);
+    if (capacities.isPresent()) {
+      long[] loads = schema.loads(instance);
+      Files.writeString(
+          file,
+          IntStream.range(0, loads.length)
+              .mapToObj(
+                  r ->
+                      "job-"
+                          + r
+                          + ".txt\t"
+                          + instance.inUserUnit(loads[r]).toPlainString()
+                          + "\t"
+                          + capacities.get().get(r).toPlainString()
+                          + "\n")
+              .collect(Collectors.joining("", "job\tload\tcapacity\n", "")));
     }
   }
 

@@ -79,7 +79,9 @@ record BlockLayouts(Members known) {
   }
 
   private Schema told(ReadOptions.SchemaLayout layout, List<Row> rows) {
-    if (layout == ReadOptions.SchemaLayout.BLOCKS && known.options.schemaLayout().isEmpty()) {
+    if (layout == ReadOptions.SchemaLayout.BLOCKS
+        && known.options.schemaLayout().isEmpty()
+        && !known.partial) {
       refuseStrangeNumbers(rows);
     }
     if (layout != ReadOptions.SchemaLayout.BLOCKS) {
@@ -169,6 +171,7 @@ record BlockLayouts(Members known) {
           .filter(
               verdict ->
                   verdict.valid()
+                      || (known.partial && repeats)
                       || (repeats
                           && verdict.overloadedReducers() == 0
                           && 2 * verdict.reducerCount() < rows.size()))
@@ -196,7 +199,7 @@ record BlockLayouts(Members known) {
 
   /** The first numbers count up in a numbered list, and also in a cyclic design. */
   private ReadOptions.SchemaLayout countedLayout(List<Row> rows) {
-    if (rows.size() > known.instance.inputCount()
+    if ((rows.size() > known.instance.inputCount() && !known.partial)
         || rows.stream().anyMatch(BlockLayouts::repeatsItsFirst)) {
       return ReadOptions.SchemaLayout.NUMBERED;
     }
@@ -204,7 +207,9 @@ record BlockLayouts(Members known) {
         rows.stream().mapToLong(row -> (long) (row.width() - 1) * (row.width() - 2) / 2).sum();
     BlockLayouts trial = new BlockLayouts(known.onTrial());
     boolean validWithout = trial.isValid(ReadOptions.SchemaLayout.NUMBERED, rows);
-    if (!validWithout && (3 * pairsWithout < 2 * known.instance.pairCount() || isCyclic(rows))) {
+    if (!validWithout
+        && !known.partial
+        && (3 * pairsWithout < 2 * known.instance.pairCount() || isCyclic(rows))) {
       return ReadOptions.SchemaLayout.BLOCKS;
     }
     if (validWithout && !trial.isValid(ReadOptions.SchemaLayout.BLOCKS, rows) && !isCyclic(rows)) {

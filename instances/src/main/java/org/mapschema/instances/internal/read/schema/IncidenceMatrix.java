@@ -1,5 +1,7 @@
 package org.mapschema.instances.internal.read.schema;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.base.Splitter;
 import com.google.common.collect.Lists;
 import java.util.List;
@@ -67,12 +69,12 @@ record IncidenceMatrix(Members known) {
     int v = known.instance.inputCount();
     int[] inOrder = IntStream.range(0, v).toArray();
     boolean byRows =
-        width == v
+        (width == v || across.isPresent())
             && given
                 .map(layout -> layout == ReadOptions.SchemaLayout.MATRIX)
                 .orElse(down.isEmpty() || across.isPresent());
     boolean byColumns =
-        body.size() == v
+        (body.size() == v || down.isPresent())
             && given
                 .map(layout -> layout == ReadOptions.SchemaLayout.TRANSPOSED)
                 .orElse(across.isEmpty() || down.isPresent());
@@ -122,6 +124,17 @@ record IncidenceMatrix(Members known) {
   }
 
   private Optional<int[]> inputsNamed(List<String> labels) {
+    if (known.partial
+        && labels.stream().anyMatch(label -> known.isName(label) && known.number(label) == null)) {
+      return Optional.of(
+          labels.stream()
+              .mapToInt(
+                  label ->
+                      known.isName(label)
+                          ? requireNonNull(known.indexOfName.get(label))
+                          : known.stranger(label))
+              .toArray());
+    }
     int[] inputs =
         labels.stream()
             .mapToInt(label -> known.indexOfName.getOrDefault(label, -1))
@@ -144,7 +157,7 @@ record IncidenceMatrix(Members known) {
             .mapToObj(
                 r ->
                     IntStream.range(0, inputs.length)
-                        .filter(i -> holds.test(r, i))
+                        .filter(i -> inputs[i] >= 0 && holds.test(r, i))
                         .map(i -> inputs[i])
                         .toArray())
             .toArray(int[][]::new));

@@ -5,14 +5,18 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.IntSummaryStatistics;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.mapschema.core.InputException;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Schema;
+import org.mapschema.core.check.SchemaVerifier;
+import org.mapschema.core.internal.arrays.Items;
 import org.mapschema.instances.internal.read.Omissions;
 import org.mapschema.instances.internal.read.ReadSettings;
 import org.mapschema.instances.internal.read.TextSource;
@@ -28,10 +32,16 @@ final class Members {
 
   final Omissions omissions = new Omissions();
 
+  /** Whether the jobs may be only some of a plan, for inputs that have changed since. */
+  final boolean partial;
+
+  private final Set<String> strangers = new LinkedHashSet<>();
+
   private static final Pattern WHOLE_FLOAT =
       Pattern.compile("\\d{1,9}[.,]0+|\\d\\.\\d{1,20}[eE]\\+?0?\\d");
 
-  Members(TextSource source, Instance instance, ReadSettings options) {
+  Members(TextSource source, Instance instance, ReadSettings options, boolean partial) {
+    this.partial = partial;
     this.source = source;
     this.instance = instance;
     this.options = options;
@@ -42,7 +52,67 @@ final class Members {
 
   /** The same, for trying a reading out: nobody hears its notices. */
   Members onTrial() {
-    return new Members(source, instance, options);
+    return new Members(source, instance, options, partial);
+  }
+
+  /** Counts a name that the instance lacks, and returns the index that stands for none. */
+  int stranger(String name) {
+    strangers.add(name);
+    return -1;
+  }
+
+  /** Tells what was passed over or assumed. */
+  void tell() {
+    omissions.tell(source.name() + ", ", options);
+    tellOfStrangers(source.name(), strangers, options);
+  }
+
+  static void tellOfStrangers(String source, Set<String> strangers, ReadSettings settings) {
+    if (!strangers.isEmpty()) {
+      settings
+          .notices()
+          .accept(
+              source
+                  + ": "
+                  + strangers.size()
+                  + (strangers.size() == 1
+                      ? " name is not an input's, and was"
+                      : " names are not an input's, and were")
+                  + " passed over; the first is "
+                  + Text.quote(strangers.iterator().next()));
+    }
+  }
+
+  /** The lists without the strangers in them. */
+  int[][] withoutStrangers(int[][] lists) {
+    return !partial
+        ? lists
+        : Arrays.stream(lists)
+            .map(
+                list ->
+                    Items.renumbered(
+                        list,
+                        input ->
+                            input < instance.inputCount()
+                                ? input
+                                : stranger(String.valueOf(input))))
+            .toArray(int[][]::new);
+  }
+
+  /** The same for indices from 0, of which those beyond the instance are strangers. */
+  int[][] withinInstance(int[][] lists) {
+    return !partial
+        ? lists
+        : Arrays.stream(lists)
+            .map(
+                list ->
+                    Items.renumbered(
+                        list,
+                        input ->
+                            0 <= input && input < instance.inputCount()
+                                ? input
+                                : stranger(String.valueOf(input))))
+            .toArray(int[][]::new);
   }
 
   boolean isName(String word) {
@@ -83,7 +153,9 @@ final class Members {
         mayBeNames
             && instance.hasNames()
             && options.indexBase().isEmpty()
-            && (reducers.stream().flatMap(List::stream).allMatch(indexOfName::containsKey)
+            && ((partial
+                    && reducers.stream().flatMap(List::stream).anyMatch(indexOfName::containsKey))
+                || reducers.stream().flatMap(List::stream).allMatch(indexOfName::containsKey)
                 || reducers.stream()
                     .flatMap(List::stream)
                     .anyMatch(member -> number(member) == null));
@@ -93,7 +165,7 @@ final class Members {
       for (int i = 0; i < lists[r].length; i++) {
         String member = reducers.get(r).get(i);
         Integer input = byName ? indexOfName.get(member) : number(member);
-        if (input == null) {
+        if (input == null && !(byName && partial)) {
           throw new InputException(
               where.apply(r)
                   + Text.quote(member)
@@ -101,26 +173,46 @@ final class Members {
                   + (byName ? "the name of an input" : "an index")
                   + (r == 0 ? "; give --schema-header yes if the first line is a header" : ""));
         }
-        lists[r][i] = input;
+        lists[r][i] = input == null ? stranger(member) : input;
       }
     }
-    return byName ? Schema.of(lists) : rebased(lists);
+    return byName ? Schema.of(withoutStrangers(lists)) : rebased(lists);
   }
 
-  /** A valid schema names every input, so it has a 0 if it counts from 0 and an m if from 1. */
   Schema rebased(int[][] lists) {
     IntSummaryStatistics range =
         Arrays.stream(lists).flatMapToInt(Arrays::stream).summaryStatistics();
     int base =
         options
             .indexBase()
-            .orElse(range.getMin() >= 1 && range.getMax() >= instance.inputCount() ? 1 : 0);
+            .orElseGet(() -> range.getMin() >= 1 && countsFromOne(lists, range.getMax()) ? 1 : 0);
     if (options.indexBase().isEmpty() && range.getCount() > 0 && range.getMin() >= 1) {
-      omissions.add("the inputs", "were read as counting from " + base + "; messages count from 0");
+      omissions.add(
+          "the inputs",
+          "were read as counting from "
+              + base
+              + "; messages count from 0"
+              + (partial ? ", and --index-base overrides that" : ""));
     }
     for (int[] list : lists) {
       Arrays.setAll(list, i -> list[i] - base);
     }
-    return Schema.of(lists);
+    return Schema.of(withinInstance(lists));
+  }
+
+  /**
+   * For lists without a 0. A valid schema for all pairs names every input, so it has an m if it
+   * counts from 1. One for listed pairs need not, but is rarely valid both ways.
+   */
+  private boolean countsFromOne(int[][] lists, int highest) {
+    if (partial || highest >= instance.inputCount() || !instance.pairs().isListed()) {
+      return partial ? highest == instance.inputCount() : highest >= instance.inputCount();
+    }
+    int[][] lowered =
+        Arrays.stream(lists)
+            .map(list -> Items.renumbered(list, input -> input - 1))
+            .toArray(int[][]::new);
+    return SchemaVerifier.verify(instance, Schema.of(lowered)).uncoveredPairs() == 0
+        && SchemaVerifier.verify(instance, Schema.of(lists)).uncoveredPairs() > 0;
   }
 }

@@ -3,10 +3,12 @@ package org.mapschema.instances.internal.read.schema;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -17,8 +19,10 @@ import org.mapschema.core.Schema;
 import org.mapschema.instances.internal.FileErrors;
 import org.mapschema.instances.internal.read.Line;
 import org.mapschema.instances.internal.read.Omissions;
+import org.mapschema.instances.internal.read.PairEnds;
 import org.mapschema.instances.internal.read.ReadSettings;
 import org.mapschema.instances.internal.read.TextSource;
+import org.mapschema.instances.internal.write.JobFolder;
 import org.mapschema.instances.output.Text;
 
 /** A folder of jobs, with one member list for each reducer. */
@@ -27,7 +31,8 @@ public final class SchemaFolder {
 
   private SchemaFolder() {}
 
-  public static Schema read(Path folder, Instance instance, ReadSettings settings) {
+  public static Schema read(
+      Path folder, Instance instance, ReadSettings settings, boolean partial) {
     Omissions omissions = new Omissions();
     SortedMap<Integer, Path> jobs = new TreeMap<>();
     try (Stream<Path> files = Files.list(folder)) {
@@ -36,31 +41,43 @@ public final class SchemaFolder {
         Matcher job = JOB.matcher(name);
         if (job.matches()) {
           jobs.put(Integer.parseInt(job.group(1)), file);
-        } else if (!name.matches("job-\\d+\\.[xy]\\.txt")) {
+        } else if (!name.matches("job-\\d+\\.[xy]\\.txt") && !name.equals(JobFolder.CAPACITIES)) {
           omissions.add(Text.quote(name), "was passed over as no job's list");
         }
       }
     } catch (IOException e) {
       throw new InputException("cannot read " + folder + ": " + FileErrors.reason(e), e);
     }
-    if (jobs.isEmpty() && instance.pairCount() > 0) {
+    if (jobs.isEmpty() && instance.pairCount() > 0 && !(partial && omissions.isEmpty())) {
       throw new InputException(
           folder + " holds no member lists, which are named job-0.txt, job-1.txt and so on");
     }
-    if (!jobs.isEmpty() && jobs.lastKey() >= jobs.size()) {
+    if (!partial && !jobs.isEmpty() && jobs.lastKey() >= jobs.size()) {
       omissions.add(
           "the jobs' numbers", "have gaps; messages count the lists that are there, from 0");
     }
     omissions.tell(folder + ": ", settings);
-    Map<String, Integer> indexOfName = new HashMap<>();
-    IntStream.range(0, instance.inputCount()).forEach(i -> indexOfName.put(instance.name(i), i));
-    return Schema.of(
-        jobs.values().stream()
-            .map(file -> members(TextSource.of(file), indexOfName))
-            .toArray(int[][]::new));
+    Map<String, Integer> indexOfName = PairEnds.indexOfName(instance);
+    Set<String> strangers = new LinkedHashSet<>();
+    Schema schema =
+        Schema.of(
+            jobs.values().stream()
+                .map(
+                    file ->
+                        members(
+                            TextSource.of(file),
+                            indexOfName,
+                            name -> {
+                              strangers.add(name);
+                              return partial;
+                            }))
+                .toArray(int[][]::new));
+    Members.tellOfStrangers(folder.toString(), strangers, settings);
+    return schema;
   }
 
-  private static int[] members(TextSource list, Map<String, Integer> indexOfName) {
+  private static int[] members(
+      TextSource list, Map<String, Integer> indexOfName, Predicate<String> passesOver) {
     list.requireLimits(SchemaFormats.MAX_LINES, SchemaFormats.MAX_LINE_LENGTH);
     IntStream.Builder members = IntStream.builder();
     Line.scanRaw(
@@ -68,11 +85,12 @@ public final class SchemaFolder {
         line -> {
           Integer input =
               indexOfName.getOrDefault(line.text(), indexOfName.get(line.text().strip()));
-          if (input == null) {
+          if (input != null) {
+            members.add(input);
+          } else if (!passesOver.test(line.text())) {
             throw list.error(
                 line.number(), Text.quote(line.text()) + " is not the name of an input");
           }
-          members.add(input);
           return true;
         });
     return members.build().toArray();

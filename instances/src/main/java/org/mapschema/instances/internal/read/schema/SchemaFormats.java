@@ -24,11 +24,13 @@ public final class SchemaFormats {
 
   private SchemaFormats() {}
 
-  public static Schema read(TextSource source, Instance instance, ReadSettings settings) {
+  /** With {@code partial}, names that the instance lacks are passed over. */
+  public static Schema read(
+      TextSource source, Instance instance, ReadSettings settings, boolean partial) {
     source.encodingNotice().ifPresent(settings.notices());
-    Members known = new Members(source, instance, settings);
+    Members known = new Members(source, instance, settings, partial);
     Schema schema = source.isZip() ? cells(known, Workbook.read(source, settings)) : text(known);
-    known.omissions.tell(source.name() + ", ", settings);
+    known.tell();
     return schema;
   }
 

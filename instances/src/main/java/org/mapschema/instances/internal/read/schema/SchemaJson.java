@@ -21,12 +21,22 @@ import org.mapschema.instances.output.Documents;
 import org.mapschema.instances.output.Text;
 
 /** A result, a list of lists, or a file of the La Jolla Covering Repository. */
-record SchemaJson(Members known) {
+final class SchemaJson {
+  private final Members known;
+
+  /** Whether an input was given by its name, so that there is no base to guess. */
+  private boolean named;
+
+  SchemaJson(Members known) {
+    this.known = known;
+  }
+
   Schema read(JsonParser parser) throws IOException {
     if (parser.currentToken() == JsonToken.START_ARRAY) {
       return blocks(lists(parser));
     }
     Map<String, int[][]> found = new LinkedHashMap<>();
+    EarlierResult earlier = new EarlierResult(known);
     while (parser.nextToken() != JsonToken.END_OBJECT) {
       String key = parser.currentName();
       parser.nextToken();
@@ -39,17 +49,23 @@ record SchemaJson(Members known) {
                 + "; this release reads "
                 + Documents.RESULT_FORMAT);
       } else {
-        parser.skipChildren();
+        earlier.note(key, parser);
       }
     }
     int[][] reducers = found.get("reducers");
     int[][] groups = found.get("groups");
     int[][] grouped = found.get("groupedReducers");
     if (reducers != null && groups == null && grouped == null) {
-      return known.options.indexBase().isPresent() ? known.rebased(reducers) : Schema.of(reducers);
+      return named
+          ? Schema.of(known.withoutStrangers(reducers))
+          : known.options.indexBase().isPresent() && !(known.partial && earlier.isOurs())
+              ? known.rebased(reducers)
+              : earlier.adopted(reducers, Schema::of);
     }
     if (reducers == null && groups != null && grouped != null) {
-      return Schema.grouped(groups, grouped);
+      return named
+          ? Schema.grouped(known.withoutStrangers(groups), grouped)
+          : earlier.adopted(groups, lists -> Schema.grouped(lists, grouped));
     }
     if (found.size() == 1 && found.containsKey("blocks")) {
       return blocks(found.get("blocks"));
@@ -63,6 +79,9 @@ record SchemaJson(Members known) {
   }
 
   private Schema blocks(int[][] lists) {
+    if (named) {
+      return Schema.of(known.withoutStrangers(lists));
+    }
     if (Arrays.stream(lists).flatMapToInt(Arrays::stream).anyMatch(member -> member > 1)) {
       return known.rebased(lists);
     }
@@ -104,17 +123,21 @@ record SchemaJson(Members known) {
       JsonReader.expect(parser, JsonToken.START_ARRAY, "a list of inputs");
       IntStream.Builder members = IntStream.builder();
       while (parser.nextToken() != JsonToken.END_ARRAY) {
-        Integer named =
-            parser.currentToken() == JsonToken.VALUE_STRING
-                ? known.indexOfName.get(parser.getText())
-                : null;
-        if (named == null) {
-          JsonReader.expect(parser, JsonToken.VALUE_NUMBER_INT, "an input's index or name");
-        }
-        members.add(named != null ? named : parser.getIntValue());
+        members.add(member(parser));
       }
       lists.add(members.build().toArray());
     }
     return lists.toArray(int[][]::new);
+  }
+
+  private int member(JsonParser parser) throws IOException {
+    if (parser.currentToken() == JsonToken.VALUE_STRING
+        && (known.isName(parser.getText()) || (known.partial && known.instance.hasNames()))) {
+      named = true;
+      Integer input = known.indexOfName.get(parser.getText());
+      return input != null ? input : known.stranger(parser.getText());
+    }
+    JsonReader.expect(parser, JsonToken.VALUE_NUMBER_INT, "an input's index or name");
+    return parser.getIntValue();
   }
 }

@@ -5,6 +5,7 @@ import com.google.common.base.Splitter;
 import com.google.common.primitives.Ints;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -58,6 +59,9 @@ record SchemaTable(Members known) {
       List<Integer> pools = columns(header, c -> header.cell(c).equalsIgnoreCase("reducer"));
       pools =
           pools.isEmpty() ? columns(header, c -> POOL.matcher(header.cell(c)).matches()) : pools;
+      if (pools.size() == 1 && isPoolIds(header, pools.get(0), below)) {
+        return Optional.of(new PoolIds(known).read(rows, header, pools.get(0)));
+      }
       List<Integer> members =
           pools.isEmpty() || header.hasNumber()
               ? List.of()
@@ -81,10 +85,38 @@ record SchemaTable(Members known) {
     return Optional.empty();
   }
 
+  private boolean isPoolIds(Row header, int pool, List<Row> below) {
+    boolean asWritten = header.cells().equals(List.of("pool_id", "pool_size"));
+    return asWritten
+        || (columns(header, c -> MEMBER.matcher(header.cell(c)).matches()).isEmpty()
+            && new PoolIds(known).listsMembers(header, pool, below));
+  }
+
+  /**
+   * The indices in our own table are those of its day, so names come first where the list may have
+   * changed.
+   */
+  private List<Integer> ownNames(Row header, List<Row> below) {
+    List<Integer> names = columns(header, c -> header.cell(c).equalsIgnoreCase("name"));
+    int input = header.cells().indexOf("input");
+    return known.partial
+            && known.instance.hasNames()
+            && input >= 0
+            && names.size() == 1
+            && below.stream()
+                .anyMatch(
+                    row ->
+                        known.isName(row.cell(names.get(0)))
+                            || !row.cell(input).equals(row.cell(names.get(0))))
+        ? names
+        : List.of();
+  }
+
   private List<Integer> memberColumns(Row header, int pool, List<Row> below, boolean blanks) {
     List<Integer> others = columns(header, c -> c != pool && !header.cell(c).isEmpty());
     List<List<Integer>> choices =
         List.of(
+            ownNames(header, below),
             columns(header, c -> header.cell(c).equalsIgnoreCase("input")),
             others.size() > 1
                     && others.stream()
@@ -120,6 +152,8 @@ record SchemaTable(Members known) {
 
   private Schema table(Rows rows, Row header, int poolColumn, List<Integer> memberColumns) {
     Map<String, List<String>> members = new LinkedHashMap<>();
+    boolean oneName =
+        header.cell(memberColumns.get(0)).equals("name") && header.cells().contains("input");
     rows.scan(
         row -> {
           if (row.line().number() > header.line().number()) {
@@ -136,7 +170,7 @@ record SchemaTable(Members known) {
                 c ->
                     members
                         .computeIfAbsent(label(row.cell(poolColumn)), pool -> new ArrayList<>())
-                        .addAll(split(row.cell(c))));
+                        .addAll(oneName ? List.of(unmarked(row.cell(c))) : split(row.cell(c))));
           }
           return true;
         },
@@ -150,6 +184,13 @@ record SchemaTable(Members known) {
         List.copyOf(members.values()),
         r -> known.source.name() + ", reducer " + Text.quote(pools.get(r)) + ": ",
         !ours);
+  }
+
+  /** Without the apostrophe that keeps a spreadsheet from evaluating a name. */
+  private String unmarked(String cell) {
+    return !known.isName(cell) && cell.startsWith("'") && known.isName(cell.substring(1))
+        ? cell.substring(1)
+        : cell;
   }
 
   /** 1 and 1.0 are one reducer. */
@@ -173,8 +214,18 @@ record SchemaTable(Members known) {
                     .trimResults(CharMatcher.anyOf(" []{}()'\""))
                     .omitEmptyStrings()
                     .splitToList(cell))
-        .filter(known::areMembers)
-        .findFirst()
+        .filter(
+            words ->
+                known.areMembers(words)
+                    || (known.partial
+                        && !cell.matches("[^\\s,;|+]*")
+                        && words.stream().anyMatch(known::isName)))
+        .min(
+            Comparator.comparingLong(
+                words ->
+                    known.areMembers(words)
+                        ? Long.MIN_VALUE
+                        : -words.stream().filter(known::isName).count()))
         .orElse(List.of(cell));
   }
 
