@@ -1,31 +1,44 @@
 #!/usr/bin/env python3
-"""A construction for --external: start a reducer on an uncovered pair, and fill it greedily."""
+"""A construction for --external: start a reducer on the heaviest uncovered pair, and fill it greedily."""
 import json
 import sys
+from collections import Counter
 from fractions import Fraction
 from itertools import combinations, product
 
 instance = json.load(sys.stdin, parse_float=Fraction)
+if "fleet" in instance:
+    print(json.dumps({"notApplicable": "it is for one capacity"}))
+    sys.exit()
 inputs = instance.get("inputs") or instance["x"] + instance["y"]
 sizes = [entry["size"] if isinstance(entry, dict) else entry for entry in inputs]
 everyone = range(len(sizes))
 x = len(instance.get("x", ()))
-uncovered = set(product(everyone[:x], everyone[x:]) if x else combinations(everyone, 2))
+pairs = instance.get("pairs") or list(product(everyone[:x], everyone[x:]) if x else combinations(everyone, 2))
+unmet = [set() for _ in everyone]
+for a, b in pairs:
+    unmet[a].add(b)
+    unmet[b].add(a)
 
 
-def gain(candidate, reducer):
-    return sum((min(candidate, i), max(candidate, i)) in uncovered for i in reducer)
+def fill(pair):
+    """Adds the input that has the most size left to meet in the reducer, until none fits."""
+    reducer, gains, room = set(), Counter(), instance["capacity"]
+    due = list(pair)
+    while due:
+        joining = due.pop()
+        for met in unmet[joining] & reducer:
+            unmet[joining].remove(met)
+            unmet[met].remove(joining)
+        reducer.add(joining)
+        room -= sizes[joining]
+        gains.pop(joining, None)
+        gains.update(dict.fromkeys(unmet[joining], sizes[joining]))
+        fitting = [i for i in gains if sizes[i] <= room]
+        if fitting and not due:
+            due.append(max(fitting, key=gains.get))
+    return sorted(reducer)
 
 
-reducers = []
-while uncovered:
-    reducer = list(max(uncovered, key=lambda pair: (sizes[pair[0]] + sizes[pair[1]], pair)))
-    while True:
-        room = instance["capacity"] - sum(sizes[i] for i in reducer)
-        useful = [i for i in everyone if i not in reducer and sizes[i] <= room and gain(i, reducer)]
-        if not useful:
-            break
-        reducer.append(max(useful, key=lambda i: gain(i, reducer)))
-    uncovered -= set(combinations(sorted(reducer), 2))
-    reducers.append(reducer)
-print(json.dumps(reducers))
+heaviest_first = sorted(pairs, key=lambda pair: -sizes[pair[0]] - sizes[pair[1]])
+print(json.dumps([fill((a, b)) for a, b in heaviest_first if b in unmet[a]]))

@@ -79,7 +79,8 @@ class FormatsTest {
     for (String instance :
         List.of(
             Files.readString(Path.of(V1, "instance.json")),
-            Cli.run("generate --family x2y").out())) {
+            Cli.run("generate --family x2y").out(),
+            Cli.run("generate --family pairs --fleet 150x2,100").out())) {
       assertThat(conforms("instance", instance)).isTrue();
       assertThat(conforms("instance", instance.replace("capacity", "capacty"))).isFalse();
     }
@@ -88,6 +89,7 @@ class FormatsTest {
             "",
             "--compact --cross-check",
             "--max-reducers 2",
+            "--fleet 2x1,1.3",
             "--max-reducers 8 --algorithm paper")) {
       String result = Cli.run("solve --json " + V1 + "instance.json " + options).out();
       assertThat(conforms("result", result)).as(result).isTrue();

@@ -65,6 +65,7 @@ final class BoundsCommand extends BaseCommand {
             .toList();
     Optional<BigDecimal> restricted =
         instance.problem() == Problem.A2A
+                && instance.room().isPlain()
                 && instance.pairCount() > 0
                 && objective != Objective.REDUCERS
                 && Longs.max(instance.sizes()) <= instance.capacity() / k

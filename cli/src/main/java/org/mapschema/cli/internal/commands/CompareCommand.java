@@ -9,7 +9,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -26,7 +25,6 @@ import org.mapschema.cli.internal.output.ComparisonPage;
 import org.mapschema.cli.internal.output.ComparisonTables;
 import org.mapschema.cli.internal.output.Outputs;
 import org.mapschema.cli.internal.output.StatusLine;
-import org.mapschema.core.Activity;
 import org.mapschema.core.Algorithm;
 import org.mapschema.core.InputException;
 import org.mapschema.verification.compare.Comparison;
@@ -140,18 +138,14 @@ final class CompareCommand extends BaseCommand {
   private List<Row> run(Optional<Path> journal) {
     List<Subject> subjects = sweep.subjects(input, search.seed, this::warn);
     Shard shard = sweep.shard();
-    Set<String> told = new HashSet<>();
-    Consumer<Activity> forecasts =
-        activity -> {
-          if (activity.kind() == Activity.Kind.FORECAST && told.add(activity.text())) {
-            warn(activity.text());
-          }
-        };
+
     try (UserAlgorithms open = users;
         ProgressBar bar =
             subjects.size() > 1 && StatusLine.onTerminal()
                 ? StatusLine.progressBar(shard.positions(subjects.size()).length)
-                : null) {
+                : null;
+        StatusLine status =
+            new StatusLine(line().getErr(), StatusLine.onTerminal() && bar == null && !json)) {
       Comparison comparison =
           new Comparison(
               algorithms(open.catalogue()),
@@ -160,7 +154,7 @@ final class CompareCommand extends BaseCommand {
           comparison.run(
               subjects,
               shard,
-              instance -> search.options(instance).withActivityListener(forecasts),
+              instance -> status.watch(instance, search.options(instance), this::warn),
               finished -> {
                 printRows(shown(finished));
                 if (bar != null) {

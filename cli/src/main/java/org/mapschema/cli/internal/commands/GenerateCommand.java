@@ -14,6 +14,7 @@ import org.mapschema.core.InputException;
 import org.mapschema.core.Instance;
 import org.mapschema.instances.Baseline;
 import org.mapschema.instances.Family;
+import org.mapschema.instances.Fleet;
 import org.mapschema.instances.InstanceJson;
 import org.mapschema.instances.output.AtomicFile;
 import org.mapschema.verification.BaselineLibrary;
@@ -40,6 +41,14 @@ final class GenerateCommand extends BaseCommand {
       paramLabel = "Q",
       description = "The capacity, an integer (default: 100).")
   long capacity = 100;
+
+  @Option(
+      names = Flags.FLEET,
+      paramLabel = "LIST",
+      description =
+          "Give each instance this fleet, such as 150x2,100; the sizes are still drawn for"
+              + " --capacity.")
+  @Nullable Fleet fleet;
 
   @Option(names = Flags.SEED, paramLabel = "N", description = "The first seed (default: 0).")
   long seed;
@@ -68,7 +77,7 @@ final class GenerateCommand extends BaseCommand {
     }
     if (outFile != null && Files.isDirectory(outFile) && !library) {
       for (long next = seed; next - seed < count; next++) {
-        Instance instance = family.generate(inputs, capacity, next);
+        Instance instance = generate(next);
         AtomicFile.write(
             outFile.resolve(family.label(inputs, capacity, next) + ".json"),
             out -> out.write(InstanceJson.write(instance) + "\n"));
@@ -81,12 +90,16 @@ final class GenerateCommand extends BaseCommand {
     return Exit.DONE;
   }
 
+  private Instance generate(long from) {
+    Instance instance = family.generate(inputs, capacity, from);
+    return fleet == null ? instance : fleet.applyTo(instance);
+  }
+
   private void writeAll(Writer out) throws IOException {
     Stream<String> lines =
         library
             ? BaselineLibrary.build().stream().map(Baseline::toJson)
-            : IntStream.range(0, count)
-                .mapToObj(i -> InstanceJson.write(family.generate(inputs, capacity, seed + i)));
+            : IntStream.range(0, count).mapToObj(i -> InstanceJson.write(generate(seed + i)));
     for (Iterator<String> each = lines.iterator(); each.hasNext(); ) {
       out.write(each.next() + "\n");
     }

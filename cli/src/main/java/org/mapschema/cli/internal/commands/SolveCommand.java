@@ -24,6 +24,7 @@ import org.mapschema.core.InputException;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Options;
 import org.mapschema.core.Result;
+import org.mapschema.instances.ReadOptions;
 import org.mapschema.instances.output.Documents;
 import org.mapschema.instances.output.Json;
 import org.mapschema.verification.Certificate;
@@ -51,7 +52,7 @@ final class SolveCommand extends BaseCommand {
   @Option(
       names = "--from",
       paramLabel = "SCHEMA",
-      description = "Start from this schema and improve it.")
+      description = "Start from this schema and improve it; with --done, from its unfinished jobs.")
   @Nullable Path from;
 
   @Option(names = "--cross-check", description = "Prove the optimum with two different solvers.")
@@ -61,8 +62,6 @@ final class SolveCommand extends BaseCommand {
 
   private final Map<String, @Nullable Object> extraFields = new LinkedHashMap<>();
   private final Map<String, String> extraLines = new LinkedHashMap<>();
-
-  @Mixin SchemaOptions schemaOptions = new SchemaOptions();
 
   @Override
   public Integer call() throws IOException {
@@ -83,14 +82,10 @@ final class SolveCommand extends BaseCommand {
       wanted.add(CheckedResult.Evidence.CERTIFICATE);
     }
     CheckedResult checked;
-    try (StatusLine status =
-        new StatusLine(line().getErr(), instance, options.objective(), StatusLine.onTerminal())) {
+    try (StatusLine status = new StatusLine(line().getErr(), StatusLine.onTerminal())) {
       checked =
           CheckedResult.of(
-              algorithm,
-              instance,
-              options.withListener(status).withActivityListener(status.activities(this::warn)),
-              wanted);
+              algorithm, instance, status.watch(instance, options, this::warn), wanted);
     }
     Result result = checked.result();
     options
@@ -127,9 +122,15 @@ final class SolveCommand extends BaseCommand {
               + " builds its own schema, so --from does not apply; use heuristic, auto or an exact"
               + " solver");
     }
-    return from == null
-        ? options
-        : options.withStart(schemaOptions.read(from, instance, input.readOptions(this::warn)));
+    if (from == null) {
+      return options;
+    }
+    SchemaOptions schemas = input.pairs.schemas;
+    ReadOptions reading = input.readOptions(this::warn);
+    return options.withStart(
+        input.pairs.resumes()
+            ? schemas.readEarlier(from, instance, reading)
+            : schemas.read(from, instance, reading));
   }
 
   private void report(CheckedResult.Confirmation check) {

@@ -107,7 +107,7 @@ final class TradeoffCommand extends BaseCommand {
       Map<String, @Nullable Object> fields =
           Json.of("capacity", instance.inUserUnit(point.capacity()));
       fields.putAll(Documents.result(instance, result, false, Map.of()));
-      fields.keySet().removeAll(Set.of("format", "reducers"));
+      fields.keySet().removeAll(Set.of("format", "names", "reducers", "reducerCapacities"));
       records.add(fields);
       table.add(
           Stream.concat(

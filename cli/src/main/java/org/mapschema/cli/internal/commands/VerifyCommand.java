@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
 import org.mapschema.cli.internal.Exit;
 import org.mapschema.cli.internal.options.Flags;
 import org.mapschema.cli.internal.options.InstanceOptions;
-import org.mapschema.cli.internal.options.SchemaOptions;
 import org.mapschema.cli.internal.output.Phrases;
 import org.mapschema.core.InputException;
 import org.mapschema.core.Instance;
@@ -40,8 +39,6 @@ final class VerifyCommand extends BaseCommand {
       description = "A result, a JSON list of lists, a table, or one reducer a line.")
   @Nullable Path schemaFile;
 
-  @Mixin SchemaOptions schemaOptions = new SchemaOptions();
-
   @Option(
       names = Flags.CERTIFICATE,
       paramLabel = "FILE",
@@ -65,7 +62,7 @@ final class VerifyCommand extends BaseCommand {
                 file ->
                     SchemaVerifier.verify(
                         instance,
-                        schemaOptions.read(file, instance, input.readOptions(this::warn))));
+                        input.pairs.schemas.read(file, instance, input.readOptions(this::warn))));
     verdict.ifPresent(found -> report(instance, found));
     if (certificateFile != null) {
       checkCertificate(instance, certificateFile, verdict.filter(Verdict::valid));

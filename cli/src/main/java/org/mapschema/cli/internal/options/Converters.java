@@ -6,6 +6,7 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.mapschema.core.InputException;
+import org.mapschema.instances.Fleet;
 import org.mapschema.instances.Quantity;
 import org.mapschema.instances.output.Text;
 import picocli.CommandLine;
@@ -20,6 +21,7 @@ public final class Converters {
   public static void register(CommandLine line) {
     register(line, Duration.class, Converters::duration);
     register(line, Quantity.class, Quantity::parse);
+    register(line, Fleet.class, Fleet::parse);
   }
 
   private static <T> void register(CommandLine line, Class<T> type, Function<String, T> parse) {

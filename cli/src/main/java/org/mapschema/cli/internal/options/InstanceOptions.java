@@ -2,21 +2,23 @@ package org.mapschema.cli.internal.options;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.Streams;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mapschema.cli.internal.output.Outputs;
 import org.mapschema.core.InputException;
 import org.mapschema.core.Instance;
+import org.mapschema.instances.Fleet;
 import org.mapschema.instances.InstanceFiles;
 import org.mapschema.instances.Quantity;
 import org.mapschema.instances.ReadOptions;
 import org.mapschema.instances.SizeList;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -36,6 +38,14 @@ public final class InstanceOptions {
   @Nullable Quantity capacity;
 
   @Option(
+      names = Flags.FLEET,
+      paramLabel = "LIST",
+      description =
+          "In place of the capacity: 8000x3,5000 is three reducers of 8000, and any number of"
+              + " 5000.")
+  @Nullable Fleet fleet;
+
+  @Option(
       names = "--sizes",
       paramLabel = "LIST",
       description = "A2A sizes inline; 3x46 is 46 inputs of size 3.")
@@ -52,6 +62,8 @@ public final class InstanceOptions {
 
   @Option(names = "--y-sizes", paramLabel = "LIST", description = "Y inline.")
   @Nullable String ySizes;
+
+  public @Mixin PairOptions pairs = new PairOptions();
 
   @Option(names = "--format", description = "The layout of the input: ${COMPLETION-CANDIDATES}.")
   ReadOptions.Format format = ReadOptions.Format.AUTO;
@@ -105,11 +117,13 @@ public final class InstanceOptions {
 
   /** The files that the instance is read from. */
   public List<Path> paths() {
-    return Stream.concat(files.stream(), Outputs.given(x, y).stream()).toList();
+    return Streams.concat(files.stream(), Outputs.given(x, y).stream(), pairs.paths().stream())
+        .toList();
   }
 
-  boolean isInline() {
-    return sizes != null || isTwoSided();
+  /** Whether options name one instance, or make one of a file. */
+  boolean namesOne() {
+    return sizes != null || isTwoSided() || pairs.areGiven();
   }
 
   private boolean isTwoSided() {
@@ -117,15 +131,27 @@ public final class InstanceOptions {
   }
 
   public Instance read(Consumer<String> notices) {
-    return read(readOptions(notices));
+    return read(readOptions(notices), notices);
   }
 
   /** For a command that chooses its own capacities. */
   public Instance readWithAnyCapacity(Consumer<String> notices) {
-    return read(readOptions(notices).withFallbackCapacity(Quantity.parse("1")));
+    return read(readOptions(notices).withFallbackCapacity(Quantity.parse("1")), notices);
   }
 
-  private Instance read(ReadOptions options) {
+  private Instance read(ReadOptions options, Consumer<String> notices) {
+    if (paths().stream().filter(path -> path.toString().equals("-")).count() > 1) {
+      throw new InputException("standard input can be only one of the files");
+    }
+    Optional<Instance> unsized =
+        files.isEmpty() && sizes == null && !isTwoSided()
+            ? pairs.alone(options, notices)
+            : Optional.empty();
+    return unsized.orElseGet(
+        () -> pairs.narrowed(options.onFleet(readSizes(options)), options, notices));
+  }
+
+  private Instance readSizes(ReadOptions options) {
     if (files.size() + (sizes == null ? 0 : 1) + (isTwoSided() ? 1 : 0) != 1) {
       throw new InputException(
           "name exactly one instance: a FILE, or --sizes, or an X and a Y (--x or --x-sizes, --y or"
@@ -148,7 +174,11 @@ public final class InstanceOptions {
         ReadOptions.defaults().withFormat(format).withNotices(notices).withSummaries(notices);
     options = totals == null ? options : options.withTotalsKept(totals == Totals.KEEP);
     options = roundUp == null ? options : options.withRoundingUp(roundUp);
+    if (capacity != null && fleet != null) {
+      throw new InputException("give --capacity or --fleet, not both");
+    }
     options = capacity == null ? options : options.withCapacity(capacity);
+    options = fleet == null ? options : options.withFleet(fleet);
     options = sizeColumn == null ? options : options.withSizeColumn(sizeColumn);
     options = nameColumn == null ? options : options.withNameColumn(nameColumn);
     options = delimiter == null ? options : options.withDelimiter(character(delimiter));

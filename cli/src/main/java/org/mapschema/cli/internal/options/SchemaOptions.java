@@ -34,9 +34,17 @@ public final class SchemaOptions {
   }
 
   public Schema read(Path path, Instance instance, ReadOptions given) {
+    return SchemaFiles.read(path, instance, settled(given));
+  }
+
+  /** Jobs of an earlier run, whose inputs may have changed since. */
+  public Schema readEarlier(Path path, Instance instance, ReadOptions given) {
+    return SchemaFiles.readEarlier(path, instance.whole(), settled(given));
+  }
+
+  private ReadOptions settled(ReadOptions given) {
     ReadOptions options = indexBase == null ? given : given.withIndexBase(indexBase);
     options = layout == null ? options : options.withSchemaLayout(layout);
-    options = header == null ? options : options.withSchemaHeader(header == Answer.YES);
-    return SchemaFiles.read(path, instance, options);
+    return header == null ? options : options.withSchemaHeader(header == Answer.YES);
   }
 }

@@ -65,20 +65,30 @@ public final class SweepOptions {
   /** All the instances, of every shard, in a fixed order. */
   public List<Subject> subjects(InstanceOptions input, long seed, Consumer<String> notices) {
     List<Subject> subjects = new ArrayList<>();
-    if (input.isInline()) {
+    boolean generated =
+        !families.isEmpty() || inputs != null || capacities != null || count != null;
+    if ((library || generated) && (input.pairs.areGiven() || input.fleet != null)) {
+      throw new InputException(
+          "--pairs, --done and --fleet do not apply to the library or to a sweep; generate can"
+              + " write such instances");
+    }
+    if (input.namesOne()) {
       Instance instance = input.read(notices);
       subjects.add(
           Subject.of(
               input.paths().isEmpty()
                   ? instance.toString()
-                  : input.paths().stream().map(Path::toString).collect(Collectors.joining(" x ")),
+                  : input.paths().stream()
+                      .map(Path::toString)
+                      .collect(Collectors.joining(input.pairs.areGiven() ? " + " : " x ")),
               () -> instance));
+    } else {
+      input.files.forEach(path -> subjects.addAll(Subject.read(path, input.readOptions(notices))));
     }
-    input.files.forEach(path -> subjects.addAll(Subject.read(path, input.readOptions(notices))));
     if (library) {
       Baseline.library().forEach(baseline -> subjects.add(Subject.of(baseline)));
     }
-    if (!families.isEmpty() || inputs != null || capacities != null || count != null) {
+    if (generated) {
       subjects.addAll(sweep(input, seed).subjects());
     }
     if (subjects.isEmpty()) {

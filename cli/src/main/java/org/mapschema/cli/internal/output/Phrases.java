@@ -2,9 +2,13 @@ package org.mapschema.cli.internal.output;
 
 import static java.math.RoundingMode.CEILING;
 
+import com.google.common.collect.ImmutableSortedMultiset;
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Objective;
@@ -20,20 +24,35 @@ public final class Phrases {
 
   public static String describe(Instance instance) {
     return describeInputs(instance)
-        + ", capacity "
-        + instance.inUserUnit(instance.capacity()).toPlainString();
+        + (instance.room().fleet().isEmpty() ? ", capacity " : ", fleet ")
+        + instance.roomInUserUnit();
   }
 
   public static String describeInputs(Instance instance) {
+    Instance whole = instance.whole();
     String inputs =
-        instance.problem() == Problem.A2A
-            ? "" + instance.inputCount()
-            : instance.xCount() + " + " + (instance.inputCount() - instance.xCount());
-    return instance.problem().name()
+        whole.problem() == Problem.X2Y
+            ? whole.xCount() + " + " + (whole.inputCount() - whole.xCount())
+            : "" + whole.inputCount();
+    String kind =
+        whole.problem() == Problem.PAIRS
+            ? whole.pairCount() + (whole.pairCount() == 1 ? " listed pair" : " listed pairs")
+            : whole.problem().name();
+    return kind
+        + (instance.done().isPresent() ? " with " + instance.pairCount() + " pairs left" : "")
         + ", "
         + inputs
         + " inputs of total size "
         + instance.inUserUnit(instance.totalSize()).toPlainString();
+  }
+
+  /** How many reducers of each capacity a schema needs, the largest first. */
+  static String machines(List<BigDecimal> capacities) {
+    return ImmutableSortedMultiset.copyOf(Comparator.<BigDecimal>reverseOrder(), capacities)
+        .entrySet()
+        .stream()
+        .map(entry -> entry.getCount() + " of capacity " + entry.getElement().toPlainString())
+        .collect(Collectors.joining(", "));
   }
 
   public static String describe(Proof proof) {

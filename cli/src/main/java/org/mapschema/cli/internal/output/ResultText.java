@@ -1,8 +1,11 @@
 package org.mapschema.cli.internal.output;
 
 import java.io.PrintWriter;
+import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import org.mapschema.core.Instance;
@@ -10,6 +13,7 @@ import org.mapschema.core.Objective;
 import org.mapschema.core.Result;
 import org.mapschema.core.Schema;
 import org.mapschema.core.Status;
+import org.mapschema.instances.output.Documents;
 import org.mapschema.instances.output.Text;
 
 /** A result for a person. */
@@ -29,6 +33,9 @@ public final class ResultText {
       field.accept("schema", "verified; found by " + result.foundBy());
       field.accept("cost", instance.inUserUnit(result.cost()).toPlainString());
       field.accept("reducers", result.reducerCount());
+      Documents.capacities(instance, result.schema().get())
+          .filter(capacities -> !capacities.isEmpty())
+          .ifPresent(capacities -> field.accept("machines", Phrases.machines(capacities)));
     }
     if (result.status() == Status.INFEASIBLE) {
       field.accept("proof", Phrases.describe(result.proof()));
@@ -68,16 +75,22 @@ public final class ResultText {
   static Table reducers(Instance instance, Schema schema, int count) {
     Table table =
         new Table(
-            "reducer", "load", "inputs (" + (instance.hasNames() ? "by name" : "by index") + ")");
+            "reducer",
+            "load",
+            "capacity",
+            "inputs (" + (instance.hasNames() ? "by name" : "by index") + ")");
     long[] loads = schema.loads(instance);
+    Optional<List<BigDecimal>> capacities = Documents.capacities(instance, schema);
     for (int r = 0; r < count; r++) {
+      int reducer = r;
       table.add(
           r,
           instance.inUserUnit(loads[r]),
+          capacities.map(all -> all.get(reducer)),
           Arrays.stream(schema.reducer(r))
               .mapToObj(instance::name)
               .collect(Collectors.joining(", ")));
     }
-    return table;
+    return table.withoutEmpty("capacity");
   }
 }

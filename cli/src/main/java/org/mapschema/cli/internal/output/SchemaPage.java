@@ -55,6 +55,11 @@ public final class SchemaPage {
             Json.of(
                 "capacity",
                 instance.inUserUnit(instance.capacity()),
+                "smallerCapacities",
+                instance.room().fleet().stream()
+                    .skip(1)
+                    .map(machines -> instance.inUserUnit(machines.capacity()))
+                    .toList(),
                 "loads",
                 Arrays.stream(loads).limit(reducers.size()).mapToObj(instance::inUserUnit).toList(),
                 "names",
@@ -62,7 +67,7 @@ public final class SchemaPage {
                 "sizes",
                 Arrays.stream(inputs).mapToObj(i -> instance.inUserUnit(instance.size(i))).toList(),
                 "xCount",
-                Arrays.stream(inputs).filter(i -> i < instance.xCount()).count(),
+                Arrays.stream(inputs).filter(i -> i < instance.whole().xCount()).count(),
                 "reducers",
                 reducers.stream()
                     .map(

@@ -3,7 +3,8 @@ package org.mapschema.cli.internal.output;
 import com.google.common.util.concurrent.Uninterruptibles;
 import java.io.PrintWriter;
 import java.time.Duration;
-import java.util.OptionalLong;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
 import java.util.function.Consumer;
 import me.tongfei.progressbar.ConsoleProgressBarConsumer;
@@ -13,6 +14,7 @@ import me.tongfei.progressbar.ProgressBarStyle;
 import org.mapschema.core.Activity;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Objective;
+import org.mapschema.core.Options;
 import org.mapschema.core.Progress;
 import org.mapschema.instances.output.Text;
 
@@ -20,7 +22,7 @@ import org.mapschema.instances.output.Text;
  * Shows the best value, the bound and the gap on standard error, once a run has lasted a second.
  * Without a terminal it is silent, unless the run is held up by the size of its schema.
  */
-public final class StatusLine implements Consumer<Progress>, AutoCloseable {
+public final class StatusLine implements AutoCloseable {
   private static final int SECONDS_BETWEEN_LINES = 3;
   private static final String ERASE = "\r\033[K";
 
@@ -28,14 +30,15 @@ public final class StatusLine implements Consumer<Progress>, AutoCloseable {
   private final Thread painter;
   private final PrintWriter err;
   private final boolean terminal;
-  private volatile Progress latest = new Progress(OptionalLong.empty(), 0);
+  private final Set<String> forecasts = ConcurrentHashMap.newKeySet();
+  private volatile String figures = "";
   private volatile String phase = "";
   private volatile boolean heldUp;
 
-  public StatusLine(PrintWriter err, Instance instance, Objective objective, boolean terminal) {
+  public StatusLine(PrintWriter err, boolean terminal) {
     this.err = err;
     this.terminal = terminal;
-    painter = new Thread(() -> paint(instance, objective), "mapschema-status");
+    painter = new Thread(this::paint, "mapschema-status");
     painter.setDaemon(true);
     painter.start();
   }
@@ -45,41 +48,41 @@ public final class StatusLine implements Consumer<Progress>, AutoCloseable {
     return Boolean.getBoolean("mapschema.terminal");
   }
 
-  @Override
-  public void accept(Progress progress) {
-    latest = progress;
+  /** The options for runs that it is to show from now on. A forecast goes to {@code warn}, once. */
+  public Options watch(Instance instance, Options options, Consumer<String> warn) {
+    heldUp = false;
+    figures = "no schema yet";
+    return options
+        .withListener(progress -> figures = describe(instance, options.objective(), progress))
+        .withActivityListener(
+            activity -> {
+              if (activity.kind() == Activity.Kind.PHASE) {
+                phase = activity.text();
+              } else {
+                heldUp = true;
+                if (forecasts.add(activity.text())) {
+                  warn.accept(activity.text());
+                }
+              }
+            });
   }
 
-  /** Passes a forecast on as a warning, and keeps a phase for the next line. */
-  public Consumer<Activity> activities(Consumer<String> warn) {
-    return activity -> {
-      if (activity.kind() == Activity.Kind.PHASE) {
-        phase = activity.text();
-      } else if (!heldUp) {
-        heldUp = true;
-        warn.accept(activity.text());
-      }
-    };
+  private static String describe(Instance instance, Objective objective, Progress now) {
+    String bound = "bound " + objective.inUserUnit(instance, now.lowerBound()).toPlainString();
+    return now.best().isEmpty()
+        ? "no schema yet  " + bound
+        : "best "
+            + objective.inUserUnit(instance, now.best().getAsLong()).toPlainString()
+            + "  "
+            + bound
+            + "  gap "
+            + Phrases.gap(now.best().getAsLong(), now.lowerBound());
   }
 
-  private void paint(Instance instance, Objective objective) {
+  private void paint() {
     int seconds = 0;
     while (!Uninterruptibles.awaitUninterruptibly(closed, Duration.ofSeconds(1))) {
-      Progress now = latest;
-      String bound = "bound " + objective.inUserUnit(instance, now.lowerBound()).toPlainString();
-      String line =
-          ++seconds
-              + " s  "
-              + (now.best().isEmpty()
-                  ? "no schema yet  " + bound
-                  : "best "
-                      + objective.inUserUnit(instance, now.best().getAsLong()).toPlainString()
-                      + "  "
-                      + bound
-                      + "  gap "
-                      + Phrases.gap(now.best().getAsLong(), now.lowerBound()))
-              + "  "
-              + Text.printable(phase);
+      String line = ++seconds + " s  " + figures + "  " + Text.printable(phase);
       if (terminal) {
         err.print(ERASE + line);
       } else if (heldUp && seconds % SECONDS_BETWEEN_LINES == 1) {

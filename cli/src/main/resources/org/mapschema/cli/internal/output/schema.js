@@ -7,7 +7,10 @@ draw('loads', {
   xAxis: reducerAxis,
   yAxis: { type: 'value', max: data.capacity },
   dataZoom: many ? [{ type: 'slider' }] : [],
-  series: [{ name: 'load', type: 'bar', barMaxWidth: 60, data: data.loads, markLine: limitLine(data.capacity, 'capacity') }],
+  series: [
+    { name: 'load', type: 'bar', barMaxWidth: 60, data: data.loads, markLine: limitLine(data.capacity, 'capacity') },
+    ...data.smallerCapacities.map(capacity => ({ type: 'line', data: [], markLine: limitLine(capacity, `capacity ${capacity}`) })),
+  ],
 }, many);
 
 const copies = data.reducers.flatMap((members, r) => members.map(input => [r, input]));
