@@ -1,13 +1,16 @@
 package org.mapschema.benchmarks.differential;
 
 import com.google.common.math.LongMath;
-import com.google.common.primitives.Longs;
+import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.function.LongUnaryOperator;
 import org.mapschema.core.Instance;
+import org.mapschema.core.ReducerRoom;
+import org.mapschema.core.internal.arrays.Items;
 
 /**
  * An instance with the same optima as another, but for a factor on the cost.
@@ -30,19 +33,32 @@ record Copy(Instance instance, long factor) {
         room < 2 || random.nextBoolean()
             ? 1
             : 1 + random.nextLong(Math.min(room, LongMath.pow(10, 1 + random.nextInt(15))));
-    List<Long> sizes =
-        new ArrayList<>(
-            Arrays.stream(original.sizes()).map(size -> size * factor).boxed().toList());
+    List<Integer> order = new ArrayList<>(Ints.asList(Items.range(0, original.inputCount())));
     int xCount = original.xCount();
-    Collections.shuffle(sizes.subList(0, xCount), random);
-    Collections.shuffle(sizes.subList(xCount, sizes.size()), random);
+    Collections.shuffle(order.subList(0, xCount), random);
+    Collections.shuffle(order.subList(xCount, order.size()), random);
     if (xCount > 0 && random.nextBoolean()) {
-      Collections.reverse(sizes);
-      xCount = sizes.size() - xCount;
+      Collections.reverse(order);
+      xCount = order.size() - xCount;
     }
+    long[] sizes = order.stream().mapToLong(input -> original.size(input) * factor).toArray();
+    Instance shuffled =
+        original.pairs().isListed()
+            ? original.select(Ints.toArray(order), sizes)
+            : build(1, sizes, xCount);
     // No input can use less than one factor of room.
+    LongUnaryOperator scaled = capacity -> capacity * factor + random.nextLong(factor);
     return new Copy(
-        build(original.capacity() * factor + random.nextLong(factor), Longs.toArray(sizes), xCount),
+        original.room().fleet().isEmpty()
+            ? shuffled.withCapacity(scaled.applyAsLong(original.capacity()))
+            : shuffled.withRoom(
+                ReducerRoom.of(
+                    original.room().fleet().stream()
+                        .map(
+                            machines ->
+                                new ReducerRoom.Machines(
+                                    scaled.applyAsLong(machines.capacity()), machines.count()))
+                        .toList())),
         factor);
   }
 

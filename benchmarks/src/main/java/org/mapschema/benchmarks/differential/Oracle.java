@@ -6,46 +6,69 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.mapschema.core.Instance;
+import org.mapschema.core.ReducerRoom;
 import org.mapschema.core.internal.arrays.Items;
 
 /**
- * The least cost for every number of reducers at once, by dynamic programming over covered pairs.
- * No rule prunes it.
+ * The least cost for every number of reducers of each capacity at once, by dynamic programming over
+ * covered pairs. No rule prunes it.
  */
 final class Oracle {
   private static final int MOST_PAIRS = 21;
+  private static final int MOST_PAIRS_ON_FLEETS = 15;
   private static final int MOST_INPUTS = 10;
-  private static final long NONE = Long.MAX_VALUE;
 
-  private record Reducer(int pairs, long load) {}
+  /** The reducers used of each capacity share a long, with so many bits for each. */
+  private static final int BITS = 8;
+
+  private record Reducer(int pairs, long load, int machine) {}
 
   private final List<Reducer> reducers = new ArrayList<>();
-  private final Map<Integer, long[]> known = new HashMap<>();
+  private final Map<Integer, Map<Long, Long>> known = new HashMap<>();
+  private final List<ReducerRoom.Machines> fleet;
 
-  private Oracle() {}
+  private Oracle(Instance instance) {
+    fleet =
+        instance.room().fleet().isEmpty()
+            ? List.of(new ReducerRoom.Machines(instance.capacity(), OptionalInt.empty()))
+            : instance.room().fleet();
+  }
 
   static boolean reaches(Instance instance) {
-    return instance.pairCount() <= MOST_PAIRS
+    return instance.pairCount()
+            <= (instance.room().fleet().size() > 1 ? MOST_PAIRS_ON_FLEETS : MOST_PAIRS)
         && instance.inputCount() <= MOST_INPUTS
+        && instance.room().fleet().size() < Long.SIZE / BITS
         && instance.totalSize() < Long.MAX_VALUE / MOST_PAIRS;
   }
 
-  /** A cheapest schema's measures for each number of reducers that some schema has. */
+  /** A cheapest schema's measures for each choice of reducers that some schema makes. */
   static List<Witness> frontier(Instance instance) {
-    Oracle oracle = new Oracle();
+    Oracle oracle = new Oracle(instance);
     for (int set = 0; set < 1 << instance.inputCount(); set++) {
       long load = Arrays.stream(Items.ofMask(set)).mapToLong(instance::size).sum();
-      if (load <= instance.capacity()) {
-        oracle.reducers.add(new Reducer(pairs(instance, set), load));
+      for (int machine = 0; machine < oracle.fleet.size(); machine++) {
+        if (load <= oracle.fleet.get(machine).capacity()) {
+          oracle.reducers.add(new Reducer(pairs(instance, set), load, machine));
+        }
       }
     }
-    long[] costs = oracle.cover(pairs(instance, (1 << instance.inputCount()) - 1));
-    return IntStream.range(0, costs.length)
-        .filter(count -> costs[count] != NONE)
-        .mapToObj(count -> new Witness(count, BigInteger.valueOf(costs[count])))
+    return oracle.cover(pairs(instance, (1 << instance.inputCount()) - 1)).entrySet().stream()
+        .map(
+            entry ->
+                new Witness(
+                    IntStream.range(0, oracle.fleet.size())
+                        .map(machine -> used(entry.getKey(), machine))
+                        .sum(),
+                    BigInteger.valueOf(entry.getValue())))
         .toList();
+  }
+
+  private static int used(long counts, int machine) {
+    return (int) (counts >> (BITS * machine)) & ((1 << BITS) - 1);
   }
 
   private static int pairs(Instance instance, int set) {
@@ -61,24 +84,26 @@ final class Oracle {
     return pairs;
   }
 
-  private long[] cover(int uncovered) {
-    long[] costs = uncovered == 0 ? new long[] {0} : known.get(uncovered);
-    if (costs == null) {
-      costs = new long[Integer.bitCount(uncovered) + 1];
-      Arrays.fill(costs, NONE);
-      for (Reducer reducer : reducers) {
-        if ((reducer.pairs & Integer.lowestOneBit(uncovered)) != 0) {
-          long[] rest = cover(uncovered & ~reducer.pairs);
-          for (int count = 0; count < rest.length; count++) {
-            costs[count + 1] =
-                rest[count] == NONE
-                    ? costs[count + 1]
-                    : Math.min(costs[count + 1], rest[count] + reducer.load);
-          }
-        }
-      }
-      known.put(uncovered, costs);
+  private Map<Long, Long> cover(int uncovered) {
+    Map<Long, Long> found = uncovered == 0 ? Map.of(0L, 0L) : known.get(uncovered);
+    if (found != null) {
+      return found;
     }
+    Map<Long, Long> costs = new HashMap<>();
+    for (Reducer reducer : reducers) {
+      if ((reducer.pairs & Integer.lowestOneBit(uncovered)) != 0) {
+        int most = fleet.get(reducer.machine).count().orElse(MOST_PAIRS);
+        cover(uncovered & ~reducer.pairs)
+            .forEach(
+                (counts, cost) -> {
+                  if (used(counts, reducer.machine) < most) {
+                    costs.merge(
+                        counts + (1L << (BITS * reducer.machine)), cost + reducer.load, Math::min);
+                  }
+                });
+      }
+    }
+    known.put(uncovered, costs);
     return costs;
   }
 }

@@ -155,7 +155,7 @@ final class Referee {
     if (trial.extra() == Trial.Extra.DECISION) {
       options = options.withFirstSchemaOnly();
     }
-    if (trial.extra() == Trial.Extra.POOR_START) {
+    if (trial.extra() == Trial.Extra.POOR_START && copied.room().isPlain()) {
       options = options.withStart(pairByPair(copied));
     }
     if (algorithm.whyNot(copied, options).isPresent()) {
@@ -163,6 +163,8 @@ final class Referee {
     }
     Result result = algorithm.solve(copied, options);
     tally.add(algorithm.name());
+    tally.add("runs on listed pairs", copied.pairs().isListed() ? 1 : 0);
+    tally.add("runs on fleets", copied.room().isPlain() ? 0 : 1);
     tally.add(
         result.proof().by() + " (proofs)",
         result.proof().kind() == Proof.Kind.SOLVER
@@ -170,7 +172,7 @@ final class Referee {
             ? 1
             : 0);
     record(result, copy, options, claimed);
-    if (trial.extra() == Trial.Extra.CERTIFICATE) {
+    if (trial.extra() == Trial.Extra.CERTIFICATE && copied.room().isPlain()) {
       Certificate certificate = Certificate.of(copied, given, result);
       claimed.add(
           "the certificate",
@@ -182,6 +184,10 @@ final class Referee {
       // It throws if a solver contradicts the result, which is itself on trial.
       tally.add("cross-check (confirmations)", CrossCheck.confirm(copied, given, result, 4).size());
     } else if (algorithm.description().kind() == Algorithm.Kind.BEST_OF) {
+      LowerBounds.obstacle(copied)
+          .ifPresent(
+              reason ->
+                  claimed.add(reason, Objective.COST, OptionalInt.empty(), OptionalLong.empty()));
       LowerBounds.of(copied)
           .all()
           .forEach(
@@ -259,6 +265,9 @@ final class Referee {
                 .toList());
     return Costs.canState(instance, pairs)
         ? pairs
-        : Algorithm.named("paper").solve(instance).schema().orElseThrow();
+        : Algorithm.named("heuristic")
+            .solve(instance, Options.defaults().withIterationLimit(0))
+            .schema()
+            .orElseThrow();
   }
 }

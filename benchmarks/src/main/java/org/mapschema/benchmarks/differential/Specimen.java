@@ -19,14 +19,14 @@ import org.mapschema.heuristics.internal.design.Catalogue;
 /**
  * An instance under test.
  *
- * @param instance the instance, which has a schema
+ * @param instance the instance, in which each pair fits
  * @param planted the schema that it was built around
  */
 record Specimen(Instance instance, Optional<Schema> planted) {
   /** Sizes run up to ten to this power. */
   private static final int MOST_DIGITS = 16;
 
-  /** Two in three are within the oracle's reach. */
+  /** Over half are within the oracle's reach. */
   static Specimen draw(Random random) {
     // A third stay small, and a sixth lie where SCIP's coefficients are the largest that it gets
     // unrounded.
@@ -40,11 +40,13 @@ record Specimen(Instance instance, Optional<Schema> planted) {
                 MOST_DIGITS - random.nextInt(2))
             .get(random.nextInt(6));
     long scale = LongMath.pow(10, digits);
-    return switch (random.nextInt(6)) {
-      case 0 -> plantedDesign(random, scale);
-      case 1 -> plantedGrid(random, scale);
-      default -> new Specimen(small(random, scale), Optional.empty());
-    };
+    Specimen plain =
+        switch (random.nextInt(6)) {
+          case 0 -> plantedDesign(random, scale);
+          case 1 -> plantedGrid(random, scale);
+          default -> new Specimen(small(random, scale), Optional.empty());
+        };
+    return Variations.of(plain, random);
   }
 
   private static Instance small(Random random, long scale) {

@@ -1,7 +1,12 @@
 package org.mapschema.benchmarks.differential;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.mapschema.core.Instance;
@@ -23,6 +28,7 @@ record Witness(int reducers, BigInteger cost) {
     int m = instance.inputCount();
     boolean[][] met = new boolean[m][m];
     BigInteger cost = BigInteger.ZERO;
+    List<Long> loads = new ArrayList<>();
     for (int r = 0; r < schema.reducerCount(); r++) {
       int[] members = schema.reducer(r);
       long load = 0;
@@ -30,16 +36,33 @@ record Witness(int reducers, BigInteger cost) {
         load += instance.size(a);
         Arrays.stream(members).forEach(b -> met[a][b] = true);
       }
-      if (load > instance.capacity()) {
-        return Optional.empty();
-      }
+      loads.add(load);
       cost = cost.add(BigInteger.valueOf(load));
     }
     boolean covers =
         IntStream.range(0, m)
             .allMatch(
                 a -> IntStream.range(0, a).allMatch(b -> met[a][b] || !instance.mustMeet(a, b)));
-    return covers ? Optional.of(new Witness(schema.reducerCount(), cost)) : Optional.empty();
+    return covers && fit(instance, loads)
+        ? Optional.of(new Witness(schema.reducerCount(), cost))
+        : Optional.empty();
+  }
+
+  /** The heaviest loads take the largest reducers. */
+  private static boolean fit(Instance instance, List<Long> loads) {
+    Iterator<Long> capacities =
+        (instance.room().fleet().isEmpty()
+                ? Collections.nCopies(loads.size(), instance.capacity()).stream()
+                : instance.room().fleet().stream()
+                    .flatMap(
+                        machines ->
+                            Collections.nCopies(
+                                machines.count().orElse(loads.size()), machines.capacity())
+                                .stream()))
+            .iterator();
+    return loads.stream()
+        .sorted(Comparator.reverseOrder())
+        .allMatch(load -> capacities.hasNext() && load <= capacities.next());
   }
 
   BigInteger value(Objective objective) {

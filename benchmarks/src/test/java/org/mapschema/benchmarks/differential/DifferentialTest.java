@@ -2,6 +2,7 @@ package org.mapschema.benchmarks.differential;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.collect.Iterables;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -12,13 +13,12 @@ import org.junit.jupiter.api.Test;
 import org.mapschema.core.Algorithm;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Objective;
-import org.mapschema.core.Options;
 import org.mapschema.core.Proof;
 import org.mapschema.core.internal.Optimiser;
 import org.mapschema.core.internal.engine.Search;
 import org.mapschema.core.testing.BruteForce;
 import org.mapschema.core.testing.Samples;
-import org.mapschema.heuristics.internal.paper.PaperSchemas;
+import org.mapschema.heuristics.internal.Planning;
 
 class DifferentialTest {
   private static final Duration LIMIT = Duration.ofMillis(100);
@@ -28,7 +28,17 @@ class DifferentialTest {
     Differential hunt = new Differential(Algorithm.all(), LIMIT);
     assertThat(LongStream.range(0, 40).mapToObj(hunt::examine).flatMap(Optional::stream)).isEmpty();
     assertThat(hunt.tally())
-        .contains("auto", "heuristic", "cp-sat", "ilp", "choco", "paper", "au-bins", "x2y-bins");
+        .contains(
+            "auto",
+            "heuristic",
+            "cp-sat",
+            "ilp",
+            "choco",
+            "paper",
+            "au-bins",
+            "x2y-bins",
+            "runs on listed pairs",
+            "runs on fleets");
   }
 
   @Test
@@ -47,7 +57,7 @@ class DifferentialTest {
 
           @Override
           protected void optimise(Search search) {
-            PaperSchemas.offerAll(search, Options.defaults());
+            Planning.yardstick(search).ifPresent(best -> search.offer(best.schema(), best.by()));
             search.raise(search.cutoff(), Proof.solver("boastful"));
           }
         };
@@ -71,7 +81,11 @@ class DifferentialTest {
 
   @Test
   void theOracleAgreesWithBruteForceUnderEveryLimit() {
-    for (Instance instance : Samples.of(44, 200, 3, 6)) {
+    for (Instance instance :
+        Iterables.concat(
+            Samples.of(44, 200, 3, 6),
+            Samples.listed(45, 50, 3, 7),
+            Samples.onFleets(46, 100, 3, 5))) {
       List<Witness> frontier = Oracle.frontier(instance);
       for (int limit = 0; limit < 8; limit++) {
         int most = limit;
