@@ -25,7 +25,7 @@ public abstract class Construction implements Algorithm {
 
   @Override
   public final Optional<String> whyNot(Instance instance, Options options) {
-    return instance.pairCount() == 0 || Feasibility.obstacle(instance).isPresent()
+    return instance.pairCount() == 0 || !Feasibility.eachPairFits(instance)
         ? Optional.empty()
         : Extension.refusal(this, instance).or(() -> precondition(instance, options));
   }

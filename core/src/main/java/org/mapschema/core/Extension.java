@@ -20,7 +20,10 @@ public enum Extension {
     if (instance.pairs().isListed() && !known.contains(LISTED_PAIRS)) {
       return Optional.of(
           "it is for A2A or X2Y instances, and here only some pairs must meet; "
-              + (users ? "its extensions() can declare LISTED_PAIRS" : "use heuristic or auto"));
+              + (users
+                  ? "a plug-in declares LISTED_PAIRS in its extensions(), and --external takes the"
+                      + " library's with --external-pairs"
+                  : "use heuristic or auto"));
     }
     if (!instance.room().isPlain() && !known.contains(FLEET)) {
       return Optional.of(

@@ -165,7 +165,7 @@ final class PairGraph {
   }
 
   boolean hasPairsOf(PairGraph other) {
-    return rows instanceof StoredRows own && other.rows instanceof StoredRows theirs
+    return (rows instanceof StoredRows own && other.rows instanceof StoredRows theirs)
         ? Arrays.equals(kindOf, other.kindOf) && Arrays.deepEquals(own.rows, theirs.rows)
         : rows.equals(other.rows);
   }

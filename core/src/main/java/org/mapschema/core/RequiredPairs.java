@@ -181,7 +181,7 @@ public final class RequiredPairs {
   public boolean equals(@Nullable Object other) {
     return other instanceof RequiredPairs that
         && sides.equals(that.sides)
-        && (graph == null || that.graph == null
+        && ((graph == null || that.graph == null)
             ? isListed() == that.isListed()
             : graph.hasPairsOf(that.graph));
   }

@@ -43,6 +43,10 @@ final class Facts {
     return normalised.get().instance();
   }
 
+  int originalIndex(int input) {
+    return normalised.get().originalIndex(input);
+  }
+
   /** For each input of the normal form. */
   long[] leastCopies() {
     return leastCopies.get();

@@ -41,7 +41,8 @@ final class FleetCounts implements Theorem {
         .build();
   }
 
-  private static long[] copies(Instance instance) {
+  /** At one capacity, these are the copies of {@link Replication}. */
+  static long[] copies(Instance instance) {
     long[] copies = new long[instance.inputCount()];
     Arrays.setAll(copies, i -> instance.pairs().partnerCount(i) == 0 ? 0 : copies(instance, i));
     return copies;

@@ -99,6 +99,17 @@ public final class LowerBounds {
                 .toList());
   }
 
+  /** For each input, the copies that it has in every schema. Each pair must fit. */
+  public static long[] leastCopies(Instance instance) {
+    Facts facts = new Facts(instance);
+    long[] copies = FleetCounts.copies(instance);
+    for (int i = 0; facts.needsSearch && i < facts.leastCopies().length; i++) {
+      copies[facts.originalIndex(i)] =
+          Math.max(copies[facts.originalIndex(i)], facts.leastCopies()[i]);
+    }
+    return copies;
+  }
+
   /** All the bounds, for both objectives. */
   public List<Bound> all() {
     return bounds;

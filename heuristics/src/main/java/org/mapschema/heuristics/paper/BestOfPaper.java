@@ -32,7 +32,7 @@ public final class BestOfPaper implements Algorithm {
 
   @Override
   public Optional<String> whyNot(Instance instance, Options options) {
-    if (instance.pairCount() == 0 || Feasibility.obstacle(instance).isPresent()) {
+    if (instance.pairCount() == 0 || !Feasibility.eachPairFits(instance)) {
       return Optional.empty();
     }
     return Extension.refusal(this, instance)

@@ -45,6 +45,11 @@ public final class Feasibility {
         + instance.roomInUserUnit();
   }
 
+  public static boolean eachPairFits(Instance instance) {
+    return instance.pairCount() == 0
+        || HeaviestPair.of(instance).size() <= instance.room().largest();
+  }
+
   /** The inputs that have a partner. No other needs a reducer. */
   public static int[] partnered(Instance instance) {
     return Items.renumbered(
@@ -62,6 +67,6 @@ public final class Feasibility {
   public static boolean needsSearch(Instance instance) {
     return instance.pairCount() > 0
         && partneredSize(instance) > instance.room().largest()
-        && HeaviestPair.of(instance).size() <= instance.room().largest();
+        && eachPairFits(instance);
   }
 }

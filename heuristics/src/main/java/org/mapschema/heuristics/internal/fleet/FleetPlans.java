@@ -11,6 +11,7 @@ import org.mapschema.core.Schema;
 import org.mapschema.core.bounds.LowerBounds;
 import org.mapschema.core.internal.engine.Search;
 import org.mapschema.core.internal.engine.Subsearch;
+import org.mapschema.core.internal.instance.Feasibility;
 import org.mapschema.core.internal.instance.HeaviestPair;
 import org.mapschema.core.internal.instance.OversizePairs;
 import org.mapschema.core.internal.schema.Costs;
@@ -151,8 +152,7 @@ public final class FleetPlans implements Constructor {
   /** Offers some reducers together with a schema for the rest. */
   private static void around(
       Search search, Schema fixed, Instance rest, double share, Consumer<Search> solver) {
-    if (!rest.pairs().isStored()
-        || (rest.pairCount() > 0 && HeaviestPair.of(rest).size() > rest.room().largest())) {
+    if (!rest.pairs().isStored() || !Feasibility.eachPairFits(rest)) {
       return;
     }
     boolean tooMany = search.best().isEmpty() && search.options().maxReducers().isPresent();

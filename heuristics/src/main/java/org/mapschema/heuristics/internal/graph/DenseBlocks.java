@@ -47,6 +47,7 @@ final class DenseBlocks {
    * @param left the others of the first
    * @param right the others of the second
    */
+  @SuppressWarnings("ArrayRecordComponent")
   record Block(int[] shared, int[] left, int[] right) {
     /** Without the largest inputs, as far as they would not fit together. */
     Block fitting(Instance instance) {
