@@ -6,20 +6,26 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.mapschema.core.InputException;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Objective;
 import org.mapschema.core.Schema;
+import org.mapschema.core.check.SchemaVerifier;
 import org.mapschema.instances.internal.read.JsonReader;
+import org.mapschema.instances.internal.read.TextSource;
 import org.mapschema.instances.output.Documents;
 import org.mapschema.instances.output.Json;
+import org.mapschema.instances.output.Text;
 
 /**
  * A small instance with a cheapest schema and one with the fewest reducers. Each optimum was proved
- * by a checked certificate when the library was made, and the tests prove it again.
+ * by a checked certificate when the library was made, and its schemas are verified whenever it is
+ * read from a file.
  *
  * @param name the family's label for the instance
  * @param instance the instance
@@ -36,6 +42,35 @@ public record Baseline(String name, Instance instance, Schema cheapest, Schema f
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /**
+   * The baselines of a file with one on each line; empty if its first line is no baseline.
+   *
+   * @throws InputException if a schema in it is invalid
+   */
+  public static Optional<List<Baseline>> read(Path file) {
+    TextSource source = TextSource.of(file);
+    if (!source.start().contains('"' + FORMAT + '"')) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        source.read(
+            reader ->
+                reader
+                    .lines()
+                    .filter(line -> !line.isBlank())
+                    .map(Baseline::parse)
+                    .map(Baseline::verified)
+                    .toList()));
+  }
+
+  private Baseline verified() {
+    if (!SchemaVerifier.verify(instance, cheapest).valid()
+        || !SchemaVerifier.verify(instance, fewest).valid()) {
+      throw new InputException("the baseline " + Text.quote(name) + " has an invalid schema");
+    }
+    return this;
   }
 
   /** Parses a line that {@link #toJson} wrote. */

@@ -1,6 +1,10 @@
 package org.mapschema.instances;
 
 import com.google.common.primitives.Longs;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
@@ -9,7 +13,7 @@ import org.mapschema.core.Instance;
 import org.mapschema.instances.internal.generate.SizeDraws;
 
 /** Seeded families of feasible instances. The same arguments give the same instance on any JVM. */
-public enum Family {
+public enum Family implements InstanceSource {
   /** Sizes uniform from 1 to q/2. */
   UNIFORM,
   /** One size, between q/8 and q/2. */
@@ -32,6 +36,7 @@ public enum Family {
   private static final long LEAST_CAPACITY = 3;
 
   /** An instance with this many inputs in all. */
+  @Override
   public Instance generate(int inputs, long capacity, long seed) {
     requireShape(inputs, capacity);
     SizeDraws draws = new SizeDraws(this + " " + inputs + " " + capacity + " " + seed);
@@ -84,9 +89,25 @@ public enum Family {
     }
   }
 
-  /** A name that says how to make the instance again. */
+  @Override
   public String label(int inputs, long capacity, long seed) {
-    return this + "-m" + inputs + "-q" + capacity + "-s" + seed;
+    return InstanceSource.super.label(inputs, capacity, seed);
+  }
+
+  /** A big input keeps its share of the capacity. */
+  @Override
+  public Instance atSpread(int inputs, long capacity, BigDecimal spread, long seed) {
+    if (this != BIG_INPUT) {
+      return InstanceSource.super.atSpread(inputs, capacity, spread, seed);
+    }
+    long[] sizes = generate(inputs, capacity, seed).sizes();
+    BigDecimal share =
+        BigDecimal.valueOf(sizes[0]).divide(BigDecimal.valueOf(capacity), MathContext.DECIMAL128);
+    BigDecimal q =
+        BigDecimal.valueOf(Arrays.stream(sizes).skip(1).sum())
+            .divide(spread.subtract(share), 0, RoundingMode.CEILING);
+    sizes[0] = Math.max(q.longValueExact() / 2 + 1, q.multiply(share).longValue());
+    return Instance.a2a(q.longValueExact(), sizes);
   }
 
   /** The name on the command line. */

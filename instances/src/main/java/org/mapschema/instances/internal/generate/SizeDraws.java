@@ -31,12 +31,22 @@ public final class SizeDraws {
     return LongStream.generate(() -> sizes[random.nextInt(sizes.length)]).limit(count).toArray();
   }
 
+  /** Log-normal sizes, rounded up, and cut off at {@code most}. */
+  public long[] logNormal(int count, double mu, double sigma, long most) {
+    return LongStream.generate(
+            () -> 1 + Math.min(most - 1, (long) StrictMath.exp(mu + sigma * random.nextGaussian())))
+        .limit(count)
+        .toArray();
+  }
+
   /** Pareto sizes above {@code scale}, cut off at {@code most}. */
   public long[] pareto(int count, double scale, double shape, long most) {
     return LongStream.generate(
             () ->
-                Math.min(
-                    most, 1 + (long) (scale / StrictMath.pow(1 - random.nextDouble(), 1 / shape))))
+                1
+                    + Math.min(
+                        most - 1,
+                        (long) (scale / StrictMath.pow(1 - random.nextDouble(), 1 / shape))))
         .limit(count)
         .toArray();
   }

@@ -17,7 +17,9 @@ public final class Omissions {
   }
 
   public void add(Line line, String reason) {
-    add("line " + line.number() + ": " + Text.quote(line.text().strip()), reason);
+    add(
+        "line " + line.number() + ": " + Text.quote(line.text().strip().replace('\t', ' ')),
+        reason);
   }
 
   public void tell(String prefix, ReadSettings settings) {
