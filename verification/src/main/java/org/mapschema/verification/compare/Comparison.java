@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.hash.Hashing;
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -25,6 +26,7 @@ import org.mapschema.verification.internal.Attempt;
 public final class Comparison {
   private final List<Algorithm> algorithms;
   private final Journal journal;
+  private final ReferenceTime referenceTime;
   private final Algorithm reference = Algorithm.named("auto");
 
   /**
@@ -34,6 +36,18 @@ public final class Comparison {
 
   /** Rows that the journal already has are not run again, and neither are its proved optima. */
   public Comparison(List<Algorithm> algorithms, Journal journal) {
+    this(algorithms, journal, ReferenceTime.FULL);
+  }
+
+  /**
+   * The same, with less time for the optimum. If {@code auto} is among the algorithms, its own run
+   * serves.
+   */
+  public Comparison(List<Algorithm> algorithms, Journal journal, ReferenceTime referenceTime) {
+    this.referenceTime =
+        algorithms.stream().anyMatch(algorithm -> algorithm.name().equals(reference.name()))
+            ? ReferenceTime.FULL
+            : referenceTime;
     this.algorithms = List.copyOf(algorithms);
     this.journal = journal;
   }
@@ -56,7 +70,8 @@ public final class Comparison {
                 instance.decimals(),
                 options.objective(),
                 options.maxReducers()),
-            options.maxReducers());
+            options.maxReducers(),
+            Optional.of(Measures.of(instance)));
     Optional<Knowledge> known =
         subject
             .baseline()
@@ -73,9 +88,15 @@ public final class Comparison {
                       new Proof(Proof.Kind.CERTIFICATE, "checked when the library was made"));
                 })
             .or(() -> journal.knowledge(place).filter(saved -> saved.optimum().isPresent()));
-    Optional<Row> referenceRow = journal.findReference(place, settings(reference, options));
-    if (known.isEmpty() && referenceRow.isEmpty()) {
-      referenceRow = measure(place, reference, instance, options, known);
+    boolean frugal = instance.inputCount() > referenceTime.fullUpTo();
+    Options referenceOptions = referenceTime.limit().map(options::withTimeLimit).orElse(options);
+    String referenceSettings =
+        frugal
+            ? digest(settings(reference, referenceOptions), "frugal")
+            : settings(reference, referenceOptions);
+    Optional<Row> referenceRow = journal.findReference(place, referenceSettings);
+    if (known.isEmpty() && referenceRow.isEmpty() && !frugal) {
+      referenceRow = measure(place, reference, instance, referenceOptions, known);
       referenceRow.ifPresent(journal::addReference);
     }
     Optional<Knowledge> start = known.isPresent() ? known : referenceRow.map(Row::knowledge);
@@ -100,7 +121,43 @@ public final class Comparison {
                 journal.add(row);
               });
     }
-    return Row.pooled(rows);
+    return start.isPresent()
+        ? Row.pooled(rows)
+        : referencedAfterwards(rows, instance, referenceOptions, referenceSettings);
+  }
+
+  /** The search for the optimum gets as long as these runs took. */
+  private List<Row> referencedAfterwards(
+      List<Row> rows, Instance instance, Options options, String settings) {
+    List<Row> pooled = Row.pooled(rows);
+    if (pooled.stream()
+        .allMatch(row -> row.value().isEmpty() || row.knowledge().optimum().isPresent())) {
+      return pooled;
+    }
+    Duration spent =
+        rows.stream().map(row -> row.run().elapsed()).reduce(Duration.ZERO, Duration::plus);
+    Row.Place place = rows.get(0).place();
+    Optional<Row> found =
+        measure(
+            place,
+            reference,
+            instance,
+            options.withTimeLimit(ReferenceTime.frugal(spent, options.timeLimit())),
+            Optional.of(pooled.get(0).knowledge()));
+    found.ifPresent(
+        row ->
+            journal.addReference(
+                new Row(place, row.algorithm(), settings, row.run(), row.knowledge())));
+    return pooled.stream()
+        .map(
+            row ->
+                new Row(
+                    place,
+                    row.algorithm(),
+                    row.settings(),
+                    row.run(),
+                    found.map(Row::knowledge).orElse(row.knowledge())))
+        .toList();
   }
 
   /**

@@ -15,7 +15,8 @@ import org.mapschema.heuristics.internal.paper.Guarantees;
  * @param limit its value here, in the user's unit, rounded down
  */
 public record GuaranteedLimit(boolean corrected, String formula, BigDecimal limit) {
-  static List<GuaranteedLimit> of(String algorithm, Instance instance, Options options) {
+  /** Those for the options' objective that apply to an instance which the algorithm accepts. */
+  public static List<GuaranteedLimit> of(String algorithm, Instance instance, Options options) {
     if (instance.pairs().isListed() || !instance.room().isPlain()) {
       return List.of();
     }

@@ -123,6 +123,12 @@ public final class Journal {
   private boolean remember(Row row) {
     rows.put(List.of(row.place().key(), row.algorithm(), row.settings()), row);
     known.merge(row.place().key(), row.knowledge(), Knowledge::and);
-    return written.add(List.of(row.place(), row.algorithm(), row.settings()));
+    return written.add(
+        List.of(
+            row.place().index(),
+            row.place().name(),
+            row.place().key(),
+            row.algorithm(),
+            row.settings()));
   }
 }

@@ -3,6 +3,7 @@ package org.mapschema.verification.compare;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -31,6 +32,7 @@ public record Row(
    * @param objective what is minimised
    * @param key a digest of the instance, the objective and the reducer limit
    * @param maxReducers the reducer limit; the optimum is over the schemas within it
+   * @param measures more about it, which rows of release 0.1.0 lack
    */
   public record Place(
       int index,
@@ -38,7 +40,44 @@ public record Row(
       int inputs,
       Objective objective,
       String key,
-      OptionalInt maxReducers) {
+      OptionalInt maxReducers,
+      Optional<Measures> measures) {
+    /** An instance of which nothing more is known. */
+    public Place(
+        int index,
+        String name,
+        int inputs,
+        Objective objective,
+        String key,
+        OptionalInt maxReducers) {
+      this(index, name, inputs, objective, key, maxReducers, Optional.empty());
+    }
+
+    /** The family that made it; for any other instance, its problem. */
+    public Optional<String> family() {
+      return Labels.family(name).or(() -> measures.map(Measures::problem));
+    }
+
+    /** Whether its capacity followed from a given s/q. */
+    public boolean wasMadeForSpread() {
+      return Labels.spread(name).isPresent();
+    }
+
+    /** The s/q that it was made for, or else its own to two digits. */
+    public Optional<BigDecimal> spread() {
+      return Labels.spread(name)
+          .or(
+              () ->
+                  measures.map(
+                      known ->
+                          new BigDecimal(
+                              known
+                                  .totalSize()
+                                  .divide(known.capacity(), new MathContext(2))
+                                  .stripTrailingZeros()
+                                  .toPlainString())));
+    }
+
     /** An instance with no reducer limit. */
     public Place(int index, String name, int inputs, Objective objective, String key) {
       this(index, name, inputs, objective, key, OptionalInt.empty());

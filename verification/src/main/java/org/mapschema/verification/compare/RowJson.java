@@ -31,6 +31,7 @@ public final class RowJson {
   public static Map<String, @Nullable Object> fields(Row row) {
     Knowledge known = row.knowledge();
     Measurement run = row.run();
+    Optional<Measures> measures = row.place().measures();
     boolean proved = known.optimum().isPresent();
     return Json.of(
         "instance",
@@ -89,6 +90,22 @@ public final class RowJson {
         run.withinFormula(),
         "claimedOptimal",
         run.claimedOptimal(),
+        "family",
+        row.place().family(),
+        "spread",
+        row.place().spread(),
+        "problem",
+        measures.map(Measures::problem),
+        "totalSize",
+        measures.map(Measures::totalSize),
+        "capacity",
+        measures.map(Measures::capacity),
+        "xSize",
+        measures.map(Measures::xSize),
+        "largestSize",
+        measures.map(Measures::largestSize),
+        "pairCount",
+        measures.map(Measures::pairCount),
         "index",
         row.place().index(),
         "key",
@@ -143,7 +160,18 @@ public final class RowJson {
               Integer.parseInt(text.apply("inputs")),
               objective,
               text.apply("key"),
-              number.apply("maxReducers").stream().mapToInt(BigDecimal::intValueExact).findFirst()),
+              number.apply("maxReducers").stream().mapToInt(BigDecimal::intValueExact).findFirst(),
+              number
+                  .apply("totalSize")
+                  .map(
+                      total ->
+                          new Measures(
+                              text.apply("problem"),
+                              total,
+                              number.apply("capacity").filter(q -> q.signum() > 0).orElseThrow(),
+                              number.apply("xSize").orElseThrow(),
+                              number.apply("largestSize").orElseThrow(),
+                              number.apply("pairCount").orElseThrow().longValueExact()))),
           text.apply("algorithm"),
           text.apply("settings"),
           new Measurement(

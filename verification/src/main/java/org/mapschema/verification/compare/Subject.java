@@ -29,15 +29,21 @@ public record Subject(String name, Supplier<Instance> instance, Optional<Baselin
   }
 
   /**
-   * The instances of a file, of a {@code .jsonl} file with one on each line, or of a folder. A
-   * folder with JSON files in it is a folder of instances; any other is one instance, as elsewhere.
-   * All are read at once, so that a bad file is found before hours are spent on the others.
+   * The instances of a file, of a {@code .jsonl} file with an instance or a baseline on each line,
+   * or of a folder. A folder with JSON files in it is a folder of instances; any other is one
+   * instance, as elsewhere. All are read at once, so that a bad file is found before hours are
+   * spent on the others.
    */
   public static List<Subject> read(Path path, ReadOptions options) {
     List<Path> instances = Files.isDirectory(path) ? jsonFilesIn(path) : List.of();
     List<Subject> subjects = new ArrayList<>();
     for (Path file : instances.isEmpty() ? List.of(path) : instances) {
       boolean many = file.toString().endsWith(".jsonl");
+      Optional<List<Baseline>> library = many ? Baseline.read(file) : Optional.empty();
+      if (library.isPresent()) {
+        library.get().forEach(baseline -> subjects.add(of(baseline)));
+        continue;
+      }
       int line = 0;
       for (Instance instance :
           many

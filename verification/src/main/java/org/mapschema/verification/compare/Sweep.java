@@ -1,9 +1,6 @@
 package org.mapschema.verification.compare;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.LongStream;
-import org.mapschema.core.InputException;
 import org.mapschema.instances.Family;
 
 /**
@@ -29,31 +26,12 @@ public record Sweep(
     families = List.copyOf(families);
     inputCounts = List.copyOf(inputCounts);
     capacities = List.copyOf(capacities);
-    if (seeds < 1
-        || (long) inputCounts.size() * capacities.size()
-            > MOST_INSTANCES / Math.max(1, (long) families.size() * seeds)) {
-      throw new InputException("a sweep has from 1 to " + MOST_INSTANCES + " instances");
-    }
+    Study.requireSize(families.size(), inputCounts.size(), capacities.size(), seeds);
   }
 
   /** The instances in a fixed order; each is made only when its turn comes. */
   public List<Subject> subjects() {
-    List<Subject> subjects = new ArrayList<>();
-    for (Family family : families) {
-      for (long m : inputCounts) {
-        for (long q : capacities) {
-          Family.requireShape(m, q);
-          LongStream.range(0, seeds)
-              .map(i -> firstSeed + i)
-              .forEach(
-                  seed ->
-                      subjects.add(
-                          Subject.of(
-                              family.label((int) m, q, seed),
-                              () -> family.generate((int) m, q, seed))));
-        }
-      }
-    }
-    return subjects;
+    return new Study(List.copyOf(families), inputCounts, capacities, List.of(), firstSeed, seeds)
+        .subjects(notice -> {});
   }
 }

@@ -1,7 +1,6 @@
 package org.mapschema.verification.foreign;
 
 import java.io.File;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import org.mapschema.core.Algorithm;
@@ -12,13 +11,18 @@ import org.mapschema.instances.InstanceJson;
 
 /**
  * A program in any language. It reads an instance as JSON and prints a schema, once for each
- * instance. The JSON says what kind of instance it is, and the program may decline.
+ * instance.
  */
 public final class External {
   private External() {}
 
   /** The algorithm that runs this shell command. */
   public static Algorithm of(String name, String command) {
+    return of(name, command, Set.of());
+  }
+
+  /** The same for a program that also knows these extensions. */
+  public static Algorithm of(String name, String command, Set<Extension> known) {
     List<String> shell =
         File.separatorChar == '/'
             ? List.of("/bin/sh", "-c", command)
@@ -31,7 +35,7 @@ public final class External {
 
       @Override
       public Set<Extension> extensions() {
-        return EnumSet.allOf(Extension.class);
+        return Set.copyOf(known);
       }
 
       @Override
