@@ -1,8 +1,8 @@
 package org.mapschema.verification;
 
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.mapschema.core.Algorithm;
 import org.mapschema.core.FaultException;
 import org.mapschema.core.Instance;
@@ -12,56 +12,65 @@ import org.mapschema.core.Result;
 import org.mapschema.core.Schema;
 import org.mapschema.core.check.SchemaVerifier;
 import org.mapschema.instances.Baseline;
-import org.mapschema.instances.Family;
+import org.mapschema.verification.check.CertificateChecker;
 
-/**
- * Makes the library of baselines from the seeded families, with a certificate for every optimum.
- */
+/** Makes baselines, with a checked certificate for every optimum. */
 public final class BaselineLibrary {
-  private static final Options OPTIONS =
-      Options.defaults()
-          .withThreads(1)
-          .withIterationLimit(200_000)
-          .withTimeLimit(Duration.ofMinutes(2));
+  private static final int PLANNING_STEPS = 20_000;
+  private static final Duration PATIENCE = Duration.ofMinutes(2);
 
   private BaselineLibrary() {}
 
-  /**
-   * Each family with 5 to 10 inputs, three capacities, and the first two seeds that give something
-   * new to solve.
-   */
+  /** Certifies the instances of the shipped library again, which takes some minutes. */
   public static List<Baseline> build() {
-    List<Baseline> library = new ArrayList<>();
-    for (Family family : Family.ofThePaper()) {
-      for (int inputs = 5; inputs <= 10; inputs++) {
-        for (long capacity : new long[] {12, 30, 100}) {
-          for (int seed = 0, wanted = library.size() + 2; library.size() < wanted; seed++) {
-            Instance instance = family.generate(inputs, capacity, seed);
-            if (instance.totalSize() > capacity
-                && library.stream().noneMatch(known -> known.instance().equals(instance))) {
-              library.add(
-                  new Baseline(
-                      family.label(inputs, capacity, seed),
-                      instance,
-                      certified(instance, Objective.COST),
-                      certified(instance, Objective.REDUCERS)));
-            }
-          }
-        }
-      }
-    }
-    return library;
+    return Baseline.library().stream()
+        .map(
+            shipped ->
+                certified(
+                        shipped.name(),
+                        shipped.instance(),
+                        Options.defaults().withThreads(1).withTimeLimit(PATIENCE))
+                    .orElseThrow(
+                        () ->
+                            new FaultException(
+                                "no certificate of optimality was found for "
+                                    + shipped.instance())))
+        .toList();
   }
 
-  private static Schema certified(Instance instance, Objective objective) {
-    Options options = OPTIONS.withObjective(objective);
+  /**
+   * Empty unless each optimum is certified within the options' time limit. Only their limits and
+   * their seed count.
+   */
+  public static Optional<Baseline> certified(String name, Instance instance, Options limits) {
+    CertificateChecker.requireCertifiable(instance);
+    // The count is the likelier to stay open.
+    return best(instance, Objective.REDUCERS, limits)
+        .flatMap(
+            fewest ->
+                best(instance, Objective.COST, limits)
+                    .map(cheapest -> new Baseline(name, instance, cheapest, fewest)));
+  }
+
+  private static Optional<Schema> best(Instance instance, Objective objective, Options limits) {
+    Options options =
+        Options.defaults()
+            .withObjective(objective)
+            .withThreads(limits.threads())
+            .withSeed(limits.seed())
+            .withTimeLimit(limits.timeLimit())
+            .withIterationLimit(PLANNING_STEPS)
+            .withCancellation(limits::isCancelled);
     Result planned = Algorithm.named("heuristic").solve(instance, options);
     Certificate certificate = Certificate.of(instance, options, planned);
-    Schema schema = certificate.betterSchema().or(planned::schema).orElseThrow();
-    if (!SchemaVerifier.verify(instance, schema).valid()
-        || !certificate.claim().provesOptimal(schema.cost(instance), schema.reducerCount())) {
-      throw new FaultException("no certificate of optimality was found for " + instance);
-    }
-    return schema;
+    return certificate
+        .betterSchema()
+        .or(planned::schema)
+        .filter(
+            schema ->
+                SchemaVerifier.verify(instance, schema).valid()
+                    && certificate
+                        .claim()
+                        .provesOptimal(schema.cost(instance), schema.reducerCount()));
   }
 }

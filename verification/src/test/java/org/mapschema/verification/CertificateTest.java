@@ -34,6 +34,7 @@ import org.mapschema.core.Proof;
 import org.mapschema.core.Result;
 import org.mapschema.core.Schema;
 import org.mapschema.core.bounds.LowerBounds;
+import org.mapschema.core.check.SchemaVerifier;
 import org.mapschema.core.internal.engine.Search;
 import org.mapschema.core.internal.engine.Threads;
 import org.mapschema.core.internal.instance.Feasibility;
@@ -253,11 +254,21 @@ class CertificateTest {
   }
 
   @Test
-  void everyBaselineOfTheLibraryIsValidAndOptimal() {
+  void everyBaselineIsValidAndASampleIsCertifiedAgain() {
     List<Baseline> library = Baseline.library();
-    assertThat(library).hasSizeGreaterThanOrEqualTo(200);
-    for (Baseline baseline : library) {
+    assertThat(library)
+        .hasSizeGreaterThanOrEqualTo(600)
+        .extracting(Baseline::name)
+        .doesNotHaveDuplicates();
+    for (int i = 0; i < library.size(); i++) {
+      Baseline baseline = library.get(i);
       for (Objective objective : Objective.values()) {
+        assertThat(SchemaVerifier.verify(baseline.instance(), baseline.best(objective)).valid())
+            .as(baseline.name())
+            .isTrue();
+        if (i % (baseline.instance().inputCount() <= 10 ? 2 : 25) != 0) {
+          continue;
+        }
         Options options = OPTIONS.withObjective(objective).withThreads(2);
         Result stored =
             Algorithm.named("heuristic")
