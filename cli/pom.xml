@@ -102,8 +102,52 @@
           <name>!quick</name>
         </property>
       </activation>
+      <properties>
+        <!-- The texts of the MIT and BSD licences ask for these two. -->
+        <copyright.years>in the years</copyright.years>
+        <copyright.holder>and by the holders, that NOTICES.md names</copyright.holder>
+      </properties>
       <build>
         <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>licence-texts</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>unpack</goal>
+                </goals>
+                <configuration>
+                  <silent>true</silent>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>org.codehaus.mojo</groupId>
+                      <artifactId>license-maven-plugin</artifactId>
+                      <version>2.7.1</version>
+                      <includes>META-INF/licenses/**</includes>
+                      <outputDirectory>${project.build.directory}/licence-texts</outputDirectory>
+                    </artifactItem>
+                  </artifactItems>
+                </configuration>
+              </execution>
+              <execution>
+                <id>bundled-notices</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>unpack-dependencies</goal>
+                </goals>
+                <configuration>
+                  <silent>true</silent>
+                  <includeScope>runtime</includeScope>
+                  <excludeGroupIds>org.mapschema,com.google.ortools</excludeGroupIds>
+                  <includes>**/*LICENSE*,**/NOTICE*</includes>
+                  <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
+                  <outputDirectory>${project.build.directory}/bundled-notices</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>

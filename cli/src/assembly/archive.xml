@@ -11,6 +11,36 @@
       <source>${project.build.directory}/mapschema.bash</source>
       <outputDirectory>completion</outputDirectory>
     </file>
+    <file>
+      <source>src/dist/NOTICES.md</source>
+    </file>
+    <file>
+      <source>target/licence-texts/META-INF/licenses/apache_v2/license.txt</source>
+      <destName>licenses/Apache-2.0.txt</destName>
+    </file>
+    <file>
+      <source>target/licence-texts/META-INF/licenses/bsd_2/license.txt.ftl</source>
+      <destName>licenses/BSD-2-Clause.txt</destName>
+      <filtered>true</filtered>
+    </file>
+    <file>
+      <source>target/licence-texts/META-INF/licenses/bsd_3/license.txt.ftl</source>
+      <destName>licenses/BSD-3-Clause.txt</destName>
+      <filtered>true</filtered>
+    </file>
+    <file>
+      <source>target/licence-texts/META-INF/licenses/epl_only_v2/license.txt</source>
+      <destName>licenses/EPL-2.0.txt</destName>
+    </file>
+    <file>
+      <source>target/licence-texts/META-INF/licenses/lgpl_v2_1/license.txt</source>
+      <destName>licenses/LGPL-2.1.txt</destName>
+    </file>
+    <file>
+      <source>target/licence-texts/META-INF/licenses/mit/license.txt.ftl</source>
+      <destName>licenses/MIT.txt</destName>
+      <filtered>true</filtered>
+    </file>
   </files>
   <fileSets>
     <fileSet>
@@ -21,6 +51,14 @@
     <fileSet>
       <directory>${project.build.directory}/lib</directory>
       <outputDirectory>lib</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>${project.build.directory}/bundled-notices</directory>
+      <outputDirectory>licenses/bundled</outputDirectory>
+      <includes>
+        <include>**/*LICENSE*</include>
+        <include>**/NOTICE*</include>
+      </includes>
     </fileSet>
     <fileSet>
       <directory>${project.basedir}/..</directory>
