@@ -60,9 +60,18 @@ class PagesIT {
   }
 
   @Test
-  void aComparisonDrawsDistributionsAndTheGuarantee() {
+  void aComparisonNamesAFarGuaranteeAndDoesNotDrawIt() {
     assertThat(rendered("compare", "--inputs", "5..7", "--algorithms", "bin-pairs,hybrid"))
-        .contains("guarantee: bin-pairs</text>", "ratio to the optimum</text>");
+        .contains("bin-pairs (guarantee 4)</text>", "ratio to the optimum</text>")
+        .doesNotContain(">4</text>");
+  }
+
+  @Test
+  void aLargeSchemaShowsCopiesAndLoads() {
+    assertThat(
+            rendered(
+                "solve", "--sizes", "1x200,5x100,9x30", "-q", "100", "--algorithm", "bin-pairs"))
+        .contains("Copies against size", "the least possible</text>", "Distribution of loads");
   }
 
   @Test

@@ -3,14 +3,17 @@ package org.mapschema.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.base.Throwables;
+import com.google.common.collect.Sets;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.util.Objects;
+import java.util.Optional;
 import org.mapschema.cli.internal.Exit;
 import org.mapschema.cli.internal.Interrupts;
+import org.mapschema.cli.internal.Spelling;
 import org.mapschema.cli.internal.commands.Commands;
 import org.mapschema.cli.internal.options.Converters;
 import org.mapschema.core.FaultException;
@@ -73,6 +76,7 @@ public final class Main {
                     err,
                     Exit.BAD_INPUT,
                     e.getMessage()
+                        + suggestion(e).map(word -> "; did you mean '" + word + "'?").orElse("")
                         + " (see '"
                         + e.getCommandLine().getCommandSpec().qualifiedName()
                         + " --help')"))
@@ -86,6 +90,17 @@ public final class Main {
     return out.checkError() && exit == Exit.DONE
         ? fail(err, Exit.BAD_INPUT, "standard output could not be written in full")
         : exit;
+  }
+
+  private static Optional<String> suggestion(CommandLine.ParameterException failure) {
+    if (!(failure instanceof CommandLine.UnmatchedArgumentException unmatched)
+        || unmatched.getUnmatched().isEmpty()) {
+      return Optional.empty();
+    }
+    CommandLine.Model.CommandSpec command = failure.getCommandLine().getCommandSpec();
+    return Spelling.nearest(
+        unmatched.getUnmatched().get(0),
+        Sets.union(command.subcommands().keySet(), command.optionsMap().keySet()));
   }
 
   private static int explain(PrintWriter err, Throwable failure) {

@@ -16,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.mapschema.cli.internal.commands.Commands;
+import org.mapschema.cli.internal.output.Latex;
 import org.mapschema.cli.internal.output.Table;
 
 class CommandsTest {
@@ -185,7 +186,8 @@ class CommandsTest {
     Table table = new Table("name");
     table.add("=A1&\\input{x}_<b>\033[2J");
     assertThat(table.csv()).contains("'=A1");
-    assertThat(table.latex()).contains("=A1\\&\\textbackslash{}input\\{x\\}\\_\\textless{}b");
+    assertThat(Latex.tabular(table, List.of("all"), warning -> {}))
+        .contains("=A1\\&\\textbackslash{}input\\{x\\}\\_\\textless{}b");
     assertThat(table.html()).contains("&lt;b&gt;").doesNotContain("<b>", "\033");
   }
 

@@ -22,6 +22,8 @@ import org.mapschema.instances.Baseline;
 class FormatsTest {
   private static final String V1 = "src/test/resources/formats/1/";
 
+  private static final String V2 = "src/test/resources/formats/2/";
+
   private static boolean conforms(String schema, String json) throws IOException {
     return JsonSchemaFactory.getInstance(SpecVersion.VersionFlag.V202012)
         .getSchema(Files.readString(Path.of("../docs/schemas", schema + ".schema.json")))
@@ -60,10 +62,29 @@ class FormatsTest {
       })
   void versionTwoCertificatesStillVerify(String method, String instance, String claim)
       throws IOException {
-    Path file = Path.of("src/test/resources/formats/2", method + ".json");
+    Path file = Path.of(V2, method + ".json");
     assertThat(Files.readString(file)).contains("certificate/2", method);
     assertThat(Cli.run("verify " + instance + " --certificate", file.toString()).out())
         .contains("valid certificate", claim);
+  }
+
+  @Test
+  void listedPairsFleetsAndStudiesStillOpen() {
+    assertThat(
+            Cli.run(
+                    "verify "
+                        + V2
+                        + "pairs.json --schema "
+                        + V2
+                        + "pairs-result.json --certificate "
+                        + V2
+                        + "pairs-certificate.json")
+                .out())
+        .contains("cost 41", "so the schema is optimal");
+    assertThat(Cli.run("verify " + V2 + "fleet.json --schema " + V2 + "fleet-result.json").out())
+        .contains("valid schema: cost 47");
+    assertThat(Cli.run("compare --by spread --merge " + V2 + "rows.jsonl").out())
+        .containsPattern("2 +bin-pairs.* 1.333");
   }
 
   @Test
@@ -87,7 +108,8 @@ class FormatsTest {
     for (String options :
         List.of(
             "",
-            "--compact --cross-check",
+            "--compact --cross-check --explain",
+            "-q 0.1 --explain",
             "--max-reducers 2",
             "--fleet 2x1,1.3",
             "--max-reducers 8 --algorithm paper")) {

@@ -16,14 +16,13 @@ import me.tongfei.progressbar.ProgressBar;
 import org.jspecify.annotations.Nullable;
 import org.mapschema.cli.internal.Exit;
 import org.mapschema.cli.internal.Interrupts;
+import org.mapschema.cli.internal.options.ComparisonOutputs;
 import org.mapschema.cli.internal.options.InstanceOptions;
-import org.mapschema.cli.internal.options.ReportOptions;
 import org.mapschema.cli.internal.options.SearchOptions;
 import org.mapschema.cli.internal.options.SweepOptions;
 import org.mapschema.cli.internal.options.UserAlgorithms;
-import org.mapschema.cli.internal.output.ComparisonPage;
 import org.mapschema.cli.internal.output.ComparisonTables;
-import org.mapschema.cli.internal.output.Outputs;
+import org.mapschema.cli.internal.output.Report;
 import org.mapschema.cli.internal.output.StatusLine;
 import org.mapschema.core.Algorithm;
 import org.mapschema.core.InputException;
@@ -31,7 +30,6 @@ import org.mapschema.verification.compare.Comparison;
 import org.mapschema.verification.compare.Journal;
 import org.mapschema.verification.compare.Outcome;
 import org.mapschema.verification.compare.Row;
-import org.mapschema.verification.compare.RowJson;
 import org.mapschema.verification.compare.Shard;
 import org.mapschema.verification.compare.Subject;
 import org.mapschema.verification.compare.Summary;
@@ -84,30 +82,22 @@ final class CompareCommand extends BaseCommand {
           "The FILEs are saved rows, such as those of shards: report on them and run nothing.")
   boolean merge;
 
-  @Mixin ReportOptions reports = new ReportOptions();
-
-  @Option(
-      names = "--latex",
-      paramLabel = "FILE",
-      description = "Write the table as a LaTeX tabular.")
-  @Nullable Path latex;
+  @Mixin ComparisonOutputs outputs = new ComparisonOutputs();
 
   @Override
   public Integer call() throws IOException {
-    Outputs.requireDistinct(input.paths(), save, reports.csv, latex, reports.html);
-    Outputs.requireWritable(reports.csv, latex, reports.html);
+    outputs.requireWritable(input.paths(), save);
     // Without --save, the rows wait beside the first output until that has been written in full.
     Optional<Path> interim =
-        Outputs.given(reports.csv, latex, reports.html).stream()
+        outputs.files().stream()
             .filter(
                 file ->
                     save == null && !merge && (Files.isRegularFile(file) || !Files.exists(file)))
             .findFirst()
             .map(file -> Path.of(file + ".rows.jsonl"));
     List<Row> rows = merge ? merged() : run(Optional.ofNullable(save).or(() -> interim));
-    Outputs.write(reports.csv, () -> ComparisonTables.details(rows).csv());
-    Outputs.write(latex, () -> ComparisonTables.overview(rows).latex());
-    Outputs.write(reports.html, () -> ComparisonPage.render(rows));
+    Report report = outputs.report(rows);
+    outputs.write(report, this::warn);
     if (Interrupts.received()) {
       warn(
           "interrupted: these are the rows that finished"
@@ -118,7 +108,7 @@ final class CompareCommand extends BaseCommand {
       Files.deleteIfExists(interim.get());
     }
     if (!json) {
-      print(rows);
+      print(report);
     }
     return ComparisonTables.isOneInstance(rows)
             && rows.stream().anyMatch(row -> row.status() == Outcome.INFEASIBLE)
@@ -131,6 +121,7 @@ final class CompareCommand extends BaseCommand {
       throw new InputException("--merge needs the files of saved rows");
     }
     List<Row> rows = shown(Journal.merge(input.files));
+    outputs.requireSubjects(rows.stream().map(Row::algorithm).distinct().toList());
     printRows(rows);
     return rows;
   }
@@ -146,10 +137,13 @@ final class CompareCommand extends BaseCommand {
                 : null;
         StatusLine status =
             new StatusLine(line().getErr(), StatusLine.onTerminal() && bar == null && !json)) {
+      List<Algorithm> algorithms = algorithms(open.catalogue(sweep.library));
+      outputs.requireSubjects(algorithms.stream().map(Algorithm::name).toList());
       Comparison comparison =
           new Comparison(
-              algorithms(open.catalogue()),
-              journal.map(Journal::open).orElseGet(Journal::inMemory));
+              algorithms,
+              journal.map(Journal::open).orElseGet(Journal::inMemory),
+              sweep.referenceTime(subjects.size()));
       return shown(
           comparison.run(
               subjects,
@@ -177,7 +171,7 @@ final class CompareCommand extends BaseCommand {
 
   private void printRows(List<Row> rows) {
     if (json) {
-      rows.forEach(row -> printJson(RowJson.fields(row)));
+      rows.forEach(row -> printJson(outputs.report(rows).fields(row)));
     }
   }
 
@@ -193,10 +187,18 @@ final class CompareCommand extends BaseCommand {
         .toList();
   }
 
-  private void print(List<Row> rows) {
+  private void print(Report report) {
+    List<Row> rows = report.rows();
     say(ComparisonTables.basis(rows));
     out().println();
-    ComparisonTables.overview(rows).print(out());
+    report.overview().print(out());
+    report
+        .headToHead()
+        .ifPresent(
+            table -> {
+              out().println();
+              table.print(out());
+            });
     Set<String> accountedFor =
         Summary.of(rows).stream()
             .map(Summary::algorithm)
@@ -212,12 +214,9 @@ final class CompareCommand extends BaseCommand {
                             ? ": "
                             : " to any instance; to the first because ")
                         + row.run().note()));
-    for (List<String> remarks :
-        List.of(ComparisonTables.formulas(rows), ComparisonTables.failures(rows))) {
-      if (!remarks.isEmpty()) {
-        out().println();
-        remarks.forEach(this::say);
-      }
+    for (List<String> remarks : report.remarks()) {
+      out().println();
+      remarks.forEach(this::say);
     }
   }
 }

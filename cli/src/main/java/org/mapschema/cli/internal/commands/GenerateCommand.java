@@ -5,42 +5,39 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Iterator;
-import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mapschema.cli.internal.Exit;
 import org.mapschema.cli.internal.options.Flags;
-import org.mapschema.core.InputException;
+import org.mapschema.cli.internal.options.LimitOptions;
+import org.mapschema.cli.internal.options.StudyOptions;
 import org.mapschema.core.Instance;
+import org.mapschema.core.Options;
 import org.mapschema.instances.Baseline;
-import org.mapschema.instances.Family;
 import org.mapschema.instances.Fleet;
 import org.mapschema.instances.InstanceJson;
+import org.mapschema.instances.ReadOptions;
 import org.mapschema.instances.output.AtomicFile;
 import org.mapschema.verification.BaselineLibrary;
+import org.mapschema.verification.compare.Subject;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
-    description = "Make seeded instances, one JSON object a line.",
+    description =
+        "Make seeded instances, or baselines with certified optima, one JSON object a line.",
     footer = "  mapschema generate --family heavy-tail --inputs 12 --capacity 100 --seed 7")
 final class GenerateCommand extends BaseCommand {
-  @Option(
-      names = {Flags.FAMILY, "--distribution"},
-      description = "One of ${COMPLETION-CANDIDATES} (default: uniform).")
-  Family family = Family.UNIFORM;
-
-  @Option(
-      names = {Flags.INPUTS, "-m"},
-      paramLabel = "M",
-      description = "The number of inputs (default: 10).")
-  int inputs = 10;
+  @Mixin StudyOptions study = new StudyOptions();
 
   @Option(
       names = {Flags.CAPACITY_SHORT, Flags.CAPACITY},
       paramLabel = "Q",
       description = "The capacity, an integer (default: 100).")
-  long capacity = 100;
+  @Nullable Long capacity;
 
   @Option(
       names = Flags.FLEET,
@@ -54,15 +51,13 @@ final class GenerateCommand extends BaseCommand {
   long seed;
 
   @Option(
-      names = Flags.COUNT,
-      paramLabel = "N",
-      description = "How many instances, with consecutive seeds (default: 1).")
-  int count = 1;
-
-  @Option(
       names = Flags.LIBRARY,
-      description = "Instead, make and prove the shipped library of baselines again.")
+      description =
+          "Certify both optima of each instance, each within the time limit, and write baselines."
+              + " With no sweep, those of the shipped library.")
   boolean library;
+
+  @Mixin LimitOptions limits = new LimitOptions(Options.defaults().timeLimit());
 
   @Option(
       names = Flags.OUT,
@@ -72,15 +67,11 @@ final class GenerateCommand extends BaseCommand {
 
   @Override
   public Integer call() throws IOException {
-    if (count < 1) {
-      throw new InputException("--count must be at least 1");
-    }
     if (outFile != null && Files.isDirectory(outFile) && !library) {
-      for (long next = seed; next - seed < count; next++) {
-        Instance instance = generate(next);
+      for (Subject subject : subjects()) {
         AtomicFile.write(
-            outFile.resolve(family.label(inputs, capacity, next) + ".json"),
-            out -> out.write(InstanceJson.write(instance) + "\n"));
+            outFile.resolve(subject.name().replace(':', '_') + ".json"),
+            out -> out.write(InstanceJson.write(instance(subject)) + "\n"));
       }
     } else if (outFile != null) {
       AtomicFile.write(outFile, this::writeAll);
@@ -90,18 +81,46 @@ final class GenerateCommand extends BaseCommand {
     return Exit.DONE;
   }
 
-  private Instance generate(long from) {
-    Instance instance = family.generate(inputs, capacity, from);
-    return fleet == null ? instance : fleet.applyTo(instance);
+  private List<Subject> subjects() {
+    return study
+        .study(
+            "10",
+            Optional.ofNullable(capacity).map(String::valueOf),
+            1,
+            seed,
+            ReadOptions.defaults().withNotices(this::warn).withSummaries(this::warn))
+        .subjects(this::warn);
+  }
+
+  private Instance instance(Subject subject) {
+    return fleet == null ? subject.instance().get() : fleet.applyTo(subject.instance().get());
   }
 
   private void writeAll(Writer out) throws IOException {
     Stream<String> lines =
-        library
-            ? BaselineLibrary.build().stream().map(Baseline::toJson)
-            : IntStream.range(0, count).mapToObj(i -> InstanceJson.write(generate(seed + i)));
+        !library
+            ? subjects().stream().map(subject -> InstanceJson.write(instance(subject)))
+            : (study.isGiven() || capacity != null || fleet != null
+                    ? baselines()
+                    : BaselineLibrary.build().stream())
+                .map(Baseline::toJson);
     for (Iterator<String> each = lines.iterator(); each.hasNext(); ) {
       out.write(each.next() + "\n");
     }
+  }
+
+  private Stream<Baseline> baselines() {
+    Options options = limits.applyTo(Options.defaults());
+    return subjects().stream()
+        .takeWhile(unused -> !options.isCancelled())
+        .flatMap(
+            subject -> {
+              Optional<Baseline> baseline =
+                  BaselineLibrary.certified(subject.name(), instance(subject), options);
+              if (baseline.isEmpty()) {
+                warn(subject.name() + " is left out, as an optimum was not certified in time");
+              }
+              return baseline.stream();
+            });
   }
 }

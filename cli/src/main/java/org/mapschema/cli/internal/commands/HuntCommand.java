@@ -1,6 +1,7 @@
 package org.mapschema.cli.internal.commands;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,21 +19,30 @@ import org.mapschema.cli.internal.output.Phrases;
 import org.mapschema.core.Algorithm;
 import org.mapschema.core.InputException;
 import org.mapschema.core.Result;
+import org.mapschema.core.Schema;
+import org.mapschema.core.Status;
 import org.mapschema.instances.output.AtomicFile;
 import org.mapschema.instances.output.Documents;
 import org.mapschema.instances.output.Json;
+import org.mapschema.verification.compare.Conjecture;
+import org.mapschema.verification.compare.Ratio;
 import org.mapschema.verification.hunt.Catch;
 import org.mapschema.verification.hunt.Hunt;
+import org.mapschema.verification.hunt.Yardstick;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
     description =
-        "Search for the instance on which an algorithm is furthest from the proved optimum. The"
-            + " time limit is for the whole hunt.",
+        "Search for the instance on which an algorithm is furthest from the optimum, or nearest to"
+            + " its guarantee. The time limit is for the whole hunt.",
     footer = "  mapschema hunt --algorithm bin-pairs --time-limit 2s --out worst")
 final class HuntCommand extends BaseCommand {
+  private static final int MOST_ALWAYS_PROVED = 12;
+  private static final int MOST_SHOWN = 100;
+  private static final int MOST_CHARACTERS = 1000;
+
   @Option(
       names = Flags.ALGORITHM,
       paramLabel = "NAME",
@@ -41,7 +51,12 @@ final class HuntCommand extends BaseCommand {
 
   @Mixin UserAlgorithms users = new UserAlgorithms();
 
-  @Option(names = Flags.INPUTS, paramLabel = "M", description = "The most inputs (default: 9).")
+  @Option(
+      names = Flags.INPUTS,
+      paramLabel = "M",
+      description =
+          "The most inputs (default: 9). Beyond 12, the best schema known stands in for an optimum"
+              + " that is not proved.")
   int inputs = 9;
 
   @Option(
@@ -49,6 +64,27 @@ final class HuntCommand extends BaseCommand {
       paramLabel = "Q",
       description = "The largest capacity (default: 60).")
   long capacity = 60;
+
+  enum Against {
+    OPTIMUM,
+    PROVED,
+    GUARANTEE,
+    CORRECTED
+  }
+
+  @Option(
+      names = "--against",
+      paramLabel = "WHAT",
+      description =
+          "What the value is divided by: the optimum (the default), only a proved one, the paper's"
+              + " guarantee, or that as corrected.")
+  Against against = Against.OPTIMUM;
+
+  @Option(
+      names = Flags.GUARANTEE,
+      paramLabel = "FORMULA",
+      description = "Divide by your own guarantee instead, such as '3 s^2/q'.")
+  @Nullable Conjecture conjecture;
 
   @Mixin SearchOptions search = new SearchOptions();
 
@@ -73,11 +109,13 @@ final class HuntCommand extends BaseCommand {
               () -> {
                 throw new InputException("give --algorithm, --plugin or --external");
               });
-      Optional<Catch> found = new Hunt(algorithm, search.options(), inputs, capacity).run();
+      Optional<Catch> found =
+          new Hunt(algorithm, search.options(), inputs, capacity, yardstick()).run();
       if (found.isEmpty()) {
         warn(
             algorithm.name()
-                + " applied to no instance that was tried; allow more --inputs or more time");
+                + (hasLimit() ? " had a guarantee for" : " applied to")
+                + " no instance that was tried; allow more --inputs or more time");
         return Exit.LIMIT;
       }
       Map<String, @Nullable Object> report = report(algorithm, found.get());
@@ -95,7 +133,32 @@ final class HuntCommand extends BaseCommand {
     return Exit.DONE;
   }
 
-  private static Map<String, @Nullable Object> report(Algorithm algorithm, Catch found) {
+  private boolean hasLimit() {
+    return conjecture != null || against == Against.GUARANTEE || against == Against.CORRECTED;
+  }
+
+  private Yardstick yardstick() {
+    if (conjecture != null) {
+      return Yardstick.of(conjecture);
+    }
+    return switch (against) {
+      case OPTIMUM ->
+          inputs <= MOST_ALWAYS_PROVED ? Yardstick.provedOptimum() : Yardstick.bestKnown();
+      case PROVED -> Yardstick.provedOptimum();
+      case GUARANTEE, CORRECTED -> Yardstick.guarantee(against == Against.CORRECTED);
+    };
+  }
+
+  private static boolean isProved(Catch found) {
+    return found.optimum().status() == Status.OPTIMAL;
+  }
+
+  /** A ratio that is only a lower bound is rounded down. */
+  private static BigDecimal rounded(Catch found, Ratio ratio, int digits) {
+    return ratio.rounded(digits, isProved(found) ? RoundingMode.HALF_EVEN : RoundingMode.FLOOR);
+  }
+
+  private Map<String, @Nullable Object> report(Algorithm algorithm, Catch found) {
     Function<Result, Object> document =
         result -> Documents.result(found.instance(), result, false, Map.of());
     return Json.of(
@@ -104,11 +167,20 @@ final class HuntCommand extends BaseCommand {
         "status",
         found.outcome(),
         "ratio",
-        found.ratio().map(ratio -> ratio.rounded(12, RoundingMode.HALF_EVEN).stripTrailingZeros()),
+        found.ratio().map(ratio -> rounded(found, ratio, 12).stripTrailingZeros()),
         "value",
         found.result().map(Result::value),
         "optimum",
+        isProved(found) ? found.optimum().value() : null,
+        "bestKnown",
         found.optimum().value(),
+        "lowerBound",
+        found.optimum().lowerBound(),
+        "ratioToGuarantee",
+        found
+            .score()
+            .filter(unused -> hasLimit())
+            .map(ratio -> ratio.rounded(12, RoundingMode.FLOOR).stripTrailingZeros()),
         "note",
         found.note(),
         "tried",
@@ -147,20 +219,38 @@ final class HuntCommand extends BaseCommand {
             .ratio()
             .map(
                 ratio ->
-                    "ratio "
+                    (isProved(found) ? "ratio " : "ratio at least ")
                         + ratio.value()
                         + "/"
                         + ratio.reference()
                         + " = "
-                        + ratio.rounded(3, RoundingMode.HALF_EVEN))
+                        + rounded(found, ratio, 3))
             .orElse(found.outcome() + ": " + found.note()));
-    say("guarantee: " + algorithm.description().guarantee());
-    found.result().flatMap(Result::schema).ifPresent(schema -> say("its schema: " + schema));
+    found
+        .score()
+        .filter(unused -> hasLimit())
+        .ifPresent(
+            score ->
+                say(
+                    "value over the guarantee "
+                        + score.rounded(3, RoundingMode.FLOOR)
+                        + (score.compareTo(Ratio.of(1, 1)) > 0 ? ": broken" : "")));
     say(
-        "an optimal one: "
-            + found.optimum().schema().orElseThrow()
+        "guarantee: "
+            + (conjecture != null ? conjecture.formula() : algorithm.description().guarantee()));
+    found.result().flatMap(Result::schema).ifPresent(schema -> say("its schema: " + brief(schema)));
+    say(
+        (isProved(found) ? "an optimal one: " : "the best one known: ")
+            + found.optimum().schema().map(HuntCommand::brief).orElse("none")
             + " ("
+            + (isProved(found) ? "" : "the lower bound is " + found.optimum().lowerBound() + "; ")
             + Phrases.describe(found.optimum().proof())
             + ")");
+  }
+
+  private static String brief(Schema schema) {
+    return schema.reducerCount() <= MOST_SHOWN && schema.toString().length() <= MOST_CHARACTERS
+        ? schema.toString()
+        : schema.reducerCount() + " reducers, which --out saves";
   }
 }

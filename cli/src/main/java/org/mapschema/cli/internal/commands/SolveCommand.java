@@ -6,6 +6,7 @@ import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.mapschema.cli.internal.Exit;
@@ -15,6 +16,7 @@ import org.mapschema.cli.internal.options.SchemaOptions;
 import org.mapschema.cli.internal.options.SearchOptions;
 import org.mapschema.cli.internal.options.SolveOutputs;
 import org.mapschema.cli.internal.options.UserAlgorithms;
+import org.mapschema.cli.internal.output.ExplanationText;
 import org.mapschema.cli.internal.output.Outputs;
 import org.mapschema.cli.internal.output.Phrases;
 import org.mapschema.cli.internal.output.ResultText;
@@ -29,6 +31,7 @@ import org.mapschema.instances.output.Documents;
 import org.mapschema.instances.output.Json;
 import org.mapschema.verification.Certificate;
 import org.mapschema.verification.CheckedResult;
+import org.mapschema.verification.Explanation;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -57,6 +60,11 @@ final class SolveCommand extends BaseCommand {
 
   @Option(names = "--cross-check", description = "Prove the optimum with two different solvers.")
   boolean crossCheck;
+
+  @Option(
+      names = "--explain",
+      description = "Say why the bound holds, and where the schema pays more.")
+  boolean explain;
 
   @Mixin SolveOutputs outputs = new SolveOutputs();
 
@@ -99,6 +107,10 @@ final class SolveCommand extends BaseCommand {
     checked
         .certificate()
         .ifPresent(certificate -> report(instance, certificate, checked.isCertified()));
+    Optional<Explanation> explanation =
+        explain ? Optional.of(Explanation.of(instance, result)) : Optional.empty();
+    explanation.ifPresent(
+        found -> extraFields.put("explanation", ExplanationText.fields(instance, found)));
     if (result.schema().isPresent() || json) {
       result.notes().forEach(this::warn);
     }
@@ -109,6 +121,7 @@ final class SolveCommand extends BaseCommand {
         Json.writeLine(Documents.result(instance, result, outputs.compact, extraFields), out());
       } else {
         ResultText.print(out(), instance, result, extraLines);
+        explanation.ifPresent(found -> ExplanationText.print(out(), instance, found));
       }
     }
     return Exit.of(result.status());

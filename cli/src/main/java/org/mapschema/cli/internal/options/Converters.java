@@ -9,6 +9,7 @@ import org.mapschema.core.InputException;
 import org.mapschema.instances.Fleet;
 import org.mapschema.instances.Quantity;
 import org.mapschema.instances.output.Text;
+import org.mapschema.verification.compare.Conjecture;
 import picocli.CommandLine;
 
 /** Turns option values into types. */
@@ -22,6 +23,7 @@ public final class Converters {
     register(line, Duration.class, Converters::duration);
     register(line, Quantity.class, Quantity::parse);
     register(line, Fleet.class, Fleet::parse);
+    register(line, Conjecture.class, Conjecture::parse);
   }
 
   private static <T> void register(CommandLine line, Class<T> type, Function<String, T> parse) {

@@ -9,6 +9,7 @@ public final class Flags {
   public static final String COUNT = "--count";
   public static final String FAMILY = "--family";
   public static final String FLEET = "--fleet";
+  public static final String GUARANTEE = "--guarantee";
   public static final String HTML = "--html";
   public static final String INPUTS = "--inputs";
   public static final String K = "--k";

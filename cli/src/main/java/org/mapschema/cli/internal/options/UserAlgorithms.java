@@ -2,12 +2,16 @@ package org.mapschema.cli.internal.options;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.mapschema.core.Algorithm;
+import org.mapschema.core.Extension;
 import org.mapschema.core.InputException;
 import org.mapschema.instances.output.Text;
 import org.mapschema.verification.foreign.External;
@@ -16,6 +20,10 @@ import picocli.CommandLine.Option;
 
 /** The catalogue, with the user's own constructions added. */
 public final class UserAlgorithms implements AutoCloseable {
+  /** No command starts with a word that ends in a colon. */
+  private static final Pattern NAMED =
+      Pattern.compile("(?s)\\s*([\\p{L}\\d][\\p{L}\\d_.+-]*):\\s+(\\S.*)");
+
   @Option(
       names = "--plugin",
       paramLabel = "JAR",
@@ -25,13 +33,31 @@ public final class UserAlgorithms implements AutoCloseable {
   @Option(
       names = "--external",
       paramLabel = "COMMAND",
-      description = "A shell command that reads an instance as JSON and prints a schema.")
+      description =
+          "A shell command that reads an instance as JSON and prints a schema. May be repeated;"
+              + " 'NAME: COMMAND' names it.")
   List<String> commands = new ArrayList<>();
+
+  @Option(
+      names = "--external-pairs",
+      description =
+          "The commands also get the listed pairs of --library, and not only those that you name.")
+  boolean takePairs;
 
   private final List<Plugin> plugins = new ArrayList<>();
 
   /** Starts the plugins, so call it once. The user's algorithms come last. */
   public List<Algorithm> catalogue() {
+    return catalogue(false);
+  }
+
+  /**
+   * A command may be older than the listed pairs that a library has, whereas any other instance was
+   * chosen for it.
+   */
+  public List<Algorithm> catalogue(boolean forLibrary) {
+    Set<Extension> known =
+        forLibrary && !takePairs ? Set.of(Extension.FLEET) : EnumSet.allOf(Extension.class);
     List<Algorithm> catalogue = new ArrayList<>(Algorithm.all());
     for (Path jar : jars) {
       Plugin plugin = new Plugin(jar);
@@ -39,7 +65,11 @@ public final class UserAlgorithms implements AutoCloseable {
       catalogue.addAll(plugin.algorithms());
     }
     for (int i = 0; i < commands.size(); i++) {
-      catalogue.add(External.of(i == 0 ? "external" : "external-" + (i + 1), commands.get(i)));
+      Matcher named = NAMED.matcher(commands.get(i));
+      catalogue.add(
+          named.matches()
+              ? External.of(named.group(1), named.group(2), known)
+              : External.of(i == 0 ? "external" : "external-" + (i + 1), commands.get(i), known));
     }
     Set<String> names = new HashSet<>();
     catalogue.stream()

@@ -1,44 +1,56 @@
 package org.mapschema.cli.internal.output;
 
+import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mapschema.instances.output.Json;
+import org.mapschema.verification.compare.Ratio;
 import org.mapschema.verification.compare.Row;
+import org.mapschema.verification.compare.Standings;
 import org.mapschema.verification.compare.Summary;
 
 /** A comparison's distributions of ratios, and its ratios against instance size. */
 public final class ComparisonPage {
   private ComparisonPage() {}
 
-  public static String render(List<Row> rows) {
+  public static String render(Report report) {
+    List<Row> rows = report.rows();
     Page page =
         new Page("Algorithms against the optimum", ComparisonTables.basis(rows))
-            .table("Summary", ComparisonTables.overview(rows));
-    ComparisonTables.formulas(rows).forEach(page::paragraph);
-    ComparisonTables.failures(rows).forEach(page::paragraph);
+            .table("Summary", report.overview());
+    report.remarks().stream().flatMap(List::stream).forEach(page::paragraph);
+    report.headToHead().ifPresent(table -> page.table("Head to head", table));
+    Standings standings = Standings.of(rows);
     return page.chart("distribution", "Distribution of ratios")
         .paragraph(
-            "A box spans the quartiles, and its whiskers the best and the worst ratio. Where an"
-                + " optimum is not proved, the box uses the best schema known, and a hollow circle"
-                + " marks the worst ratio against the lower bound. A diamond marks the ratio that"
-                + " the paper guarantees for the cost.")
+            "On the "
+                + standings.instanceCount()
+                + " instances that these algorithms have in common. A box spans the quartiles, and"
+                + " its whiskers the best and the worst ratio. Where an optimum is not proved, the"
+                + " box uses the best schema known, and a hollow circle marks the worst ratio"
+                + " against the lower bound. A diamond marks the ratio that the paper guarantees"
+                + " for the cost, if it is near.")
         .chart("size", "Ratio against instance size")
         .paragraph(
-            "Each dot is one instance; a line runs up from it to its ratio against the lower bound"
-                + " if the optimum is not proved. Click the legend to hide an algorithm.")
+            "Each dot is one run; a line runs up from it to its ratio against the lower bound if"
+                + " the optimum is not proved. Click the legend to hide an algorithm.")
         .render(
             "comparison.js",
             Summary.of(rows).stream()
                 .filter(summary -> summary.worst().isPresent())
-                .map(ComparisonPage::series)
+                .sorted(
+                    Comparator.comparing(
+                        summary -> !standings.algorithms().contains(summary.algorithm())))
+                .map(summary -> series(summary, standings.summary(summary.algorithm())))
                 .toList());
   }
 
-  private static Map<String, @Nullable Object> series(Summary summary) {
+  private static Map<String, @Nullable Object> series(Summary summary, Summary common) {
     OptionalInt guarantee = summary.guaranteedRatio();
     return Json.of(
         "name",
@@ -47,14 +59,11 @@ public final class ComparisonPage {
         guarantee.isPresent() ? guarantee.getAsInt() : null,
         "box",
         Stream.of(0, 25, 50, 75, 100)
-            .map(
-                percent ->
-                    summary
-                        .quantile(percent)
-                        .orElseThrow()
-                        .atLeast()
-                        .rounded(4, RoundingMode.HALF_EVEN))
+            .flatMap(percent -> common.quantile(percent).stream())
+            .map(ratio -> rounded(ratio.atLeast()))
             .toList(),
+        "open",
+        common.quantile(100).map(ratio -> rounded(ratio.atMost())),
         "runs",
         summary.rows().stream()
             .filter(row -> row.ratioAtLeast().isPresent())
@@ -62,9 +71,13 @@ public final class ComparisonPage {
                 row ->
                     List.of(
                         row.place().inputs(),
-                        row.ratioAtLeast().orElseThrow().rounded(4, RoundingMode.HALF_EVEN),
-                        row.ratioAtMost().orElseThrow().rounded(4, RoundingMode.HALF_EVEN),
+                        rounded(row.ratioAtLeast().orElseThrow()),
+                        rounded(row.ratioAtMost().orElseThrow()),
                         row.place().name()))
             .toList());
+  }
+
+  private static BigDecimal rounded(Ratio ratio) {
+    return ratio.rounded(4, RoundingMode.HALF_EVEN);
   }
 }

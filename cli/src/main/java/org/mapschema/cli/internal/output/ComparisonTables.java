@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -15,25 +14,21 @@ import org.mapschema.core.Objective;
 import org.mapschema.verification.compare.Knowledge;
 import org.mapschema.verification.compare.Outcome;
 import org.mapschema.verification.compare.Row;
-import org.mapschema.verification.compare.RowJson;
 import org.mapschema.verification.compare.Summary;
 
 /** A comparison's rows as tables. */
 public final class ComparisonTables {
-  private static final int DIGITS = 3;
+  static final int DIGITS = 3;
 
   private ComparisonTables() {}
 
   public static boolean isOneInstance(List<Row> rows) {
-    return rows.stream().map(Row::place).distinct().count() == 1;
+    return rows.stream().map(ComparisonTables::instanceOf).distinct().count() == 1;
   }
 
-  /** A line for each algorithm: its run on the one instance, or its statistics over many. */
-  public static Table overview(List<Row> rows) {
-    return isOneInstance(rows) ? runs(rows) : statistics(rows);
-  }
-
-  private static Table runs(List<Row> rows) {
+  /** A line for each algorithm's run on one instance. */
+  static Table runs(Report report) {
+    List<Row> rows = report.rows();
     Table table =
         new Table(
             "algorithm",
@@ -44,7 +39,8 @@ public final class ComparisonTables {
             "ratio",
             "its own bound",
             "paper's guarantee",
-            "corrected");
+            "corrected",
+            "your guarantee");
     for (Row row : rows) {
       table.add(
           row.algorithm(),
@@ -71,9 +67,19 @@ public final class ComparisonTables {
                           row.run().claimedOptimal()
                               ? Optional.of("optimal")
                               : atMost(row, false))),
-          row.correctedGuaranteeHeld().map(held -> verdict(held, atMost(row, true))));
+          row.correctedGuaranteeHeld().map(held -> verdict(held, atMost(row, true))),
+          report
+              .conjectureHeld(row)
+              .map(
+                  held ->
+                      verdict(
+                          held,
+                          report
+                              .conjecture(row)
+                              .flatMap(own -> own.limit(row))
+                              .map(limit -> "at most " + limit.toPlainString()))));
     }
-    return table.withoutEmpty("its own bound", "paper's guarantee", "corrected");
+    return table.withoutEmpty("its own bound", "paper's guarantee", "corrected", "your guarantee");
   }
 
   private static Optional<String> atMost(Row row, boolean corrected) {
@@ -82,11 +88,6 @@ public final class ComparisonTables {
 
   private static String verdict(boolean held, Optional<String> promise) {
     return promise.map(text -> text + ": ").orElse("") + (held ? "held" : "broken");
-  }
-
-  private static String tally(Summary summary, Function<Row, Optional<Boolean>> held) {
-    long judged = summary.count(row -> held.apply(row).isPresent());
-    return judged == 0 ? "-" : summary.count(row -> held.apply(row).orElse(false)) + "/" + judged;
   }
 
   /** The formula behind each limit in the table. */
@@ -112,42 +113,8 @@ public final class ComparisonTables {
         .toList();
   }
 
-  /** No times, so that shards from different machines merge to the same table. */
-  private static Table statistics(List<Row> rows) {
-    Table table =
-        new Table(
-            "algorithm",
-            "runs",
-            "failed",
-            "optimal",
-            "mean",
-            "median",
-            "90%",
-            "worst",
-            "guarantee held",
-            "corrected held",
-            "worst instance");
-    Function<Optional<Summary.Interval>, Optional<String>> shown =
-        interval -> interval.map(ratio -> ratio.format(DIGITS));
-    for (Summary summary : Summary.of(rows)) {
-      table.add(
-          summary.algorithm(),
-          summary.rows().size(),
-          summary.count(row -> row.status().isFailure()),
-          summary.count(row -> row.status() == Outcome.OPTIMAL),
-          shown.apply(summary.mean()),
-          shown.apply(summary.quantile(50)),
-          shown.apply(summary.quantile(90)),
-          shown.apply(summary.quantile(100)),
-          tally(summary, Row::guaranteeHeld),
-          tally(summary, Row::correctedGuaranteeHeld),
-          summary.worst().map(row -> row.place().name()));
-    }
-    return table.withoutEmpty("corrected held");
-  }
-
   /** Every row, for a spreadsheet. */
-  public static Table details(List<Row> rows) {
+  public static Table details(Report report) {
     List<String> keys =
         List.of(
             "instance",
@@ -167,7 +134,17 @@ public final class ComparisonTables {
             "note");
     List<String> laterKeys =
         List.of(
-            "maxReducers", "guaranteeLimit", "correctedHeld", "correctedLimit", "ownLowerBound");
+            "maxReducers",
+            "guaranteeLimit",
+            "correctedHeld",
+            "correctedLimit",
+            "ownLowerBound",
+            "family",
+            "spread",
+            "totalSize",
+            "capacity",
+            "conjectureHeld",
+            "conjectureLimit");
     Table table =
         new Table(
             Streams.concat(
@@ -175,8 +152,8 @@ public final class ComparisonTables {
                     Stream.of("proofKind", "proofBy", "smallestFailing"),
                     laterKeys.stream())
                 .toArray(String[]::new));
-    for (Row row : rows) {
-      Map<String, @Nullable Object> fields = RowJson.fields(row);
+    for (Row row : report.rows()) {
+      Map<String, @Nullable Object> fields = report.fields(row);
       table.add(
           Streams.concat(
                   keys.stream().map(fields::get),
@@ -184,7 +161,7 @@ public final class ComparisonTables {
                       row.knowledge().proof().kind(),
                       row.knowledge().proof().by(),
                       row.run().smallestFailing()),
-                  laterKeys.stream().map(fields::get))
+                  laterKeys.stream().map(key -> Optional.ofNullable(fields.get(key))))
               .toArray());
     }
     return table;
@@ -229,7 +206,9 @@ public final class ComparisonTables {
               + known.best().get().toPlainString();
     }
     Collection<Knowledge> known =
-        rows.stream().collect(Collectors.toMap(Row::place, Row::knowledge, (a, b) -> a)).values();
+        rows.stream()
+            .collect(Collectors.toMap(ComparisonTables::instanceOf, Row::knowledge, (a, b) -> a))
+            .values();
     long proved = known.stream().filter(each -> each.optimum().isPresent()).count();
     return known.size()
         + " instances, "
@@ -258,5 +237,9 @@ public final class ComparisonTables {
                         .map(small -> "; smallest failing instance: " + small)
                         .orElse(""))
         .toList();
+  }
+
+  private static List<Object> instanceOf(Row row) {
+    return List.of(row.place().index(), row.place().name(), row.place().key());
   }
 }

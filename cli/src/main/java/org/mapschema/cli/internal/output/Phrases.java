@@ -2,12 +2,11 @@ package org.mapschema.cli.internal.output;
 
 import static java.math.RoundingMode.CEILING;
 
-import com.google.common.collect.ImmutableSortedMultiset;
 import java.math.BigDecimal;
 import java.time.Duration;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.mapschema.core.Instance;
@@ -48,10 +47,12 @@ public final class Phrases {
 
   /** How many reducers of each capacity a schema needs, the largest first. */
   static String machines(List<BigDecimal> capacities) {
-    return ImmutableSortedMultiset.copyOf(Comparator.<BigDecimal>reverseOrder(), capacities)
+    return capacities.stream()
+        .collect(Collectors.groupingBy(capacity -> capacity, TreeMap::new, Collectors.counting()))
+        .descendingMap()
         .entrySet()
         .stream()
-        .map(entry -> entry.getCount() + " of capacity " + entry.getElement().toPlainString())
+        .map(entry -> entry.getValue() + " of capacity " + entry.getKey().toPlainString())
         .collect(Collectors.joining(", "));
   }
 

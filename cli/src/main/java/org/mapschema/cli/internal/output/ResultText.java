@@ -89,8 +89,16 @@ public final class ResultText {
           capacities.map(all -> all.get(reducer)),
           Arrays.stream(schema.reducer(r))
               .mapToObj(instance::name)
+              .map(ResultText::listed)
               .collect(Collectors.joining(", ")));
     }
     return table.withoutEmpty("capacity");
+  }
+
+  /** In quotes, as in CSV, if it could pass for two names or for none. */
+  private static String listed(String name) {
+    return name.matches("[^\\s,\"]([^,\"]*[^\\s,\"])?")
+        ? name
+        : '"' + name.replace("\"", "\"\"") + '"';
   }
 }

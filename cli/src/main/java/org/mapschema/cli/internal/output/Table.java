@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -24,6 +23,8 @@ import org.mapschema.instances.output.Text;
 public record Table(List<String> headings, List<List<String>> rows) {
   private static final Pattern NUMBER = Pattern.compile("-?|\\d[\\d.,%/]*( to [\\d.]+| s)?");
 
+  private static final int MOST_UNWRAPPED = 48;
+
   public Table(String... headings) {
     this(List.of(headings), new ArrayList<>());
   }
@@ -35,13 +36,19 @@ public record Table(List<String> headings, List<List<String>> rows) {
 
   /** The table without those of the named columns that hold nothing but dashes. */
   Table withoutEmpty(String... optional) {
-    int[] kept =
-        IntStream.range(0, headings.size())
-            .filter(
-                c ->
-                    !List.of(optional).contains(headings.get(c))
-                        || rows.stream().anyMatch(row -> !row.get(c).equals("-")))
-            .toArray();
+    return columns(
+        headings.stream()
+            .filter(heading -> !List.of(optional).contains(heading) || !isEmpty(heading))
+            .toList());
+  }
+
+  boolean isEmpty(String heading) {
+    return rows.stream().allMatch(row -> row.get(headings.indexOf(heading)).equals("-"));
+  }
+
+  /** Just these columns, in this order. */
+  Table columns(List<String> wanted) {
+    int[] kept = wanted.stream().mapToInt(headings::indexOf).toArray();
     UnaryOperator<List<String>> narrowed =
         cells -> Arrays.stream(kept).mapToObj(cells::get).toList();
     return new Table(narrowed.apply(headings), rows.stream().map(narrowed).toList());
@@ -53,11 +60,11 @@ public record Table(List<String> headings, List<List<String>> rows) {
         : cell instanceof BigDecimal number ? number.toPlainString() : cell.toString();
   }
 
-  private boolean isNumeric(int column) {
+  boolean isNumeric(int column) {
     return rows.stream().map(row -> row.get(column)).allMatch(NUMBER.asMatchPredicate());
   }
 
-  private Stream<List<String>> lines() {
+  Stream<List<String>> lines() {
     return Stream.concat(Stream.of(headings), rows.stream());
   }
 
@@ -93,7 +100,13 @@ public record Table(List<String> headings, List<List<String>> rows) {
   public String html() {
     List<String> classes =
         IntStream.range(0, headings.size())
-            .mapToObj(c -> isNumeric(c) ? " class=\"number\"" : "")
+            .mapToObj(
+                c ->
+                    isNumeric(c)
+                        ? " class=\"number\""
+                        : lines().allMatch(row -> row.get(c).length() <= MOST_UNWRAPPED)
+                            ? " class=\"short\""
+                            : "")
             .toList();
     BiFunction<List<String>, String, String> line =
         (row, tag) ->
@@ -114,43 +127,5 @@ public record Table(List<String> headings, List<List<String>> rows) {
         + "</thead><tbody>\n"
         + rows.stream().map(row -> line.apply(row, "td")).collect(Collectors.joining())
         + "</tbody></table></div>\n";
-  }
-
-  /** A tabular that needs no package. */
-  public String latex() {
-    Function<List<String>, String> line =
-        row -> row.stream().map(Table::latex).collect(Collectors.joining(" & ", "", " \\\\\n"));
-    return "\\begin{tabular}{"
-        + IntStream.range(0, headings.size())
-            .mapToObj(c -> isNumeric(c) ? "r" : "l")
-            .collect(Collectors.joining())
-        + "}\n\\hline\n"
-        + line.apply(headings)
-        + "\\hline\n"
-        + rows.stream().map(line).collect(Collectors.joining())
-        + "\\hline\n\\end{tabular}\n";
-  }
-
-  private static String latex(String text) {
-    return Text.printable(text)
-        .replaceAll("-(?=-)", "-\0")
-        .codePoints()
-        .mapToObj(
-            c ->
-                switch (c) {
-                  case '&', '%', '$', '#', '_', '{', '}' -> "\\" + (char) c;
-                  case '\\' -> "\\textbackslash{}";
-                  case '~' -> "\\textasciitilde{}";
-                  case '^' -> "\\textasciicircum{}";
-                  case '<' -> "\\textless{}";
-                  case '>' -> "\\textgreater{}";
-                  case '|' -> "\\textbar{}";
-                  // After a row's end these would be read as its arguments, and two hyphens as a
-                  // dash.
-                  case '[', '*' -> "{" + (char) c + "}";
-                  case 0 -> "{}";
-                  default -> Character.toString(c);
-                })
-        .collect(Collectors.joining());
   }
 }

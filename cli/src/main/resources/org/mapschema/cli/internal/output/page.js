@@ -7,6 +7,12 @@ function axis(name, more) {
   return { name, nameLocation: 'middle', nameGap: 30, ...more };
 }
 
+// Logarithmic where the values span more than a factor of 20.
+function scaleFor(values) {
+  const [least, most] = [Math.min, Math.max].map(pick => values.reduce((a, b) => pick(a, b), values[0]));
+  return least > 0 && most > 20 * least ? { type: 'log' } : { type: 'value', scale: true };
+}
+
 function limitLine(value, text) {
   return {
     silent: true, symbol: 'none', lineStyle: { type: 'dashed', color: '#b3261e' },

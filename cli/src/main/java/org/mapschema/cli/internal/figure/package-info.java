@@ -1,0 +1,5 @@
+/** The ratio plot, as SVG or as pgfplots source. */
+@NullMarked
+package org.mapschema.cli.internal.figure;
+
+import org.jspecify.annotations.NullMarked;
