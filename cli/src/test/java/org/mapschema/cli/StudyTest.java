@@ -121,6 +121,13 @@ class StudyTest {
   }
 
   @Test
+  void amongManyAlgorithmsOneThatSeldomAppliesStandsAside() {
+    String table = Cli.run("compare --inputs 5..7 --count 4").out();
+    assertThat(words(table, "two-step ").get(0)).matches("two-step \\d 0 - - .*");
+    assertThat(words(table, "two-step bin-pairs ")).hasSize(1);
+  }
+
+  @Test
   void severalCommandsHaveTheirNamesAndTheirGuarantees() {
     Tools.require("sh");
     List<Map<String, Object>> rows =

@@ -22,6 +22,9 @@ import java.util.stream.Collectors;
  * favour the one that declines the hard ones.
  */
 public final class Standings {
+  /** Among more, one that seldom applies would leave the others little to be compared on. */
+  private static final int MOST_ALWAYS_JOINED = 4;
+
   private final List<String> algorithms;
   private final List<Map<String, Row>> common;
 
@@ -45,8 +48,8 @@ public final class Standings {
   }
 
   /**
-   * All the algorithms that gave a schema. If they have no instance in common, they join by falling
-   * number of schemas, as far as half the first one's instances stay.
+   * All the algorithms that gave a schema. If they are many, or have no instance in common, they
+   * join by falling number of schemas, as far as half the first one's instances stay.
    */
   public static Standings of(List<Row> rows) {
     Collection<Map<String, Row>> instances = solved(rows);
@@ -56,7 +59,7 @@ public final class Standings {
             .collect(
                 Collectors.groupingBy(Row::algorithm, LinkedHashMap::new, Collectors.counting()));
     Standings all = new Standings(List.copyOf(counts.keySet()), instances);
-    if (all.instanceCount() > 0 || counts.isEmpty()) {
+    if (counts.isEmpty() || (all.instanceCount() > 0 && counts.size() <= MOST_ALWAYS_JOINED)) {
       return all;
     }
     long most = Collections.max(counts.values());
