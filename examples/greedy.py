@@ -37,8 +37,22 @@ def fill(pair):
         fitting = [i for i in gains if sizes[i] <= room]
         if fitting and not due:
             due.append(max(fitting, key=gains.get))
-    return sorted(reducer)
+    return reducer
+
+
+def packed(reducers):
+    """Lets reducers share a job by first fit, heaviest first."""
+    jobs, rooms = [], []
+    loaded = sorted(((sum(sizes[i] for i in reducer), sorted(reducer)) for reducer in reducers), reverse=True)
+    for load, reducer in loaded:
+        job = next((j for j, room in enumerate(rooms) if load <= room), len(jobs))
+        if job == len(jobs):
+            jobs.append(set())
+            rooms.append(instance["capacity"])
+        rooms[job] -= sum(sizes[i] for i in reducer if i not in jobs[job])
+        jobs[job].update(reducer)
+    return [sorted(job) for job in jobs]
 
 
 heaviest_first = sorted(pairs, key=lambda pair: -sizes[pair[0]] - sizes[pair[1]])
-print(json.dumps([fill((a, b)) for a, b in heaviest_first if b in unmet[a]]))
+print(json.dumps(packed(fill((a, b)) for a, b in heaviest_first if b in unmet[a])))
