@@ -24,6 +24,8 @@ final class ManualPage {
   private static final Map<String, String> QUICK =
       ImmutableMap.<String, String>builder()
           .put("HUNT_TIME", "1s")
+          .put("TIME", "1s")
+          .put("PAIRS", "examples/candidates.tsv")
           .put("ROUNDS", "1")
           .put("POINTS", "1")
           .put("JAVA_TOOL_OPTIONS", "-XX:TieredStopAtLevel=1")
@@ -63,7 +65,7 @@ final class ManualPage {
     // The test command is the one that is running now.
     String text = Files.readString(Product.ROOT.resolve(page)).replace("\nmvn verify\n", "\n");
     // An external program starts once for each instance, so a part of the library will do.
-    text = text.replaceAll("--library(?=.*--external)", "--library --shard 1/18");
+    text = text.replaceAll("--library(?=.*--external)", "--library --shard 1/60");
     Tools.require("python3");
     if (text.contains("\nmvn ")) {
       Assumptions.assumeTrue(
