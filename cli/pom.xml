@@ -103,9 +103,10 @@
         </property>
       </activation>
       <properties>
-        <!-- The texts of the MIT and BSD licences ask for these two. -->
-        <copyright.years>in the years</copyright.years>
-        <copyright.holder>and by the holders, that NOTICES.md names</copyright.holder>
+        <!-- The texts of the MIT and BSD licences ask for these. -->
+        <organizationName>copyright holder</organizationName>
+        <copyright.years>as NOTICES.md states it</copyright.years>
+        <copyright.holder>for each library under this licence</copyright.holder>
       </properties>
       <build>
         <plugins>

@@ -61,7 +61,7 @@ class PagesIT {
 
   @Test
   void aComparisonNamesAFarGuaranteeAndDoesNotDrawIt() {
-    assertThat(rendered("compare", "--inputs", "5..7", "--algorithms", "bin-pairs,hybrid"))
+    assertThat(rendered("compare", "--inputs", "7..9", "--algorithms", "bin-pairs,hybrid"))
         .contains("bin-pairs (guarantee 4)</text>", "ratio to the optimum</text>")
         .doesNotContain(">4</text>");
   }

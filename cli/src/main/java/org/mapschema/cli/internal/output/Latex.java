@@ -160,7 +160,7 @@ public final class Latex {
   /** The text, which stays text. */
   public static String escape(String text) {
     return Text.printable(text)
-        .replaceAll("-(?=-)", "-\0")
+        .replaceAll("([-.])(?=\\1)", "$1\0")
         .codePoints()
         .mapToObj(
             c ->
@@ -172,9 +172,9 @@ public final class Latex {
                   case '<' -> "\\textless{}";
                   case '>' -> "\\textgreater{}";
                   case '|' -> "\\textbar{}";
-                  // After a row's end these would be read as its arguments, and two hyphens as a
-                  // dash.
+                  // After a row's end these would be read as its arguments.
                   case '[', '*' -> "{" + (char) c + "}";
+                  // Two hyphens would be a dash, and three dots a range to pgfplots.
                   case 0 -> "{}";
                   default -> Character.toString(c);
                 })
