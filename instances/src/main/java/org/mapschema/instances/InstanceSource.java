@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Arrays;
 import org.mapschema.core.Instance;
+import org.mapschema.core.internal.instance.Feasibility;
 
 /**
  * Makes seeded instances of any number of inputs. Its {@code toString} is its name on the command
@@ -15,16 +16,23 @@ public interface InstanceSource {
 
   /**
    * The sizes that {@link #generate} draws, at the least capacity that makes s/q at most {@code
-   * spread}. With few inputs, some pair may exceed it.
+   * spread}. If a pair then exceeds it, they are drawn again, up to 100 times; so it still may,
+   * where the inputs are too few.
    */
   default Instance atSpread(int inputs, long capacity, BigDecimal spread, long seed) {
-    Instance drawn = generate(inputs, capacity, seed);
-    return drawn.withCapacity(
-        Math.max(
-            1,
-            BigDecimal.valueOf(drawn.totalSize())
-                .divide(spread, 0, RoundingMode.CEILING)
-                .longValueExact()));
+    for (int draw = 0; ; draw++) {
+      Instance drawn = generate(inputs, capacity, seed + ((long) draw << 40));
+      Instance spreadOut =
+          drawn.withCapacity(
+              Math.max(
+                  1,
+                  BigDecimal.valueOf(drawn.totalSize())
+                      .divide(spread, 0, RoundingMode.CEILING)
+                      .longValueExact()));
+      if (draw == 100 || Feasibility.eachPairFits(spreadOut)) {
+        return spreadOut;
+      }
+    }
   }
 
   /** A name that says how to make the instance again. */
