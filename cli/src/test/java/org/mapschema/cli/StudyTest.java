@@ -18,6 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Objective;
+import org.mapschema.core.Schema;
 import org.mapschema.core.testing.BruteForce;
 import org.mapschema.core.testing.Tools;
 import org.mapschema.instances.Baseline;
@@ -166,6 +167,24 @@ class StudyTest {
   }
 
   @Test
+  void aBaselineThatIsBeatenIsNamed() throws IOException {
+    Schema dear = Schema.of(new int[] {0, 1}, new int[] {0, 2}, new int[] {1, 2});
+    Path library =
+        Files.writeString(
+            folder.resolve("LIBRARY.JSONL"),
+            new Baseline("dear", Instance.a2a(3, 1, 1, 1), dear, dear).toJson());
+    Cli run = Cli.run("compare --algorithms heuristic", library);
+    assertThat(run.exit()).isEqualTo(2);
+    assertThat(run.err()).contains("the baseline 'dear' is wrong");
+  }
+
+  @Test
+  void fewInputsAreDrawnAgainUntilEachPairFits() {
+    assertThat(Cli.run("generate --inputs 10 --spreads 3 --count 20").out().lines().distinct())
+        .hasSize(20);
+  }
+
+  @Test
   void aLibraryFromASweepServesAComparison() throws IOException {
     Path library = folder.resolve("library.jsonl");
     assertThat(
@@ -196,6 +215,7 @@ class StudyTest {
         "solve --capcity 5|did you mean '--capacity'?",
         "compare --spread 3|did you mean '--spreads'?",
         "compare --spreads 0.5|from 1 to",
+        "compare --spreads x|'x' is not a number",
         "compare --inputs 5 --spreads 30|in every instance",
         "compare --inputs 10..100:x1|--inputs takes",
         "compare --inputs 5 --families normal:1:2|not a family or a distribution",

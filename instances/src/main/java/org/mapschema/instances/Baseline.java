@@ -7,9 +7,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.mapschema.core.InputException;
 import org.mapschema.core.Instance;
@@ -35,6 +37,9 @@ import org.mapschema.instances.output.Text;
 public record Baseline(String name, Instance instance, Schema cheapest, Schema fewest) {
   private static final String FORMAT = "mapschema-baseline/1";
 
+  private static final Pattern FORMAT_FIELD =
+      Pattern.compile("\"format\"\\s*:\\s*\"mapschema-baseline");
+
   /** The library that ships with mapschema. */
   public static List<Baseline> library() {
     try (InputStream in = requireNonNull(Baseline.class.getResourceAsStream("library.jsonl"))) {
@@ -51,18 +56,31 @@ public record Baseline(String name, Instance instance, Schema cheapest, Schema f
    */
   public static Optional<List<Baseline>> read(Path file) {
     TextSource source = TextSource.of(file);
-    if (!source.start().contains('"' + FORMAT + '"')) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        source.read(
-            reader ->
-                reader
-                    .lines()
-                    .filter(line -> !line.isBlank())
-                    .map(Baseline::parse)
-                    .map(Baseline::verified)
-                    .toList()));
+    return source.read(
+        reader -> {
+          List<Baseline> baselines = new ArrayList<>();
+          int number = 1;
+          for (String line = reader.readLine(); line != null; line = reader.readLine(), number++) {
+            if (line.isBlank()) {
+              continue;
+            }
+            if (baselines.isEmpty() && !FORMAT_FIELD.matcher(line).find()) {
+              break;
+            }
+            try {
+              baselines.add(parse(line).verified());
+            } catch (InputException e) {
+              throw new InputException(
+                  file
+                      + ", line "
+                      + number
+                      + ": "
+                      + String.valueOf(e.getMessage()).replace(", line 1:", ":"),
+                  e);
+            }
+          }
+          return Optional.of(List.copyOf(baselines)).filter(read -> !read.isEmpty());
+        });
   }
 
   private Baseline verified() {

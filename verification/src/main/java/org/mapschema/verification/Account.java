@@ -36,7 +36,7 @@ record Account(Instance instance, Result result, long leastCost, long mostCopies
             + (cost ? "." : ", and take at least " + counted + " reducers."));
     if (result.status() == Status.INFEASIBLE) {
       sentences.add(
-          "There is no schema: "
+          "It is infeasible: "
               + String.join("; ", result.notes())
               + ". That rests on "
               + support()

@@ -48,7 +48,7 @@ public record Explanation(
       return new Explanation(
           List.of(),
           List.of(),
-          result.notes().stream().map(note -> "There is no schema: " + note + ".").toList(),
+          result.notes().stream().map(note -> "It is infeasible: " + note + ".").toList(),
           List.of());
     }
     long[] least = LowerBounds.leastCopies(instance);

@@ -15,15 +15,20 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.mapschema.core.Algorithm;
+import org.mapschema.core.InputException;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Options;
 import org.mapschema.core.Proof;
 import org.mapschema.core.Technique;
+import org.mapschema.instances.output.Text;
 import org.mapschema.verification.check.CertificateChecker;
 import org.mapschema.verification.internal.Attempt;
 
 /** Runs algorithms on instances and sets each against the optimum, which {@code auto} looks for. */
 public final class Comparison {
+  private static final Proof OF_A_BASELINE =
+      new Proof(Proof.Kind.CERTIFICATE, "checked when the library was made");
+
   private final List<Algorithm> algorithms;
   private final Journal journal;
   private final ReferenceTime referenceTime;
@@ -82,10 +87,7 @@ public final class Comparison {
                       options
                           .objective()
                           .inUserUnit(instance, baseline.optimum(options.objective()));
-                  return new Knowledge(
-                      Optional.of(optimum),
-                      optimum,
-                      new Proof(Proof.Kind.CERTIFICATE, "checked when the library was made"));
+                  return new Knowledge(Optional.of(optimum), optimum, OF_A_BASELINE);
                 })
             .or(() -> journal.knowledge(place).filter(saved -> saved.optimum().isPresent()));
     boolean frugal = instance.inputCount() > referenceTime.fullUpTo();
@@ -216,6 +218,25 @@ public final class Comparison {
                 () ->
                     Measurement.withoutSchema(
                         attempt.outcome(), attempt.elapsed(), attempt.note(), failing));
+    known
+        .filter(stored -> stored.proof().equals(OF_A_BASELINE))
+        .filter(
+            stored ->
+                attempt
+                    .result()
+                    .flatMap(result -> Knowledge.of(instance, result).best())
+                    .filter(value -> value.compareTo(stored.lowerBound()) < 0)
+                    .isPresent())
+        .ifPresent(
+            stored -> {
+              throw new InputException(
+                  "the baseline "
+                      + Text.quote(place.name())
+                      + " is wrong: "
+                      + algorithm.name()
+                      + " has a verified schema below its optimum of "
+                      + stored.lowerBound().toPlainString());
+            });
     Knowledge knowledge =
         Stream.concat(
                 known.stream(),

@@ -38,7 +38,7 @@ public record Subject(String name, Supplier<Instance> instance, Optional<Baselin
     List<Path> instances = Files.isDirectory(path) ? jsonFilesIn(path) : List.of();
     List<Subject> subjects = new ArrayList<>();
     for (Path file : instances.isEmpty() ? List.of(path) : instances) {
-      boolean many = file.toString().endsWith(".jsonl");
+      boolean many = file.toString().matches("(?is).*\\.jsonl(\\.gz)?");
       Optional<List<Baseline>> library = many ? Baseline.read(file) : Optional.empty();
       if (library.isPresent()) {
         library.get().forEach(baseline -> subjects.add(of(baseline)));

@@ -22,6 +22,7 @@ public final class Converters {
   public static void register(CommandLine line) {
     register(line, Duration.class, Converters::duration);
     register(line, Quantity.class, Quantity::parse);
+    register(line, BigDecimal.class, Converters::number);
     register(line, Fleet.class, Fleet::parse);
     register(line, Conjecture.class, Conjecture::parse);
   }
@@ -36,6 +37,14 @@ public final class Converters {
             throw new CommandLine.TypeConversionException(e.getMessage());
           }
         });
+  }
+
+  private static BigDecimal number(String text) {
+    try {
+      return new BigDecimal(text.strip());
+    } catch (NumberFormatException e) {
+      throw new InputException(Text.quote(text) + " is not a number", e);
+    }
   }
 
   private static Duration duration(String text) {

@@ -94,7 +94,7 @@ public final class Guarantees {
           printed(
               "x2y-bins",
               REDUCERS,
-              "4 sx sy/b^2 for the same",
+              "4 sx sy/b^2 for b = q/2 and both totals at least q/4",
               (i, o) ->
                   areaTimes(16, i, o).flatMap(area -> over(area, i.capacity(), i.capacity()))));
 

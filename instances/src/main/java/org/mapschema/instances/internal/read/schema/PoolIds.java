@@ -35,7 +35,7 @@ final class PoolIds {
 
   /** Whether this column lists members, and does not merely label the pools. */
   boolean listsMembers(Row header, int column, List<Row> below) {
-    return header.cell(column).equalsIgnoreCase("pool_id")
+    return header.cell(column).matches("(?i)pool[ ._-]?id")
         && below.stream()
             .anyMatch(row -> split(row, column).stream().filter(this::isInput).count() > 1);
   }
