@@ -3,7 +3,6 @@ package org.mapschema.heuristics.internal.large;
 import static java.math.RoundingMode.CEILING;
 
 import com.google.common.math.IntMath;
-import com.google.common.primitives.Longs;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -76,16 +75,16 @@ final class BlowUps implements Phase {
       }
     }
     long heaviest = HeaviestPair.of(instance).size();
-    long largest = Longs.max(instance.sizes());
+
     int multiple = common;
-    // Two inputs of one cell come to meet, and two cells of the largest size must fit together.
+    // The cells of the heaviest pair must fit together.
     return IntStream.rangeClosed(1, Math.min(MOST_CELLS, instance.inputCount() / 2))
         .filter(cells -> instance.inputCount() % cells == 0)
         .map(cells -> instance.inputCount() / cells)
         .filter(
             each ->
                 multiple % each == 0
-                    && Math.max(heaviest, largest) <= instance.capacity() / each
+                    && heaviest <= instance.capacity() / each
                     && instance.capacity() % each == 0)
         .limit(MOST_RACED / 2)
         .boxed()
@@ -169,7 +168,7 @@ final class BlowUps implements Phase {
 
   /**
    * The s/q if every cell were as full as the middle one; the less that adds, the better the cells
-   * fit.
+   * fit. Up to 1% is added for many cells, which are slower to search.
    */
   private static double roundedSpread(CellInstance cells) {
     Instance instance = cells.instance();
