@@ -42,12 +42,36 @@ final class SizeCells {
     bySequence = columns.bySequence();
     capacityInBytes = options.capacity().filter(Quantity::inBytes).isPresent();
     headingUnit = Headings.byteUnit(columns.size.heading());
-    shape.forEachRow(source, this::survey, (line, reason) -> {});
+    if (columns.unit.isPresent() || source.isZip() || hasMarkByADigit(source)) {
+      shape.forEachRow(source, this::survey, (line, reason) -> {});
+    }
     decimalMark =
         options
             .decimalMark()
             .or(() -> provedMarks.keySet().stream().findFirst())
             .orElseGet(() -> unprovedMark(source, options));
+  }
+
+  /** Without one there is nothing to survey, and this is far quicker than cutting the rows. */
+  private static boolean hasMarkByADigit(TextSource source) {
+    return source.read(
+        reader -> {
+          char[] buffer = new char[1 << 16];
+          char last = ' ';
+          for (int count = reader.read(buffer); count > 0; count = reader.read(buffer)) {
+            for (int i = 0; i < count; last = buffer[i++]) {
+              if ((isMark(buffer[i]) && Character.isDigit(last))
+                  || (isMark(last) && Character.isDigit(buffer[i]))) {
+                return true;
+              }
+            }
+          }
+          return false;
+        });
+  }
+
+  private static boolean isMark(char character) {
+    return character == '.' || character == ',';
   }
 
   /** Some sizes prove which mark is decimal; 1,234 and 1.234 prove nothing. */
