@@ -141,7 +141,7 @@ public final class PaperSchemas implements Constructor {
             .withCancellation(given::isCancelled);
     Options options = given.k().isPresent() ? plain.withK(given.k().getAsInt()) : plain;
     Search own = search.again(given.timeLimit());
-    offer(own, options, inTime(search, options).stream().filter(wanted).toList());
+    offer(own, options, inTime(search).stream().filter(wanted).toList());
     return own.close().best();
   }
 
@@ -149,7 +149,7 @@ public final class PaperSchemas implements Constructor {
    * Verifying {@code au-bins} takes up to 2 (s/q)^4 nanoseconds, so it is left out, with a note, if
    * that exceeds the time limit.
    */
-  private static List<Construction> inTime(Search search, Options options) {
+  private static List<Construction> inTime(Search search) {
     long spread = search.instance().totalSize() / search.instance().capacity();
     boolean slow =
         spread > QUICKLY_VERIFIED_SPREAD
@@ -158,7 +158,10 @@ public final class PaperSchemas implements Constructor {
                     .shiftLeft(1)
                     .compareTo(BigInteger.valueOf(search.options().timeLimit().toNanos()))
                 > 0;
-    if (slow && AU_BINS.whyNot(search.instance(), options).isEmpty()) {
+    // Its bins are at most q/(s/q - 1); to pack them just for the note would take long too.
+    if (slow
+        && search.instance().problem() == Problem.A2A
+        && Longs.max(search.instance().sizes()) <= search.instance().capacity() / (spread - 1)) {
       search.note(
           "au-bins may be a little better, but verifying its schema would outlast the time limit");
     }
