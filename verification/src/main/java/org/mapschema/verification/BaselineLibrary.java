@@ -23,7 +23,7 @@ public final class BaselineLibrary {
 
   /** Certifies the instances of the shipped library again, which takes some minutes. */
   public static List<Baseline> build() {
-    return Baseline.library().stream()
+    return Baseline.library().parallelStream()
         .map(
             shipped ->
                 certified(
