@@ -187,6 +187,7 @@
                   </descriptors>
                   <finalName>mapschema-${project.version}</finalName>
                   <appendAssemblyId>false</appendAssemblyId>
+                  <tarLongFileMode>posix</tarLongFileMode>
                   <attach>false</attach>
                 </configuration>
               </execution>
