@@ -41,7 +41,8 @@ public final class Phrases {
         + (instance.done().isPresent() ? " with " + instance.pairCount() + " pairs left" : "")
         + ", "
         + inputs
-        + " inputs of total size "
+        + (inputs.equals("1") ? " input" : " inputs")
+        + " of total size "
         + instance.inUserUnit(instance.totalSize()).toPlainString();
   }
 
