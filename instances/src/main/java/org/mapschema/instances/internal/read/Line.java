@@ -47,7 +47,7 @@ public record Line(int number, String text) {
             String stripped = text.strip();
             if (stripped.startsWith("#") || stripped.startsWith("// ")) {
               comments.accept(new Line(first, text));
-            } else if (!BLANK.matcher(stripped).matches()) {
+            } else if (!isBlank(stripped)) {
               while (endsInsideQuotes(text)) {
                 String more = reader.readLine();
                 if (more == null || ++number - first > 100) {
@@ -68,6 +68,12 @@ public record Line(int number, String text) {
           }
           return number;
         });
+  }
+
+  /** Most lines start with a name or a number, which spares a long list the pattern. */
+  private static boolean isBlank(String line) {
+    return (line.isEmpty() || !Character.isLetterOrDigit(line.charAt(0)) || line.startsWith("sep="))
+        && BLANK.matcher(line).matches();
   }
 
   /** A comment may follow a number. In a cell of text, the same signs are part of the text. */
@@ -156,7 +162,7 @@ public record Line(int number, String text) {
       return cells;
     }
     if (text.indexOf('"') < 0) {
-      return Splitter.on(delimiter).trimResults(PADDING).splitToList(text);
+      return splitAt(delimiter);
     }
     CSVFormat format =
         CSVFormat.RFC4180
@@ -169,8 +175,14 @@ public record Line(int number, String text) {
       return parser.stream().flatMap(CSVRecord::stream).map(PADDING::trimFrom).toList();
     } catch (IOException | UncheckedIOException textAfterQuote) {
       // As in a name that only starts with a quoted word.
-      return Splitter.on(delimiter).trimResults(PADDING).splitToList(text);
+      return splitAt(delimiter);
     }
+  }
+
+  private List<String> splitAt(char delimiter) {
+    return text.indexOf(delimiter) < 0
+        ? List.of(PADDING.trimFrom(text))
+        : Splitter.on(delimiter).trimResults(PADDING).splitToList(text);
   }
 
   /** The runs of non-blank characters; quotes keep a run together. */
