@@ -39,30 +39,22 @@ public final class WeightedPlans implements Constructor {
 
   /** The best transversal design for a large A2A instance. It is looked for once in a run. */
   public static Optional<Decomposition> decomposition(Search search) {
+    return search.once(Chosen.class, () -> new Chosen(searchLayouts(search))).decomposition;
+  }
+
+  private static Optional<Decomposition> searchLayouts(Search search) {
     Instance instance = search.instance();
-    boolean suits =
-        instance.problem() == Problem.A2A
-            && instance.inputCount() >= LEAST_INPUTS
-            && instance.totalSize() / instance.capacity() >= LEAST_SPREAD
-            && !search.isOver()
-            && search.nanosLeft() > LEAST_NANOS_PER_INPUT * instance.inputCount();
-    return search.once(
-            Chosen.class,
-            () ->
-                new Chosen(
-                    !suits
-                        ? Optional.empty()
-                        : new LayoutSearch(
-                                PlanContext.of(search, search.objective(), search::isOver))
-                            .best(
-                                search.phase(
-                                    100,
-                                    Duration.ofNanos(
-                                        Math.max(
-                                            LEAST_LAYOUT_NANOS,
-                                            search.nanosLeft() / 100 * LAYOUT_PERCENT))))
-                            .filter(found -> Footprint.fits(found.plan().bytes()))))
-        .decomposition;
+    if (instance.problem() != Problem.A2A
+        || instance.inputCount() < LEAST_INPUTS
+        || instance.totalSize() / instance.capacity() < LEAST_SPREAD
+        || search.isOver()
+        || search.nanosLeft() <= LEAST_NANOS_PER_INPUT * instance.inputCount()) {
+      return Optional.empty();
+    }
+    long nanos = Math.max(LEAST_LAYOUT_NANOS, search.nanosLeft() / 100 * LAYOUT_PERCENT);
+    return new LayoutSearch(PlanContext.of(search, search.objective(), search::isOver))
+        .best(search.phase(100, Duration.ofNanos(nanos)))
+        .filter(found -> Footprint.fits(found.plan().bytes()));
   }
 
   @Override
