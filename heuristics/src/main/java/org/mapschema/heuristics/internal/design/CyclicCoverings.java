@@ -20,6 +20,7 @@ public final class CyclicCoverings {
   private static final int MOST_RINGS = 10;
   private static final int MOST_MULTIPLIER_ORDER = 6;
   private static final int FIRST_MOVES = 1000;
+  private static final int ORBITS_PER_MISS = 30;
 
   private final int v;
   private final int k;
@@ -104,30 +105,28 @@ public final class CyclicCoverings {
         : Optional.of(new Shape(new Symmetry(arithmetic, rings, fixed, turn), stabilisers));
   }
 
-  /** Goes on, with twice the moves each time, while it comes ever closer to covering all orbits. */
   private Optional<List<int[]>> search(Shape shape, long mostMoves) {
-    BaseBlocks blocks = new BaseBlocks(shape.symmetry, k, random);
+    Symmetry symmetry = shape.symmetry;
+    BaseBlocks blocks =
+        new BaseBlocks(
+            new OrbitCoverage(symmetry.points, symmetry.pairOrbit, symmetry.orbitCount), k, random);
     Map<Stabiliser, int[][]> atoms = new HashMap<>();
     shape.stabilisers.forEach(
         stabiliser ->
             blocks.addBlock(
-                atoms.computeIfAbsent(stabiliser, s -> shape.symmetry.atoms(s.shifts, s.turns))));
-    double temperature = 0.17 + 0.06 * random.nextDouble();
-    int tolerated = 1 + shape.symmetry.orbitCount / 30;
-    for (long round = (long) FIRST_MOVES * shape.stabilisers.size();
-        round <= mostMoves;
-        round *= 2) {
-      int fewestUncovered = blocks.anneal(round, temperature);
-      moves += round;
-      if (fewestUncovered == 0) {
-        return Optional.of(
-            new Blueprint("cyclic covering", 0, blocks::develop).truncatedTo(v).builder().get());
-      }
-      if (fewestUncovered > tolerated || (tolerated == 1 && random.nextBoolean())) {
-        break;
-      }
-      tolerated = Math.max(1, tolerated * 3 / 4);
+                atoms.computeIfAbsent(stabiliser, s -> symmetry.atoms(s.shifts, s.turns))));
+    boolean covers =
+        blocks.settle(
+            (long) FIRST_MOVES * shape.stabilisers.size(),
+            mostMoves,
+            1 + symmetry.orbitCount / ORBITS_PER_MISS);
+    moves += blocks.moves();
+    if (!covers) {
+      return Optional.empty();
     }
-    return Optional.empty();
+    List<int[]> all =
+        blocks.blocks().stream().flatMap(block -> symmetry.develop(block).stream()).toList();
+    return Optional.of(
+        new Blueprint("cyclic covering", 0, () -> all).truncatedTo(v).builder().get());
   }
 }
