@@ -14,7 +14,7 @@ import org.mapschema.core.internal.arrays.Items;
 /**
  * Wilson's fundamental construction. Each point of a transversal design with k groups of n, and one
  * shorter group, becomes k - 1 points, and each block a plane without one point. Every group is
- * then covered together with one further point, which is point 0.
+ * then covered, by itself or together with one further point, the hub, which is point 0.
  */
 final class Inflation {
   private static final int ORDERS_TRIED = 4;
@@ -26,23 +26,27 @@ final class Inflation {
     if (k < 4 || !Geometry.exists(k) || !Geometry.exists(k - 1)) {
       return Stream.of();
     }
-    int points = IntMath.divide(v - 1, k - 1, CEILING);
+    return Stream.of(1, 0).flatMap(hub -> offers(catalogue, v, k, hub));
+  }
+
+  private static Stream<Blueprint> offers(Catalogue catalogue, int v, int k, int hub) {
+    int points = IntMath.divide(v - hub, k - 1, CEILING);
     return IntStream.iterate(points / k, n -> n >= k && (k + 1) * n >= points, n -> n - 1)
         .filter(n -> Transversal.mostGroups(n) > k)
         .limit(ORDERS_TRIED)
-        .mapToObj(n -> of(catalogue, v, k, n, points - k * n));
+        .mapToObj(n -> of(catalogue, v, k, hub, n, points - k * n));
   }
 
-  private static Blueprint of(Catalogue catalogue, int v, int k, int n, int shortGroup) {
+  private static Blueprint of(Catalogue catalogue, int v, int k, int hub, int n, int shortGroup) {
     int groupSize = n * (k - 1);
     List<int[]> groups =
         IntStream.rangeClosed(0, k)
             .mapToObj(
                 g ->
                     IntStream.concat(
-                            IntStream.of(0),
+                            IntStream.range(0, hub),
                             IntStream.range(
-                                1 + g * groupSize, Math.min(v, 1 + (g + 1) * groupSize)))
+                                hub + g * groupSize, Math.min(v, hub + (g + 1) * groupSize)))
                         .toArray())
             .toList();
     long blocks =
@@ -69,7 +73,7 @@ final class Inflation {
                                       Arrays.stream(line)
                                           .map(
                                               p ->
-                                                  1
+                                                  hub
                                                       + p / (k - 1) * groupSize
                                                       + cells[p / (k - 1)] * (k - 1)
                                                       + p % (k - 1))
