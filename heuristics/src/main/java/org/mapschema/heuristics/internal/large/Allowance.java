@@ -28,6 +28,11 @@ record Allowance(int threads, BooleanSupplier outer, long deadline) {
         ownThreads, outer, System.nanoTime() + (long) (Math.min(1, part) * (double) nanosLeft()));
   }
 
+  /** The same, ending so much sooner. */
+  Allowance shortenedBy(long nanos) {
+    return new Allowance(threads, outer, deadline - nanos);
+  }
+
   /** A search of its own for a smaller instance. */
   Search searchOn(Instance instance, Options of, long iterations) {
     Options options =

@@ -82,14 +82,11 @@ final class PartSearch implements Phase {
         new AtomicLong(due.stream().mapToLong(p -> plans.get(p).reducers()).sum());
     // Building the whole schema again takes about a third as long as all that follows the search.
     Allowance searching =
-        new Allowance(
-            allowance.threads(),
-            allowance.outer(),
-            allowance.deadline()
-                - search
-                    .best()
-                    .map(best -> Finishing.nanos(search.instance(), best.schema()) / 3)
-                    .orElse(0L));
+        allowance.shortenedBy(
+            search
+                .best()
+                .map(best -> Finishing.nanos(search.instance(), best.schema()) / 3)
+                .orElse(0L));
     Runnable worker =
         () -> {
           for (Integer next = due.poll(); next != null && !searching.isSpent(); next = due.poll()) {

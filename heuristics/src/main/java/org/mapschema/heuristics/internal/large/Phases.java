@@ -10,7 +10,7 @@ import org.mapschema.heuristics.internal.search.LocalSearch;
 /** The searches on many inputs at a time, and then the one on single inputs. */
 public final class Phases {
   private static final List<Phase> PHASES =
-      List.of(new WeightedPlanes(), new PartSearch(), new BlowUps(), new Regrouping());
+      List.of(new WeightedPlanes(), new PartSearch(), new BlowUps(), new Tiles(), new Regrouping());
 
   private Phases() {}
 

@@ -27,6 +27,7 @@ import org.mapschema.core.internal.instance.Normalised;
 import org.mapschema.core.testing.BruteForce;
 import org.mapschema.core.testing.Samples;
 import org.mapschema.heuristics.Planner;
+import org.mapschema.heuristics.internal.construct.Plan;
 
 class LargeInstancesTest {
   private static final Options BRIEF =
@@ -209,5 +210,39 @@ class LargeInstancesTest {
       assertThat(found.reducerCount()).isLessThan(start.reducerCount());
       assertThat(SchemaVerifier.verify(instance, found).violations()).isEmpty();
     }
+  }
+
+  @Test
+  void aTileRepeatsToAValidSchemaWithinItsPrice() {
+    Random random = new Random(7);
+    for (int round = 0; round < 60; round++) {
+      Instance instance =
+          new Normalised(
+                  Instance.x2y(
+                      100,
+                      random.longs(4 + random.nextInt(40), 20, 60).toArray(),
+                      random.longs(4 + random.nextInt(40), 15, 41).toArray()))
+              .instance();
+      Tiling tiling = new Tiling(instance, 3 + random.nextInt(9));
+      Schema ofTile =
+          new Planner().solve(tiling.tile, BRIEF.withIterationLimit(50)).schema().orElseThrow();
+      Plan plan = tiling.repeating(ofTile);
+      Schema schema = plan.build();
+      assertThat(SchemaVerifier.verify(instance, schema).violations()).as("%s", instance).isEmpty();
+      assertThat(schema.cost(instance)).isLessThanOrEqualTo(plan.cost());
+      assertThat((long) schema.reducerCount()).isLessThanOrEqualTo(plan.reducers());
+    }
+  }
+
+  @Test
+  void aSearchedTileImprovesOnTheSplitsOfALargeX2y() {
+    Random random = new Random(8);
+    Instance instance =
+        Instance.x2y(
+            1000, random.longs(2200, 260, 401).toArray(), random.longs(40, 260, 401).toArray());
+    Result searched = new Planner().solve(instance, BRIEF.withIterationLimit(2_000_000));
+    assertThat(searched.foundBy()).contains("tile");
+    assertThat(searched.cost())
+        .isLessThan(new Planner().solve(instance, BRIEF.withIterationLimit(0)).cost());
   }
 }
