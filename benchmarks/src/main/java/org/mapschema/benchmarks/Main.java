@@ -10,7 +10,7 @@ import org.mapschema.benchmarks.differential.Differential;
 public final class Main {
   private static final String USAGE =
       "Usage: benchmarks/run solvers FILE SECONDS | moves [JMH OPTIONS] | differential SECONDS"
-          + " [FIRST_SEED] | gaps POINTS SECONDS FIGURE";
+          + " [FIRST_SEED] | gaps POINTS SECONDS FIGURE | designs FILE SECONDS V:K...";
 
   private Main() {}
 
@@ -31,6 +31,11 @@ public final class Main {
           Integer.parseInt(arguments[1]),
           Duration.ofSeconds(Long.parseLong(arguments[2])),
           Path.of(arguments[3]));
+    } else if (line.matches("designs .* \\d{1,9}( [1-9]\\d{0,2}:([3-9]|[1-9]\\d))+")) {
+      Designs.extend(
+          Path.of(arguments[1]),
+          Duration.ofSeconds(Long.parseLong(arguments[2])),
+          Arrays.asList(arguments).subList(3, arguments.length));
     } else {
       System.err.println(USAGE);
       System.exit(2);

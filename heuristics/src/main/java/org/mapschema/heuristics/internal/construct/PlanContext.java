@@ -66,6 +66,10 @@ final class PlanContext {
         hurry);
   }
 
+  PlanContext withCatalogue(Catalogue other) {
+    return new PlanContext(sizes, capacity, objective, other, finishingNanos, hurry);
+  }
+
   /** The same for other items, whose sizes must descend. */
   PlanContext withSizes(long[] others) {
     return new PlanContext(others, capacity, objective, catalogue, finishingNanos, hurry);

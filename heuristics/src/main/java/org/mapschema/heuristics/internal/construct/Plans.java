@@ -9,6 +9,8 @@ import org.mapschema.core.Problem;
 import org.mapschema.core.Schema;
 import org.mapschema.core.internal.arrays.Items;
 import org.mapschema.core.internal.engine.Search;
+import org.mapschema.heuristics.internal.design.Catalogue;
+import org.mapschema.heuristics.internal.design.StoredDesigns;
 
 /** The weighted constructions' plans for a normalised instance. */
 public final class Plans {
@@ -18,6 +20,15 @@ public final class Plans {
   public static List<Plan> of(
       Instance instance, long capacity, Objective objective, BooleanSupplier hurry) {
     return of(instance, new PlanContext(instance, capacity, objective, hurry));
+  }
+
+  /** The same without stored designs, which are too tight for a local search to improve much. */
+  public static List<Plan> loose(
+      Instance instance, long capacity, Objective objective, BooleanSupplier hurry) {
+    return of(
+        instance,
+        new PlanContext(instance, capacity, objective, hurry)
+            .withCatalogue(new Catalogue(new StoredDesigns(List.of()))));
   }
 
   static List<Plan> of(Instance instance, PlanContext context) {

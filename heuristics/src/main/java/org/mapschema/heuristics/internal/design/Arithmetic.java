@@ -42,13 +42,25 @@ record Arithmetic(int order, IntBinaryOperator plus, IntBinaryOperator times, bo
   /** One generator of each cyclic group of units up to this order, as a turn that moves no ring. */
   List<Symmetry.Turn> multipliers(int mostOrder) {
     Map<Set<Integer>, Symmetry.Turn> byGroup = new LinkedHashMap<>();
-    for (int unit = 1; unit < order; unit++) {
-      int[] powers = powers(unit, mostOrder);
-      if (powers.length > 0) {
-        byGroup.putIfAbsent(
-            Set.copyOf(Ints.asList(powers)), new Symmetry.Turn(unit, powers.length, 1, 0));
-      }
+    for (Symmetry.Turn unit : units(mostOrder)) {
+      byGroup.putIfAbsent(Set.copyOf(Ints.asList(powers(unit.factor(), mostOrder))), unit);
     }
     return List.copyOf(byGroup.values());
+  }
+
+  /** Every unit up to this order. */
+  List<Symmetry.Turn> units(int mostOrder) {
+    return IntStream.range(1, order)
+        .mapToObj(unit -> new Symmetry.Turn(unit, powers(unit, mostOrder).length, 1, 0))
+        .filter(turn -> turn.period() > 0)
+        .toList();
+  }
+
+  /** Elements whose sums give all. */
+  int[] additiveBasis() {
+    int prime = FiniteField.smallestFactor(order);
+    return isField
+        ? IntStream.iterate(1, place -> place < order, place -> place * prime).toArray()
+        : new int[] {1};
   }
 }

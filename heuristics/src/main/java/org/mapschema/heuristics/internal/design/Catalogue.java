@@ -27,15 +27,24 @@ public final class Catalogue {
     Stream<Blueprint> offers(int v, int k);
   }
 
-  private final List<Rule> rules =
-      List.of(
-          Catalogue::pairs,
-          Catalogue::triples,
-          Catalogue::geometries,
-          this::transversals,
-          (v, k) -> Inflation.offers(this, v, k),
-          this::blowUps);
+  private final List<Rule> rules;
   private final Map<List<Integer>, Blueprint> known = new HashMap<>();
+
+  public Catalogue() {
+    this(StoredDesigns.shipped());
+  }
+
+  public Catalogue(StoredDesigns stored) {
+    rules =
+        List.of(
+            Catalogue::pairs,
+            Catalogue::triples,
+            Catalogue::geometries,
+            this::transversals,
+            (v, k) -> Inflation.offers(this, v, k),
+            this::blowUps,
+            (v, k) -> stored.offers(this, v, k));
+  }
 
   /** The best blueprint, for k at least 2. There always is one. */
   public Blueprint cover(int v, int k) {

@@ -43,7 +43,7 @@ final class FiniteField {
     return factors;
   }
 
-  private static int smallestFactor(int n) {
+  static int smallestFactor(int n) {
     for (int factor = 2; factor <= n / factor; factor++) {
       if (n % factor == 0) {
         return factor;

@@ -53,7 +53,7 @@ final class PlanStart implements Start {
         Longs.constrainToRange(q + step * steps, HeaviestPair.of(instance).size(), 2 * q);
     List<Plan> plans =
         plansByCapacity.computeIfAbsent(
-            capacity, c -> Plans.of(instance, c, improver.objective, budget::isSpent));
+            capacity, c -> Plans.loose(instance, c, improver.objective, budget::isSpent));
     Plan plan = plans.get(random.nextInt(1 + random.nextInt(Math.min(plans.size(), PLANS_TRIED))));
     return improver.improve(Draft.reducersOf(plan.build()), plan.name(), work, false);
   }

@@ -3,6 +3,7 @@ package org.mapschema.heuristics.internal.design;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.math.IntMath;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -150,5 +151,64 @@ class DesignsTest {
     assertCovers(blocks, v, k);
     assertThat(SteinerSearch.blockCount(v, k)).hasValue(blocks.size());
     assertThat(search.isExhausted()).isTrue();
+  }
+
+  @Test
+  void everyStoredDesignIsACoveringOfItsSize() {
+    Catalogue catalogue = new Catalogue();
+    assertThat(StoredDesigns.shipped().all()).hasSizeGreaterThan(100);
+    for (Starter starter : StoredDesigns.shipped().all()) {
+      for (int v = starter.v() - 2; v <= starter.v() + 1; v++) {
+        for (Blueprint design :
+            StoredDesigns.shipped().offers(catalogue, v, starter.k()).limit(2).toList()) {
+          List<int[]> blocks = design.builder().get();
+          assertCovers(blocks, v, starter.k());
+          assertThat((long) blocks.size()).isLessThanOrEqualTo(design.blockCount());
+        }
+      }
+    }
+  }
+
+  @Test
+  void quadruplesAreWithinOneOfTheBoundFrom20To100() {
+    Catalogue catalogue = new Catalogue();
+    for (int v = 20; v <= 100; v++) {
+      long least = LowerBounds.of(Samples.unit(v, 4)).best(Objective.REDUCERS).value();
+      assertThat(catalogue.cover(v, 4).blockCount()).as("v = %s", v).isBetween(least, least + 1);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"39,4,127", "57,4,271", "23,5,28"})
+  void searchFindsStartersThatReadBack(int v, int k, int blockCount) {
+    Catalogue catalogue = new Catalogue(new StoredDesigns(List.of()));
+    StarterSearch search = new StarterSearch(v, k, catalogue, new SplittableRandom(1));
+    Starter found =
+        Stream.generate(() -> search.attempt(blockCount))
+            .limit(50_000)
+            .flatMap(Optional::stream)
+            .findFirst()
+            .orElseThrow();
+    List<int[]> blocks = Starter.parse(found.text()).filledFrom(catalogue).builder().get();
+    assertCovers(blocks, v, k);
+    assertThat(blocks).hasSize(blockCount);
+  }
+
+  @Test
+  void aDrawnGroupPermutesThePointsAndKeepsTheHole() {
+    SplittableRandom random = new SplittableRandom(2);
+    int generators = 0;
+    for (int round = 0; round < 2000; round++) {
+      int v = random.nextInt(8, 60);
+      int hole = random.nextInt(v / 3);
+      for (int[] generator : AffineGroups.draw(v, hole, 1, random).orElse(List.of())) {
+        assertThat(Arrays.stream(generator, 0, v - hole).sorted().toArray())
+            .isEqualTo(IntStream.range(0, v - hole).toArray());
+        assertThat(Arrays.stream(generator, v - hole, v).sorted().toArray())
+            .isEqualTo(IntStream.range(v - hole, v).toArray());
+        generators++;
+      }
+    }
+    assertThat(generators).isGreaterThan(1000);
   }
 }
