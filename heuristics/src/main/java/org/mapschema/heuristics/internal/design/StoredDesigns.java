@@ -4,7 +4,7 @@ import static java.math.RoundingMode.CEILING;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.base.Suppliers;
-import com.google.common.collect.ImmutableTable;
+import com.google.common.collect.HashBasedTable;
 import com.google.common.collect.Table;
 import com.google.common.io.Resources;
 import com.google.common.math.IntMath;
@@ -24,16 +24,12 @@ public final class StoredDesigns {
   private static final int MOST_DROPPED = 8;
   private static final Supplier<StoredDesigns> SHIPPED = Suppliers.memoize(StoredDesigns::load);
 
-  /** By v and k. */
-  private final Table<Integer, Integer, Starter> starters;
+  /** By v and k. A line is parsed when it is first needed, as most runs need few. */
+  private final Table<Integer, Integer, Supplier<Starter>> starters = HashBasedTable.create();
 
   /** Of two for the same v and k, it keeps the later. */
   public StoredDesigns(Collection<Starter> all) {
-    starters =
-        all.stream()
-            .collect(
-                ImmutableTable.toImmutableTable(
-                    Starter::v, Starter::k, starter -> starter, (earlier, later) -> later));
+    all.forEach(starter -> starters.put(starter.v(), starter.k(), () -> starter));
   }
 
   static StoredDesigns shipped() {
@@ -51,12 +47,21 @@ public final class StoredDesigns {
 
   /** One {@link Starter#text} on each line, and comments that start with #. */
   public static StoredDesigns parse(List<String> lines) {
-    return new StoredDesigns(
-        lines.stream().filter(line -> !line.startsWith("#")).map(Starter::parse).toList());
+    StoredDesigns designs = new StoredDesigns(List.of());
+    for (String line : lines) {
+      if (!line.startsWith("#")) {
+        String[] head = line.split(" ", 3);
+        designs.starters.put(
+            Integer.parseInt(head[0]),
+            Integer.parseInt(head[1]),
+            Suppliers.memoize(() -> Starter.parse(line)));
+      }
+    }
+    return designs;
   }
 
   public List<Starter> all() {
-    return List.copyOf(starters.values());
+    return starters.values().stream().map(Supplier::get).toList();
   }
 
   /** Those on a few points more, without them; and that on one fewer, with a point added. */
@@ -64,6 +69,7 @@ public final class StoredDesigns {
     return IntStream.rangeClosed(-1, MOST_DROPPED)
         .mapToObj(surplus -> starters.get(v + surplus, k))
         .flatMap(Stream::ofNullable)
+        .map(Supplier::get)
         // A hole of v points or more would be filled by the covering that is being asked for.
         .filter(starter -> starter.hole() < v)
         .map(
