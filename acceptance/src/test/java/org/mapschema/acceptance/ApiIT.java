@@ -43,7 +43,7 @@ class ApiIT {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @CsvSource("0.1.0, 41ed41d")
+  @CsvSource({"0.1.0, 41ed41d", "0.2.0, e6f4dd4"})
   void programsWrittenAgainstAReleaseKeepWorking(String release, String commit) throws IOException {
     Assumptions.assumeTrue(
         Tools.run(Product.ROOT, "git", "cat-file", "-e", commit).exit() == 0,

@@ -13,6 +13,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.mapschema.instances.Baseline;
 
 /**
@@ -85,6 +86,21 @@ class FormatsTest {
         .contains("valid schema: cost 47");
     assertThat(Cli.run("compare --by spread --merge " + V2 + "rows.jsonl").out())
         .containsPattern("2 +bin-pairs.* 1.333");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"sides-jobs", "sides-result.csv", "sides-compact.json"})
+  void jobFoldersAndTablesOfAFleetStillOpen(String schema) {
+    assertThat(Cli.run("verify " + V2 + "sides.json --schema " + V2 + schema).out())
+        .contains("valid schema: cost 23, 4 reducers");
+    assertThat(Cli.run("solve --json " + V2 + "sides.json --done " + V2 + schema).json())
+        .containsEntry("reducerCount", BigDecimal.ZERO);
+  }
+
+  @Test
+  void baselinesOfListedPairsStillOpen() throws IOException {
+    String baseline = Files.readString(Path.of(V2, "baseline.jsonl")).strip();
+    assertThat(Baseline.parse(baseline).toJson()).isEqualTo(baseline);
   }
 
   @Test
