@@ -29,7 +29,7 @@ public final class Instance {
   private final RequiredPairs pairs;
   private final ReducerRoom room;
   private final List<String> names;
-  private final int decimals;
+  private final Scale scale;
 
   /** What an instance shares with its copies. */
   private static final class Inputs {
@@ -50,19 +50,23 @@ public final class Instance {
     }
   }
 
+  /** How the integers relate to what the user wrote. */
+  private record Scale(int decimals, long unitBytes, boolean roundedUp) {}
+
   private record Resumed(Inputs whole, Schema done) {}
 
-  private Instance(Inputs inputs, ReducerRoom room, List<String> names, int decimals) {
+  private Instance(Inputs inputs, ReducerRoom room, List<String> names, Scale scale) {
     this.inputs = inputs;
     this.room = room;
     this.names = names;
-    this.decimals = decimals;
+    this.scale = scale;
     sizes = inputs.sizes;
     pairs = inputs.pairs;
   }
 
   private static Instance of(ReducerRoom room, long[] sizes, RequiredPairs pairs) {
-    return new Instance(new Inputs(sizes, pairs, Optional.empty()), room, List.of(), 0);
+    return new Instance(
+        new Inputs(sizes, pairs, Optional.empty()), room, List.of(), new Scale(0, 0, false));
   }
 
   private static long checkedTotal(long[] sizes) {
@@ -103,7 +107,7 @@ public final class Instance {
         new Inputs(sizes, RequiredPairs.listed(PairGraph.ofPairs(sizes, ends)), Optional.empty()),
         room,
         names,
-        decimals);
+        scale);
   }
 
   /**
@@ -131,7 +135,7 @@ public final class Instance {
                 sizes, RequiredPairs.listed(left), Optional.of(new Resumed(whole.inputs, done))),
             room,
             names,
-            decimals);
+            scale);
   }
 
   private int[] known(int[] group) {
@@ -153,7 +157,7 @@ public final class Instance {
   public Instance whole() {
     return inputs
         .resumed
-        .map(resumed -> new Instance(resumed.whole, room, names, decimals))
+        .map(resumed -> new Instance(resumed.whole, room, names, scale))
         .orElse(this);
   }
 
@@ -175,7 +179,7 @@ public final class Instance {
                     problem() == Problem.A2A
                         ? RequiredPairs.all(chosen.length)
                         : RequiredPairs.across(x, chosen.length));
-    return of(room, newSizes.clone(), among).withDecimals(decimals);
+    return of(room, newSizes.clone(), among).withDecimals(decimals());
   }
 
   /** The same with the sizes that they have. */
@@ -188,13 +192,24 @@ public final class Instance {
     if (names.size() != sizes.length) {
       throw new InputException(names.size() + " names were given for " + sizes.length + " inputs");
     }
-    return new Instance(inputs, room, List.copyOf(names), decimals);
+    return new Instance(inputs, room, List.copyOf(names), scale);
   }
 
   /** The same integers, standing for values with this many digits after the point. */
   public Instance withDecimals(int decimals) {
     checkArgument(decimals >= 0, "decimals must not be negative");
-    return new Instance(inputs, room, names, decimals);
+    return new Instance(inputs, room, names, new Scale(decimals, scale.unitBytes, scale.roundedUp));
+  }
+
+  /** The same values, counted in a unit of so many bytes. */
+  public Instance withUnitBytes(long bytes) {
+    checkArgument(bytes >= 0, "a unit must not be negative");
+    return new Instance(inputs, room, names, new Scale(scale.decimals, bytes, scale.roundedUp));
+  }
+
+  /** The same, marked as having larger sizes than the user's own. */
+  public Instance withSizesRoundedUp() {
+    return new Instance(inputs, room, names, new Scale(scale.decimals, scale.unitBytes, true));
   }
 
   /** The same inputs at another capacity, in place of any fleet. */
@@ -204,7 +219,7 @@ public final class Instance {
 
   /** The same inputs for other reducers, such as a fleet. */
   public Instance withRoom(ReducerRoom room) {
-    return new Instance(inputs, room, names, decimals);
+    return new Instance(inputs, room, names, scale);
   }
 
   /**
@@ -275,12 +290,22 @@ public final class Instance {
   }
 
   public int decimals() {
-    return decimals;
+    return scale.decimals;
+  }
+
+  /** The bytes in the user's unit, such as 1024 for KiB; 0 if the amounts are bare numbers. */
+  public long unitBytes() {
+    return scale.unitBytes;
+  }
+
+  /** If so, schemas hold for the user's sizes too, but bounds and verdicts need not. */
+  public boolean hasSizesRoundedUp() {
+    return scale.roundedUp;
   }
 
   /** A size, load or cost in the unit that the user wrote. */
   public BigDecimal inUserUnit(long amount) {
-    BigDecimal value = BigDecimal.valueOf(amount, decimals).stripTrailingZeros();
+    BigDecimal value = BigDecimal.valueOf(amount, scale.decimals).stripTrailingZeros();
     return value.scale() < 0 ? value.setScale(0) : value;
   }
 
@@ -308,7 +333,7 @@ public final class Instance {
     return other instanceof Instance that
         && room.equals(that.room)
         && pairs.equals(that.pairs)
-        && decimals == that.decimals
+        && decimals() == that.decimals()
         && Arrays.equals(sizes, that.sizes)
         && names.equals(that.names);
   }

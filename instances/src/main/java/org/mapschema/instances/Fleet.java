@@ -90,7 +90,7 @@ public record Fleet(List<Entry> entries) {
 
   private static long exactly(Quantity capacity, Instance instance) {
     try {
-      return capacity.value().movePointRight(instance.decimals()).longValueExact();
+      return capacity.scaledFor(instance).longValueExact();
     } catch (ArithmeticException e) {
       throw new InputException(
           "the capacity "

@@ -1,6 +1,7 @@
 package org.mapschema.instances;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import org.mapschema.core.InputException;
 import org.mapschema.core.Instance;
 import org.mapschema.instances.internal.read.Amounts;
@@ -29,9 +30,13 @@ public record Quantity(BigDecimal value, boolean inBytes) {
 
   /** This amount as an integer in the instance's scale, rounded down as a bin size may be. */
   public long floorIn(Instance instance) {
-    return value
-        .movePointRight(instance.decimals())
-        .min(BigDecimal.valueOf(Long.MAX_VALUE))
-        .longValue();
+    return scaledFor(instance).min(BigDecimal.valueOf(Long.MAX_VALUE)).longValue();
+  }
+
+  BigDecimal scaledFor(Instance instance) {
+    return (inBytes && instance.unitBytes() > 1
+            ? value.divide(BigDecimal.valueOf(instance.unitBytes()), MathContext.DECIMAL128)
+            : value)
+        .movePointRight(instance.decimals());
   }
 }

@@ -54,12 +54,8 @@ public final class Tradeoff {
    * size.
    */
   public static List<Long> spread(Instance instance, int count) {
-    long most =
-        Math.max(
-            1,
-            Feasibility.partneredSize(
-                instance)); // Below a hundredth of the total, a schema for all pairs has ten
-    // thousand reducers or more.
+    long most = Math.max(1, Feasibility.partneredSize(instance));
+    // Below a hundredth of the total, a schema for all pairs has ten thousand reducers or more.
     long least =
         Math.max(
             instance.pairCount() == 0 ? most : HeaviestPair.of(instance).size(),
@@ -142,7 +138,7 @@ public final class Tradeoff {
       if (schema.isPresent()) {
         found =
             new LeastCapacity(
-                Longs.max(schema.get().loads(instance)),
+                Math.max(1, Longs.max(schema.get().loads(instance))),
                 schema.get(),
                 found.lowerBound,
                 found.proof);

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Problem;
@@ -22,6 +23,9 @@ import org.mapschema.core.Status;
 public final class Documents {
   /** The result format. */
   public static final String RESULT_FORMAT = "mapschema-result/1";
+
+  private static final String ROUNDED_UP =
+      "the status, the cost and the lower bound are for the rounded sizes";
 
   private Documents() {}
 
@@ -113,7 +117,12 @@ public final class Documents {
             "foundBy",
             schema.map(unused -> result.foundBy()),
             "notes",
-            result.notes());
+            instance.hasSizesRoundedUp()
+                ? Stream.concat(result.notes().stream(), Stream.of(ROUNDED_UP)).toList()
+                : result.notes());
+    if (instance.hasSizesRoundedUp()) {
+      fields.put("roundedUp", true);
+    }
     fields.putAll(extra);
     schema
         .flatMap(found -> capacities(instance, found))

@@ -51,9 +51,11 @@ final class BoundsCommand extends BaseCommand {
     Optional<String> obstacle = LowerBounds.obstacle(instance);
     if (obstacle.isPresent()) {
       if (json) {
-        printJson(Json.of("status", Status.INFEASIBLE, "notes", List.of(obstacle.get())));
+        printJson(
+            Phrases.withCaveat(
+                instance, Json.of("status", Status.INFEASIBLE, "notes", List.of(obstacle.get()))));
       } else {
-        say("infeasible: " + obstacle.get());
+        say("infeasible" + Phrases.caveat(instance) + ": " + obstacle.get());
       }
       return Exit.NO;
     }
@@ -74,39 +76,41 @@ final class BoundsCommand extends BaseCommand {
             : Optional.empty();
     if (json) {
       printJson(
-          Json.of(
-              "cost",
-              value(instance, bounds.best(Objective.COST)),
-              "reducers",
-              value(instance, bounds.best(Objective.REDUCERS)),
-              "bounds",
-              shown.stream()
-                  .map(
-                      b ->
-                          Json.of(
-                              "name",
-                              b.name(),
-                              "objective",
-                              b.objective(),
-                              "value",
-                              value(instance, b),
-                              "basis",
-                              b.basis()))
-                  .toList(),
-              "restricted",
-              restricted.stream()
-                  .map(
-                      cost ->
-                          Json.of(
-                              "name",
-                              "paper-bins",
-                              "k",
-                              k,
-                              "binSchemaCost",
-                              cost,
-                              "basis",
-                              BIN_SCHEMAS))
-                  .toList()));
+          Phrases.withCaveat(
+              instance,
+              Json.of(
+                  "cost",
+                  value(instance, bounds.best(Objective.COST)),
+                  "reducers",
+                  value(instance, bounds.best(Objective.REDUCERS)),
+                  "bounds",
+                  shown.stream()
+                      .map(
+                          b ->
+                              Json.of(
+                                  "name",
+                                  b.name(),
+                                  "objective",
+                                  b.objective(),
+                                  "value",
+                                  value(instance, b),
+                                  "basis",
+                                  b.basis()))
+                      .toList(),
+                  "restricted",
+                  restricted.stream()
+                      .map(
+                          cost ->
+                              Json.of(
+                                  "name",
+                                  "paper-bins",
+                                  "k",
+                                  k,
+                                  "binSchemaCost",
+                                  cost,
+                                  "basis",
+                                  BIN_SCHEMAS))
+                      .toList())));
       return Exit.DONE;
     }
     say(Phrases.describe(instance));
@@ -121,6 +125,9 @@ final class BoundsCommand extends BaseCommand {
                 b.equals(bounds.best(b.objective())) ? "best" : "",
                 b.basis()));
     table.print(out());
+    if (instance.hasSizesRoundedUp()) {
+      say("These bounds are" + Phrases.ROUNDED_UP + ".");
+    }
     restricted.ifPresent(
         cost ->
             out()

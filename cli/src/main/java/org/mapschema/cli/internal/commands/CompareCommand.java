@@ -148,7 +148,10 @@ final class CompareCommand extends BaseCommand {
           comparison.run(
               subjects,
               shard,
-              instance -> status.watch(instance, search.options(instance), this::warn),
+              instance -> {
+                outputs.roundedUp |= instance.hasSizesRoundedUp();
+                return status.watch(instance, search.options(instance), this::warn);
+              },
               finished -> {
                 printRows(shown(finished));
                 if (bar != null) {
@@ -189,7 +192,7 @@ final class CompareCommand extends BaseCommand {
 
   private void print(Report report) {
     List<Row> rows = report.rows();
-    say(ComparisonTables.basis(rows));
+    say(report.basis());
     out().println();
     report.overview().print(out());
     report

@@ -1,6 +1,7 @@
 package org.mapschema.cli.internal.commands;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -70,7 +71,7 @@ final class TradeoffCommand extends BaseCommand {
     }
     Outputs.requireDistinct(input.paths(), reports.csv, reports.html);
     Outputs.requireWritable(reports.csv, reports.html);
-    Instance instance = input.readWithAnyCapacity(this::warn);
+    Instance instance = input.readForCapacities(capacities, this::warn);
     Options options = search.options();
     if (options.maxReducers().isEmpty() || !capacities.isEmpty()) {
       List<Long> wanted =
@@ -108,7 +109,8 @@ final class TradeoffCommand extends BaseCommand {
           Json.of("capacity", instance.inUserUnit(point.capacity()));
       fields.putAll(Documents.result(instance, result, false, Map.of()));
       fields.keySet().removeAll(Set.of("format", "names", "reducers", "reducerCapacities"));
-      records.add(fields);
+      records.add(new LinkedHashMap<>(fields));
+      fields.put("status", result.status() + Phrases.caveat(instance));
       table.add(
           Stream.concat(
                   Stream.of("capacity", "status", "cost", "reducerCount", "lowerBound")
@@ -140,26 +142,29 @@ final class TradeoffCommand extends BaseCommand {
     boolean proved = least.capacity() == least.lowerBound();
     if (json) {
       printJson(
-          Json.of(
-              "status",
-              proved ? Status.OPTIMAL : Status.FEASIBLE,
-              "capacity",
-              instance.inUserUnit(least.capacity()),
-              "lowerBound",
-              instance.inUserUnit(least.lowerBound()),
-              "proof",
-              Documents.proof(least.proof()),
-              "cost",
-              instance.inUserUnit(least.schema().cost(instance)),
-              "reducerCount",
-              least.schema().reducerCount(),
-              "reducers",
-              Documents.reducers(least.schema())));
+          Phrases.withCaveat(
+              instance,
+              Json.of(
+                  "status",
+                  proved ? Status.OPTIMAL : Status.FEASIBLE,
+                  "capacity",
+                  instance.inUserUnit(least.capacity()),
+                  "lowerBound",
+                  instance.inUserUnit(least.lowerBound()),
+                  "proof",
+                  Documents.proof(least.proof()),
+                  "cost",
+                  instance.inUserUnit(least.schema().cost(instance)),
+                  "reducerCount",
+                  least.schema().reducerCount(),
+                  "reducers",
+                  Documents.reducers(least.schema()))));
       return;
     }
     say(
         "capacity "
             + instance.inUserUnit(least.capacity()).toPlainString()
+            + (instance.unitBytes() == 1 ? "B" : "")
             + " will do: a verified schema has "
             + least.schema().reducerCount()
             + " reducers and costs "
@@ -170,6 +175,7 @@ final class TradeoffCommand extends BaseCommand {
                 : "it may not be the least, but none below "
                     + instance.inUserUnit(least.lowerBound()).toPlainString()
                     + " will do")
+            + Phrases.caveat(instance)
             + " ("
             + Phrases.describe(least.proof())
             + ")");

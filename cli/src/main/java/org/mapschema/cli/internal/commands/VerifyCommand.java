@@ -72,7 +72,7 @@ final class VerifyCommand extends BaseCommand {
       fields.put("violations", violations);
     }
     if (json) {
-      printJson(fields);
+      printJson(Phrases.withCaveat(instance, fields));
     } else {
       lines.forEach(this::say);
     }
@@ -114,6 +114,7 @@ final class VerifyCommand extends BaseCommand {
                         v.message())));
     lines.add(
         "invalid schema"
+            + Phrases.caveat(instance)
             + (verdict.uncoveredPairs() + verdict.overloadedReducers() == 0
                 ? ""
                 : ": "
@@ -152,9 +153,11 @@ final class VerifyCommand extends BaseCommand {
             optimal
                 ? "so the schema is optimal"
                     + (claim.objective() == Objective.COST ? "" : " in its number of reducers")
+                    + Phrases.caveat(instance)
                 : withinLimit
-                    ? "so the schema is optimal within that reducer limit; one with more reducers"
-                        + " may cost less"
+                    ? "so the schema is optimal within that reducer limit"
+                        + Phrases.caveat(instance)
+                        + "; one with more reducers may cost less"
                     : "that does not settle whether the schema is best");
       }
 

@@ -73,6 +73,9 @@ public final class ComparisonOutputs {
       description = "What the figure plots: mean (the default) or worst.")
   RatioFigure.Statistic statistic = RatioFigure.Statistic.MEAN;
 
+  /** Whether some instance of the comparison has sizes that were rounded up. */
+  public boolean roundedUp;
+
   private final Supplier<Set<String>> builtIn =
       Suppliers.memoize(
           () -> Algorithm.all().stream().map(Algorithm::name).collect(Collectors.toSet()));
@@ -121,7 +124,7 @@ public final class ComparisonOutputs {
   }
 
   public Report report(List<Row> rows) {
-    return new Report(rows, by.stream().distinct().toList(), this::conjecture);
+    return new Report(rows, by.stream().distinct().toList(), this::conjecture, roundedUp);
   }
 
   public void write(Report report, Consumer<String> warn) {

@@ -3,8 +3,11 @@ package org.mapschema.cli.internal.options;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Streams;
+import java.math.RoundingMode;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -134,9 +137,20 @@ public final class InstanceOptions {
     return read(readOptions(notices), notices);
   }
 
-  /** For a command that chooses its own capacities. */
-  public Instance readWithAnyCapacity(Consumer<String> notices) {
-    return read(readOptions(notices).withFallbackCapacity(Quantity.parse("1")), notices);
+  /** For a command that varies the capacity: the sizes are read in the unit of these, if any. */
+  public Instance readForCapacities(List<Quantity> capacities, Consumer<String> notices) {
+    if (capacities.stream().map(Quantity::inBytes).distinct().count() > 1) {
+      throw new InputException(
+          "some of the capacities have a unit and some have none; give each one");
+    }
+    ReadOptions options = readOptions(notices).withFallbackCapacity(Quantity.parse("1"));
+    if (!capacities.isEmpty() && fleet == null) {
+      Quantity largest = Collections.max(capacities, Comparator.comparing(Quantity::value));
+      options =
+          options.withCapacity(
+              new Quantity(largest.value().setScale(0, RoundingMode.CEILING), largest.inBytes()));
+    }
+    return read(options, notices);
   }
 
   private Instance read(ReadOptions options, Consumer<String> notices) {

@@ -21,7 +21,7 @@ public final class ComparisonPage {
   public static String render(Report report) {
     List<Row> rows = report.rows();
     Page page =
-        new Page("Algorithms against the optimum", ComparisonTables.basis(rows))
+        new Page("Algorithms against the optimum", report.basis())
             .table("Summary", report.overview());
     report.remarks().stream().flatMap(List::stream).forEach(page::paragraph);
     report.headToHead().ifPresent(table -> page.table("Head to head", table));

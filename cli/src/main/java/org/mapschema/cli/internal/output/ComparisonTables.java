@@ -168,7 +168,7 @@ public final class ComparisonTables {
   }
 
   /** What the ratios are measured against. */
-  public static String basis(List<Row> rows) {
+  static String basis(List<Row> rows) {
     String limit =
         rows.stream()
             .flatMap(row -> row.place().maxReducers().stream().boxed())

@@ -19,6 +19,8 @@ import org.mapschema.verification.compare.Ratio;
 
 /** Phrases that several commands print. */
 public final class Phrases {
+  public static final String ROUNDED_UP = " for the rounded sizes";
+
   private Phrases() {}
 
   public static String describe(Instance instance) {
@@ -44,6 +46,20 @@ public final class Phrases {
         + (inputs.equals("1") ? " input" : " inputs")
         + " of total size "
         + instance.inUserUnit(instance.totalSize()).toPlainString();
+  }
+
+  /** What a verdict must add if it is not about the user's own sizes. */
+  public static String caveat(Instance instance) {
+    return instance.hasSizesRoundedUp() ? ROUNDED_UP : "";
+  }
+
+  /** Says the same in JSON. */
+  public static Map<String, @Nullable Object> withCaveat(
+      Instance instance, Map<String, @Nullable Object> fields) {
+    if (instance.hasSizesRoundedUp()) {
+      fields.put("roundedUp", true);
+    }
+    return fields;
   }
 
   /** How many reducers of each capacity a schema needs, the largest first. */
@@ -88,7 +104,7 @@ public final class Phrases {
             ? " with at most " + claim.maxReducers().getAsInt() + " reducers"
             : "";
     if (claim.lowerBound().isEmpty()) {
-      return "there is no schema" + limit;
+      return "there is no schema" + limit + caveat(instance);
     }
     String bound =
         claim.objective().inUserUnit(instance, claim.lowerBound().getAsLong()).toPlainString();
@@ -96,7 +112,8 @@ public final class Phrases {
         + limit
         + (claim.objective() == Objective.COST
             ? " costs at least " + bound
-            : " has at least " + bound + " reducers");
+            : " has at least " + bound + " reducers")
+        + caveat(instance);
   }
 
   /** A complete certificate proves a schema optimal, or that there is none. */

@@ -20,9 +20,20 @@ import org.mapschema.verification.compare.Summary;
  * @param rows its rows
  * @param by what the summaries are split by
  * @param conjectures the user's guarantees, by algorithm
+ * @param roundedUp whether some instance's sizes were rounded up
  */
 public record Report(
-    List<Row> rows, List<Grouping> by, Function<String, Optional<Conjecture>> conjectures) {
+    List<Row> rows,
+    List<Grouping> by,
+    Function<String, Optional<Conjecture>> conjectures,
+    boolean roundedUp) {
+
+  /** What the ratios are measured against. */
+  public String basis() {
+    return ComparisonTables.basis(rows)
+        + (roundedUp ? "; all of this is" + Phrases.ROUNDED_UP : "");
+  }
+
   private boolean showsRuns() {
     return by.isEmpty() && ComparisonTables.isOneInstance(rows);
   }
@@ -90,22 +101,23 @@ public record Report(
   /** A row's JSON fields, with the verdict on the user's guarantee if there is one. */
   public Map<String, @Nullable Object> fields(Row row) {
     Map<String, @Nullable Object> fields = RowJson.fields(row);
+    // A saved row is known to be whole by its last field.
+    Object format = fields.remove("format");
     conjecture(row)
         .ifPresent(
-            conjecture -> {
-              // A saved row is known to be whole by its last field.
-              Object format = fields.remove("format");
-              fields.putAll(
-                  Json.of(
-                      "conjectureHeld",
-                      conjecture.held(row),
-                      "conjectureLimit",
-                      conjecture.limit(row),
-                      "conjectureFormula",
-                      conjecture.formula(),
-                      "format",
-                      format));
-            });
+            conjecture ->
+                fields.putAll(
+                    Json.of(
+                        "conjectureHeld",
+                        conjecture.held(row),
+                        "conjectureLimit",
+                        conjecture.limit(row),
+                        "conjectureFormula",
+                        conjecture.formula())));
+    if (roundedUp) {
+      fields.put("roundedUp", true);
+    }
+    fields.put("format", format);
     return fields;
   }
 }

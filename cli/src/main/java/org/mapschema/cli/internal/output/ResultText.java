@@ -28,7 +28,7 @@ public final class ResultText {
     BiConsumer<String, Object> field =
         (label, value) -> out.printf("%-12s %s%n", label, Text.printable(value.toString()));
     field.accept("instance", Phrases.describe(instance));
-    field.accept("status", result.status());
+    field.accept("status", result.status() + Phrases.caveat(instance));
     if (result.schema().isPresent()) {
       field.accept("schema", "verified; found by " + result.foundBy());
       field.accept("cost", instance.inUserUnit(result.cost()).toPlainString());

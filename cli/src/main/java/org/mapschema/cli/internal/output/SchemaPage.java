@@ -71,6 +71,7 @@ public final class SchemaPage {
   private static String summary(Instance instance, Result result) {
     return "A verified schema, "
         + result.status()
+        + Phrases.caveat(instance)
         + ": cost "
         + instance.inUserUnit(result.cost()).toPlainString()
         + ", "

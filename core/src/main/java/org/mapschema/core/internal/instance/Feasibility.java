@@ -27,7 +27,7 @@ public final class Feasibility {
             + " cannot share a reducer of capacity "
             + instance.inUserUnit(instance.room().largest()).toPlainString()
             + "; the least workable capacity is "
-            + instance.inUserUnit(pair.size()).toPlainString()
+            + asTyped(instance, pair.size())
             + wayOut(instance, pair));
   }
 
@@ -38,11 +38,16 @@ public final class Feasibility {
     }
     OversizePairs pairs = OversizePairs.of(instance, instance.room().largest(), MOST_COUNTED);
     return ", or give just such pairs larger reducers, as with --fleet "
-        + instance.inUserUnit(heaviest.size()).toPlainString()
+        + asTyped(instance, heaviest.size())
         + "x"
         + (pairs.isComplete() ? String.valueOf(pairs.count()) : "COUNT")
         + ","
-        + instance.roomInUserUnit();
+        + asTyped(instance, instance.room().largest());
+  }
+
+  /** A bare number would be read in the list's own unit, which need not be bytes. */
+  private static String asTyped(Instance instance, long amount) {
+    return instance.inUserUnit(amount).toPlainString() + (instance.unitBytes() == 1 ? "B" : "");
   }
 
   public static boolean eachPairFits(Instance instance) {

@@ -36,6 +36,10 @@ final class SizeTally {
     return size;
   }
 
+  boolean hasRounded() {
+    return rounded > 0;
+  }
+
   SizeUnit unit(SizeUnit stated) {
     return withUnit > 0 ? SizeUnit.CONVERTED : stated;
   }

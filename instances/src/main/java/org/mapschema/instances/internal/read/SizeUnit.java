@@ -1,5 +1,7 @@
 package org.mapschema.instances.internal.read;
 
+import java.util.Optional;
+
 /** What a list's sizes count. */
 public enum SizeUnit {
   UNKNOWN("without a unit"),
@@ -14,5 +16,13 @@ public enum SizeUnit {
 
   SizeUnit(String phrase) {
     this.phrase = phrase;
+  }
+
+  Optional<ListUnit> implied() {
+    return switch (this) {
+      case BYTES, CONVERTED -> Optional.of(ListUnit.BYTES);
+      case RESIDUES -> Optional.of(ListUnit.RESIDUES);
+      case UNKNOWN, AS_NAMED -> Optional.empty();
+    };
   }
 }

@@ -30,6 +30,7 @@ public final class Sizes {
   private int count;
   private int decimals;
   private final Map<String, Integer> indexOfName = new LinkedHashMap<>();
+  private Optional<ListUnit> unit = Optional.empty();
   Optional<Quantity> capacity = Optional.empty();
 
   public Sizes(ReadSettings settings) {
@@ -42,8 +43,13 @@ public final class Sizes {
     return this;
   }
 
+  /** Notes the unit that the list names for all its sizes. */
+  public void countIn(ListUnit own) {
+    unit = Optional.of(own);
+  }
+
   /** Says what was read, and warns of what is in doubt. */
-  public Sizes reported(String source, String origin, SizeUnit unit) {
+  public Sizes reported(String source, String origin, SizeUnit stated) {
     String first =
         count == 0
             ? ""
@@ -63,15 +69,18 @@ public final class Sizes {
                 + ": "
                 + origin
                 + ", "
-                + tally.unit(unit).phrase
+                + unit.filter(ListUnit::isMultiple)
+                    .map(own -> "in " + own.name())
+                    .orElse(tally.unit(stated).phrase)
                 + first);
-    return warned(source, unit);
+    return warned(source, stated);
   }
 
   /** Only warns, for sizes that the user has just typed or that are an instance's own. */
-  Sizes warned(String source, SizeUnit unit) {
+  Sizes warned(String source, SizeUnit stated) {
+    unit = unit.or(tally.unit(stated)::implied);
     tally
-        .warnings(unit, settings)
+        .warnings(stated, settings)
         .forEach(warning -> settings.notices().accept(source + ": " + warning));
     return this;
   }
@@ -115,7 +124,7 @@ public final class Sizes {
     }
     int needed = decimalsOf(size);
     if (needed > decimals) {
-      sizes = scaled(sizes.length, needed);
+      sizes = scaled(sizes.length, needed, BigDecimal.ONE);
       decimals = needed;
     }
     if (count == sizes.length) {
@@ -128,7 +137,10 @@ public final class Sizes {
   public Instance toA2a(Quantity capacity) {
     int scale = Math.max(decimals, decimalsOf(capacity.value()));
     Instance instance =
-        Instance.a2a(integer(capacity.value(), scale), scaled(count, scale)).withDecimals(scale);
+        marked(
+            Instance.a2a(integer(capacity.value(), scale), scaled(scale, capacity))
+                .withDecimals(scale),
+            capacity);
     return indexOfName.isEmpty() ? instance : instance.withNames(names(0));
   }
 
@@ -138,14 +150,58 @@ public final class Sizes {
    */
   public Instance toX2y(Sizes y, Quantity capacity) {
     int scale = Math.max(Math.max(decimals, y.decimals), decimalsOf(capacity.value()));
+    if (!capacity.inBytes()) {
+      requireOneUnit(y);
+    }
     Instance instance =
-        Instance.x2y(
-                integer(capacity.value(), scale), scaled(count, scale), y.scaled(y.count, scale))
-            .withDecimals(scale);
+        marked(
+            y.marked(
+                Instance.x2y(
+                        integer(capacity.value(), scale),
+                        scaled(scale, capacity),
+                        y.scaled(scale, capacity))
+                    .withDecimals(scale),
+                capacity),
+            capacity);
     if (indexOfName.isEmpty() && y.indexOfName.isEmpty()) {
       return instance;
     }
     return instance.withNames(SideNames.distinct(names(0), y.names(count)));
+  }
+
+  private void requireOneUnit(Sizes y) {
+    String units =
+        "X is "
+            + unit.map(own -> "in " + own.name()).orElse("without a unit")
+            + " and Y is "
+            + y.unit.map(own -> "in " + own.name()).orElse("without a unit");
+    if (factor().compareTo(y.factor()) == 0) {
+      return;
+    }
+    if (unit.isPresent() && y.unit.isPresent()) {
+      throw new InputException(
+          units
+              + ", and the capacity has no unit; "
+              + (unit.get().ofBytes() && y.unit.get().ofBytes()
+                  ? "give it one, as in --capacity 4GiB"
+                  : "write both lists and the capacity in one unit"));
+    }
+    settings
+        .notices()
+        .accept(units + "; both, and the capacity, were taken to be in that one unit");
+  }
+
+  private BigDecimal factor() {
+    return unit.map(ListUnit::factor).orElse(BigDecimal.ONE);
+  }
+
+  /** With what later amounts, and the verdicts, need to know of these sizes. */
+  private Instance marked(Instance instance, Quantity capacity) {
+    Instance counted =
+        capacity.inBytes() || unit.filter(own -> own.ofBytes() && own.isMultiple()).isPresent()
+            ? instance.withUnitBytes(capacity.inBytes() ? 1 : factor().longValueExact())
+            : instance;
+    return tally.hasRounded() ? counted.withSizesRoundedUp() : counted;
   }
 
   /** An input without a name is called by its index, primed if that is someone's name. */
@@ -164,10 +220,17 @@ public final class Sizes {
     return Arrays.asList(names);
   }
 
-  private long[] scaled(int length, int scale) {
+  /** The sizes in the capacity's unit, which a program may give only after the list is read. */
+  private long[] scaled(int scale, Quantity capacity) {
+    return scaled(count, scale, capacity.inBytes() ? factor() : BigDecimal.ONE);
+  }
+
+  private long[] scaled(int length, int scale, BigDecimal factor) {
     long[] scaled = Arrays.copyOf(sizes, length);
-    for (int i = 0; scale > decimals && i < count; i++) {
-      scaled[i] = integer(BigDecimal.valueOf(sizes[i], decimals), scale);
+    if (scale > decimals || factor.compareTo(BigDecimal.ONE) > 0) {
+      for (int i = 0; i < count; i++) {
+        scaled[i] = integer(BigDecimal.valueOf(sizes[i], decimals).multiply(factor), scale);
+      }
     }
     return scaled;
   }

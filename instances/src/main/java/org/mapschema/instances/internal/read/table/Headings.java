@@ -3,6 +3,8 @@ package org.mapschema.instances.internal.read.table;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.mapschema.instances.internal.read.ListUnit;
 import org.mapschema.instances.internal.read.rows.Row;
 
 /** What the words of a heading say about its column. */
@@ -31,8 +33,8 @@ final class Headings {
               + "|taxid|uid|gid|index|idx|rank|no\\.?|nr\\.?|year|date|timestamp|mtime|created|modified)|row|#|unnamed:"
               + " 0");
   private static final Pattern UNIT = anyWord("units?|einheit|unit\u00e9|unidad|uom");
-  private static final Pattern BYTE_UNIT =
-      Pattern.compile("(?i)(?:.*[^a-z])?([kmgtp]i?b|bytes)[^a-z]*");
+  private static final Pattern FINAL_UNIT =
+      Pattern.compile("(?i)(?:.*[^a-z])?([kmgtp]i?b|bytes|[kmg]?bp)[^a-z]*");
 
   private Headings() {}
 
@@ -76,12 +78,12 @@ final class Headings {
   }
 
   /** The unit that ends the heading, as in "size (MiB)". */
-  static Optional<String> byteUnit(String heading) {
-    Matcher unit = BYTE_UNIT.matcher(words(heading));
-    if (!unit.matches()) {
-      unit = BYTE_UNIT.matcher(heading);
-    }
-    return unit.matches() ? Optional.of(unit.group(1)) : Optional.empty();
+  static Optional<ListUnit> unit(String heading) {
+    return Stream.of(words(heading), heading)
+        .map(FINAL_UNIT::matcher)
+        .filter(Matcher::matches)
+        .findFirst()
+        .flatMap(unit -> ListUnit.parse(unit.group(1)));
   }
 
   /** A row of words, of which one names the sizes. */

@@ -7,13 +7,12 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.mapschema.core.InputException;
 import org.mapschema.instances.Quantity;
 import org.mapschema.instances.internal.read.Amounts;
 import org.mapschema.instances.internal.read.Line;
+import org.mapschema.instances.internal.read.ListUnit;
 import org.mapschema.instances.internal.read.ReadSettings;
 import org.mapschema.instances.internal.read.SizeUnit;
 import org.mapschema.instances.internal.read.TextSource;
@@ -25,13 +24,15 @@ import org.mapschema.instances.output.Text;
  * length.
  */
 final class SizeCells {
-  private static final Pattern UNIT = Pattern.compile(Amounts.UNIT);
-  private static final Pattern BASES = Pattern.compile("(?i)([kmg]?)bp");
 
   private final ColumnChoice columns;
   private final boolean bySequence;
   private final boolean capacityInBytes;
-  private final Optional<String> headingUnit;
+  private final Optional<ListUnit> headingUnit;
+
+  /** The unit in which the sizes stay, as a capacity without one is taken to be in it too. */
+  final Optional<ListUnit> ownUnit;
+
   private final Set<String> units = new HashSet<>();
   private final Map<Character, Line> provedMarks = new LinkedHashMap<>();
   private final char decimalMark;
@@ -41,10 +42,14 @@ final class SizeCells {
     this.columns = columns;
     bySequence = columns.bySequence();
     capacityInBytes = options.capacity().filter(Quantity::inBytes).isPresent();
-    headingUnit = Headings.byteUnit(columns.size.heading());
+    headingUnit = Headings.unit(columns.size.heading());
     if (columns.unit.isPresent() || source.isZip() || hasMarkByADigit(source)) {
       shape.forEachRow(source, this::survey, (line, reason) -> {});
     }
+    ownUnit =
+        (units.size() == 1 ? ListUnit.parse(units.iterator().next()) : Optional.<ListUnit>empty())
+            .or(() -> headingUnit)
+            .filter(unit -> !capacityInBytes);
     decimalMark =
         options
             .decimalMark()
@@ -113,11 +118,13 @@ final class SizeCells {
     if (bySequence) {
       return SizeUnit.RESIDUES;
     }
-    if (headingUnit.isPresent()
-        && (capacityInBytes || Amounts.bytesIn(headingUnit.get()).compareTo(BigDecimal.ONE) == 0)) {
+    if (ownUnit
+        .or(() -> headingUnit)
+        .filter(unit -> unit.ofBytes() && (capacityInBytes || !unit.isMultiple()))
+        .isPresent()) {
       return SizeUnit.BYTES;
     }
-    return (headingUnit.isPresent() || !units.isEmpty()) && !capacityInBytes
+    return (ownUnit.isPresent() || !units.isEmpty()) && !capacityInBytes
         ? SizeUnit.AS_NAMED
         : SizeUnit.UNKNOWN;
   }
@@ -137,7 +144,8 @@ final class SizeCells {
           BigDecimal.ZERO);
     }
     Quantity written = Amounts.parse(cell, decimalMark);
-    Quantity factor = written.inBytes() ? new Quantity(BigDecimal.ONE, true) : factor(row);
+    Quantity factor =
+        inOwnUnit(written.inBytes() ? new Quantity(BigDecimal.ONE, true) : factor(row));
     boolean exact = Amounts.isPlain(cell) && factor.value().compareTo(BigDecimal.ONE) == 0;
     return new Entry(
         row.line().number(),
@@ -159,29 +167,35 @@ final class SizeCells {
         .movePointLeft(mark < 0 ? 0 : Math.max(0, last - mark));
   }
 
-  /** One unit for the whole list is also the capacity's, unless that has a unit of its own. */
+  /** The bytes or bases that the row's number counts. */
   private Quantity factor(Row row) {
-    String unit =
-        columns
-            .unit
-            .filter(column -> capacityInBytes || units.size() > 1)
-            .map(column -> row.cell(column.index()))
-            .orElse("");
-    if (unit.isEmpty()) {
+    String name = columns.unit.map(column -> row.cell(column.index())).orElse("");
+    if (name.isEmpty() || (units.size() == 1 && !capacityInBytes)) {
       return new Quantity(
-          headingUnit.filter(any -> capacityInBytes).map(Amounts::bytesIn).orElse(BigDecimal.ONE),
-          false);
+          ownUnit.or(() -> headingUnit).map(ListUnit::factor).orElse(BigDecimal.ONE), false);
     }
-    Matcher bases = BASES.matcher(unit);
-    if (bases.matches()) {
-      return new Quantity(Amounts.bytesIn(bases.group(1) + "b"), false);
-    }
-    if (!UNIT.matcher(unit).matches()) {
-      throw new InputException(
-          "the unit "
-              + Text.quote(unit)
-              + " is unknown; write all sizes and the capacity in one unit");
-    }
-    return new Quantity(Amounts.bytesIn(unit), true);
+    ListUnit unit =
+        ListUnit.parse(name)
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "the unit "
+                            + Text.quote(name)
+                            + " is unknown; write all sizes and the capacity in one unit"));
+    return new Quantity(unit.factor(), unit.ofBytes());
+  }
+
+  /** Units are powers of 2 or of 10, so the quotient is exact. */
+  private Quantity inOwnUnit(Quantity factor) {
+    return ownUnit
+        .filter(ListUnit::isMultiple)
+        .map(
+            own ->
+                new Quantity(
+                    own.factor().equals(factor.value())
+                        ? BigDecimal.ONE
+                        : factor.value().divide(own.factor()),
+                    false))
+        .orElse(factor);
   }
 }

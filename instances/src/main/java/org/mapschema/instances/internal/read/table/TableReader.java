@@ -46,6 +46,7 @@ public final class TableReader {
     accountForFirstLines();
     SizeCells cells = new SizeCells(source, shape, columns, options);
     Sizes list = new Sizes(options).onRepeat(columns.wayOutOfRepeats());
+    cells.ownUnit.ifPresent(list::countIn);
     if (columns.name.isEmpty()) {
       shape.forEachRow(source, row -> list.add(cells.entry(row).size(), null), this::omit);
       if (options.keepTotals().isEmpty() && list.endsWithItsSum()) {
