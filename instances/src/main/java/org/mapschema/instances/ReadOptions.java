@@ -1,5 +1,7 @@
 package org.mapschema.instances;
 
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -59,6 +61,25 @@ public final class ReadOptions {
     }
   }
 
+  /** What the lines of a file of pairs are. */
+  public enum PairsLayout {
+    /** A pair on each line. */
+    TABLE,
+    /** An input, then its partners. */
+    PARTNERS,
+    /** A matrix, dense or in Matrix Market's form, whose entries other than 0 are the pairs. */
+    MATRIX,
+    /** The counts, then the neighbours of vertex 1, of vertex 2 and so on. */
+    METIS,
+    /** A line {@code p edge n m}, then a line {@code e u v} for each pair. */
+    DIMACS;
+
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
   private Format format = Format.AUTO;
   private Optional<Quantity> capacity = Optional.empty();
   private Optional<Quantity> fallbackCapacity = Optional.empty();
@@ -74,6 +95,13 @@ public final class ReadOptions {
   private Optional<Boolean> keepTotals = Optional.empty();
   private Optional<SchemaLayout> schemaLayout = Optional.empty();
   private Optional<Boolean> schemaHeader = Optional.empty();
+  private Optional<PairsLayout> pairsLayout = Optional.empty();
+  private List<String> pairColumns = List.of();
+  private List<String> schemaColumns = List.of();
+  private Optional<Boolean> keepHiddenRows = Optional.empty();
+  private boolean sharedEntry;
+  private boolean sharedIndexBase;
+  private Consumer<Path> sources = path -> {};
   private Consumer<String> notices = notice -> {};
   private Consumer<String> summaries = summary -> {};
 
@@ -100,7 +128,15 @@ public final class ReadOptions {
     copy.keepTotals = keepTotals;
     copy.schemaLayout = schemaLayout;
     copy.schemaHeader = schemaHeader;
+    copy.pairsLayout = pairsLayout;
+    copy.pairColumns = pairColumns;
+    copy.schemaColumns = schemaColumns;
+    copy.keepHiddenRows = keepHiddenRows;
+    copy.sharedEntry = sharedEntry;
+    copy.sharedIndexBase = sharedIndexBase;
+    copy.sources = sources;
     copy.notices = notices;
+
     copy.summaries = summaries;
     change.accept(copy);
     return copy;
@@ -163,15 +199,33 @@ public final class ReadOptions {
 
   /** Which list, sheet or design to take from a file that holds several. */
   public ReadOptions withEntry(String entry) {
-    return with(o -> o.entry = Optional.of(entry));
+    return with(
+        o -> {
+          o.entry = Optional.of(entry);
+          o.sharedEntry = false;
+        });
   }
 
-  /** Reads the numbers of a schema as indices that start at 0 or at 1. */
+  /** The same for one of several files, so that a workbook need not have such a sheet. */
+  public ReadOptions withSharedEntry(String entry) {
+    return withEntry(entry).with(o -> o.sharedEntry = true);
+  }
+
+  /** Reads the numbers of a schema, or of pairs, as indices that start at 0 or at 1. */
   public ReadOptions withIndexBase(int base) {
     if (base != 0 && base != 1) {
       throw new InputException("the index base must be 0 or 1");
     }
-    return with(o -> o.indexBase = OptionalInt.of(base));
+    return with(
+        o -> {
+          o.indexBase = OptionalInt.of(base);
+          o.sharedIndexBase = false;
+        });
+  }
+
+  /** The same for pairs and schemas at once, so that it yields to a file that contradicts it. */
+  public ReadOptions withSharedIndexBase(int base) {
+    return withIndexBase(base).with(o -> o.sharedIndexBase = true);
   }
 
   /** Rounds sizes up to so many decimals, so that a schema also holds for the exact ones. */
@@ -195,6 +249,30 @@ public final class ReadOptions {
   /** Whether a schema's first line is a header or a line of parameters. */
   public ReadOptions withSchemaHeader(boolean present) {
     return with(o -> o.schemaHeader = Optional.of(present));
+  }
+
+  public ReadOptions withPairsLayout(PairsLayout layout) {
+    return with(o -> o.pairsLayout = Optional.of(layout));
+  }
+
+  /** The two columns of a table of pairs, each by its header or its number from 1. */
+  public ReadOptions withPairColumns(String first, String second) {
+    return with(o -> o.pairColumns = List.of(first, second));
+  }
+
+  /** The columns of a schema's table that hold inputs, by their headers or numbers from 1. */
+  public ReadOptions withSchemaColumns(List<String> columns) {
+    return with(o -> o.schemaColumns = List.copyOf(columns));
+  }
+
+  /** Reads, or leaves out, the rows that a workbook hides. */
+  public ReadOptions withHiddenRowsKept(boolean keep) {
+    return with(o -> o.keepHiddenRows = Optional.of(keep));
+  }
+
+  /** Told of each file that is read, also of those in a folder or in a list of paths. */
+  public ReadOptions withSources(Consumer<Path> sources) {
+    return with(o -> o.sources = sources);
   }
 
   /** Told, in one line for each list, what was read. */
@@ -238,6 +316,13 @@ public final class ReadOptions {
         schemaLayout,
         schemaHeader,
         pairsHeader,
+        pairsLayout,
+        pairColumns,
+        schemaColumns,
+        keepHiddenRows,
+        sharedEntry,
+        sharedIndexBase,
+        sources,
         notices,
         summaries);
   }

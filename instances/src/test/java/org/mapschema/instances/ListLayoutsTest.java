@@ -227,6 +227,10 @@ class ListLayoutsTest {
             HexFormat.of().parseHex("1f8b08040000000000ff0600424302001b0003000000000000000000"));
     Path file = Files.write(folder.resolve("p.fa.gz"), whole);
     assertThat(shown(InstanceFiles.read(file, BYTES))).isEqualTo("a=2 b=3");
+    Files.write(file, Bytes.concat(whole, new byte[512]));
+    assertThat(shown(InstanceFiles.read(file, BYTES))).as("padded").isEqualTo("a=2 b=3");
+    Files.write(file, Bytes.concat(first, new byte[512]));
+    assertThatThrownBy(() -> InstanceFiles.read(file, BYTES)).hasMessageContaining("cut short");
     for (int length = 0; length < whole.length; length++) {
       Files.write(file, Arrays.copyOf(whole, length));
       assertThatThrownBy(() -> InstanceFiles.read(file, BYTES))
@@ -236,6 +240,18 @@ class ListLayoutsTest {
     whole[first.length] = 0;
     Files.write(file, whole);
     assertThatThrownBy(() -> InstanceFiles.read(file, BYTES)).isInstanceOf(InputException.class);
+  }
+
+  @Test
+  void aPackedFileInAFolderGetsAWarning() throws IOException {
+    Path file = Files.write(folder.resolve("p.fa.gz"), block(">a\nMK\n"));
+    List<String> warnings = new ArrayList<>();
+    ReadOptions options = BYTES.withNotices(warnings::add);
+    InstanceFiles.read(folder, options);
+    InstanceFiles.read(
+        Files.writeString(folder.resolve("paths"), file + "\n"),
+        options.withFormat(ReadOptions.Format.PATHS));
+    assertThat(warnings).hasSize(2).allMatch(warning -> warning.contains("packed size"));
   }
 
   /** A gzip member with bgzip's extra field. */

@@ -14,23 +14,30 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.mapschema.core.InputException;
 import org.mapschema.instances.SizeList;
 import org.mapschema.instances.output.Text;
 
 /** The size in bytes of each file in and below a folder. Links are followed. */
 public final class FolderReader extends SimpleFileVisitor<Path> {
+  private static final Pattern PACKED =
+      Pattern.compile("(?is).*\\.(?:b?gz|tgz|bz2|xz|zst|lz4|zip)");
+
   private final Path root;
+  private final Consumer<Path> sources;
   private final SortedMap<String, Long> sizes = new TreeMap<>();
   private final Map<Object, String> seen = new HashMap<>();
   private final Omissions omissions = new Omissions();
 
-  private FolderReader(Path root) {
+  private FolderReader(Path root, Consumer<Path> sources) {
     this.root = root;
+    this.sources = sources;
   }
 
   public static Sizes read(Path folder, ReadSettings settings) {
-    FolderReader reader = new FolderReader(folder);
+    FolderReader reader = new FolderReader(folder, settings.sources());
     try {
       Files.walkFileTree(
           folder, EnumSet.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, reader);
@@ -67,7 +74,10 @@ public final class FolderReader extends SimpleFileVisitor<Path> {
     if (attributes.fileKey() != null && seen.putIfAbsent(attributes.fileKey(), name) != null) {
       omissions.add(Text.quote(name), "is the same file as another, and both are inputs");
     }
+    noteIfPacked(name, omissions);
+    sources.accept(file);
     sizes.put(name, attributes.size());
+    HeapLimit.NAMES.require(sizes.size());
     return sizes.size() > SizeList.MAX_INPUTS
         ? FileVisitResult.TERMINATE
         : FileVisitResult.CONTINUE;
@@ -81,6 +91,14 @@ public final class FolderReader extends SimpleFileVisitor<Path> {
       throw failure;
     }
     return FileVisitResult.CONTINUE;
+  }
+
+  static void noteIfPacked(String name, Omissions omissions) {
+    if (PACKED.matcher(name).matches()) {
+      omissions.add(
+          Text.quote(name),
+          "counts with its packed size; list the unpacked sizes if a job holds it unpacked");
+    }
   }
 
   private boolean isLeftOutAsHidden(Path file) {

@@ -33,8 +33,18 @@ final class NameListReader {
   }
 
   static Sizes paths(TextSource source, ReadSettings settings) {
-    return read(source, settings, NameListReader::bytes)
-        .reported(source.name(), "a path on each line, with the files' sizes", SizeUnit.BYTES);
+    Omissions omissions = new Omissions();
+    Sizes list =
+        read(
+            source,
+            settings,
+            name -> {
+              FolderReader.noteIfPacked(name, omissions);
+              return bytes(name, settings);
+            });
+    omissions.tell(source.name() + ": ", settings);
+    return list.reported(
+        source.name(), "a path on each line, with the files' sizes", SizeUnit.BYTES);
   }
 
   private static Sizes read(TextSource source, ReadSettings settings, ToLongFunction<String> size) {
@@ -56,8 +66,9 @@ final class NameListReader {
     return list;
   }
 
-  private static long bytes(String name) {
+  private static long bytes(String name, ReadSettings settings) {
     try {
+      settings.sources().accept(Path.of(name));
       BasicFileAttributes file = Files.readAttributes(Path.of(name), BasicFileAttributes.class);
       if (!file.isRegularFile()) {
         throw new InputException(

@@ -1,5 +1,7 @@
 package org.mapschema.instances.internal.read;
 
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
@@ -22,6 +24,13 @@ import org.mapschema.instances.ReadOptions;
  * @param schemaLayout what a schema's lines are
  * @param schemaHeader whether a schema's first line is no reducer
  * @param pairsHeader whether the first line of a table of pairs is no pair
+ * @param pairsLayout what the lines of a file of pairs are
+ * @param pairColumns the two columns of a table of pairs, or none
+ * @param schemaColumns the columns of a schema that hold inputs, or none
+ * @param keepHiddenRows whether a workbook's hidden rows count
+ * @param sharedEntry whether the entry may be meant for another file
+ * @param sharedIndexBase whether the index base may be meant for another file
+ * @param sources told of each file that is read
  * @param notices told of what is passed over or assumed
  * @param summaries told what was read
  */
@@ -39,6 +48,13 @@ public record ReadSettings(
     Optional<ReadOptions.SchemaLayout> schemaLayout,
     Optional<Boolean> schemaHeader,
     Optional<Boolean> pairsHeader,
+    Optional<ReadOptions.PairsLayout> pairsLayout,
+    List<String> pairColumns,
+    List<String> schemaColumns,
+    Optional<Boolean> keepHiddenRows,
+    boolean sharedEntry,
+    boolean sharedIndexBase,
+    Consumer<Path> sources,
     Consumer<String> notices,
     Consumer<String> summaries) {
   /** Whether the user wants the inputs to go unnamed. */

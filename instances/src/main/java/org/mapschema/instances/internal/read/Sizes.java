@@ -119,6 +119,7 @@ public final class Sizes {
     if (size.signum() < 0) {
       throw new InputException("the size " + size + " is negative");
     }
+    HeapLimit.NAMES.require(indexOfName.size());
     if (name != null && indexOfName.putIfAbsent(name, count) != null) {
       throw new InputException("the name " + Text.quote(name) + " is repeated" + wayOutOfRepeats);
     }

@@ -148,17 +148,12 @@ public final class TextSource {
   public <T> T read(Body<T> body) {
     try {
       if (charset == null) {
-        try (InputStream packed = opener.open()) {
-          Gzip.requireEndMark(packed);
-        }
+
         charset = detectCharset();
       }
       try (BufferedReader reader =
           new BufferedReader(new InputStreamReader(bytes(), charset.newDecoder()), 1 << 16)) {
-        reader.mark(1);
-        if (reader.read() != 0xfeff) {
-          reader.reset();
-        }
+        skipByteOrderMark(reader);
         return body.read(reader);
       }
     } catch (CharacterCodingException e) {
@@ -167,6 +162,13 @@ public final class TextSource {
       throw unreadable(name, e);
     } catch (UncheckedIOException e) {
       throw unreadable(name, requireNonNull(e.getCause()));
+    }
+  }
+
+  public static void skipByteOrderMark(Reader reader) throws IOException {
+    reader.mark(1);
+    if (reader.read() != 0xfeff) {
+      reader.reset();
     }
   }
 

@@ -3,6 +3,7 @@ package org.mapschema.instances.internal.read.table;
 import java.util.ArrayList;
 import java.util.List;
 import org.mapschema.core.InputException;
+import org.mapschema.instances.internal.read.HeapLimit;
 import org.mapschema.instances.internal.read.Line;
 import org.mapschema.instances.internal.read.Omissions;
 import org.mapschema.instances.internal.read.ReadSettings;
@@ -56,7 +57,13 @@ public final class TableReader {
       }
     } else {
       List<Entry> entries = new ArrayList<>();
-      shape.forEachRow(source, row -> entries.add(cells.entry(row)), this::omit);
+      shape.forEachRow(
+          source,
+          row -> {
+            HeapLimit.NAMES.require(entries.size());
+            entries.add(cells.entry(row));
+          },
+          this::omit);
       for (Entry entry : options.keepTotals().orElse(false) ? entries : withoutSums(entries)) {
         try {
           list.add(entry.size(), entry.name().isEmpty() ? null : entry.name());
