@@ -31,11 +31,6 @@
       <artifactId>commons-compress</artifactId>
       <version>1.28.0</version>
     </dependency>
-    <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel-reader</artifactId>
-      <version>0.20.2</version>
-    </dependency>
   </dependencies>
   <profiles>
     <profile>

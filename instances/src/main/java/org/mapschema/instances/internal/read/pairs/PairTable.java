@@ -23,7 +23,7 @@ import org.mapschema.instances.internal.read.rows.DelimitedText;
 import org.mapschema.instances.internal.read.rows.Row;
 import org.mapschema.instances.internal.read.rows.Rows;
 import org.mapschema.instances.internal.read.rows.RuledTable;
-import org.mapschema.instances.internal.read.rows.Workbook;
+import org.mapschema.instances.internal.read.workbook.Workbook;
 import org.mapschema.instances.output.Text;
 
 /** A table whose first two columns name the inputs of a pair. */
@@ -91,7 +91,7 @@ public final class PairTable {
   }
 
   private void scan() {
-    Rows rows = source.isZip() ? Workbook.read(source, settings) : text();
+    Rows rows = source.isZip() ? Workbook.read(source, settings, "--pairs-entry") : text();
     List<Row> sample = rows.sample();
     if (sample.isEmpty()) {
       settings.notices().accept(source.name() + " holds no pairs");

@@ -12,7 +12,7 @@ import org.mapschema.instances.internal.read.TextSource;
 import org.mapschema.instances.internal.read.rows.Row;
 import org.mapschema.instances.internal.read.rows.Rows;
 import org.mapschema.instances.internal.read.rows.RuledTable;
-import org.mapschema.instances.internal.read.rows.Workbook;
+import org.mapschema.instances.internal.read.workbook.Workbook;
 
 /** Decides which format a schema is in, and has it read. */
 public final class SchemaFormats {
@@ -29,7 +29,10 @@ public final class SchemaFormats {
       TextSource source, Instance instance, ReadSettings settings, boolean partial) {
     source.encodingNotice().ifPresent(settings.notices());
     Members known = new Members(source, instance, settings, partial);
-    Schema schema = source.isZip() ? cells(known, Workbook.read(source, settings)) : text(known);
+    Schema schema =
+        source.isZip()
+            ? cells(known, Workbook.read(source, settings, "--schema-entry"))
+            : text(known);
     known.tell();
     return schema;
   }

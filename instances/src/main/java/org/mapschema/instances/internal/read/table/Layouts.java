@@ -19,7 +19,7 @@ import org.mapschema.instances.internal.read.rows.LongListing;
 import org.mapschema.instances.internal.read.rows.Row;
 import org.mapschema.instances.internal.read.rows.Rows;
 import org.mapschema.instances.internal.read.rows.RuledTable;
-import org.mapschema.instances.internal.read.rows.Workbook;
+import org.mapschema.instances.internal.read.workbook.Workbook;
 import org.mapschema.instances.output.Text;
 
 /** Works out how a file is cut into cells. */
@@ -28,7 +28,7 @@ final class Layouts {
 
   static TableShape of(TextSource source, ReadSettings options) {
     if (source.isZip()) {
-      return TableShape.of(Workbook.read(source, options), options);
+      return TableShape.of(Workbook.read(source, options, "--entry"), options);
     }
     if (options.format() == ReadOptions.Format.AUTO) {
       BinPackingLookalike.refuse(source);

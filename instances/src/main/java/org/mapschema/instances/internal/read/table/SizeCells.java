@@ -130,8 +130,8 @@ final class SizeCells {
   }
 
   Entry entry(Row row) {
-    String cell = row.cell(columns.size.index());
-    String name = columns.name.map(column -> row.cell(column.index())).orElse("");
+    String cell = row.value(columns.size.index());
+    String name = columns.name.map(column -> row.value(column.index())).orElse("");
     if (bySequence) {
       if (!Column.isLetters(cell) || Header.isFlawedNumber(cell)) {
         throw new InputException(
@@ -169,7 +169,7 @@ final class SizeCells {
 
   /** The bytes or bases that the row's number counts. */
   private Quantity factor(Row row) {
-    String name = columns.unit.map(column -> row.cell(column.index())).orElse("");
+    String name = columns.unit.map(column -> row.value(column.index())).orElse("");
     if (name.isEmpty() || (units.size() == 1 && !capacityInBytes)) {
       return new Quantity(
           ownUnit.or(() -> headingUnit).map(ListUnit::factor).orElse(BigDecimal.ONE), false);
