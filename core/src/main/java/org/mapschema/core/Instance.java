@@ -6,12 +6,14 @@ import static com.google.common.base.Preconditions.checkState;
 import com.google.common.primitives.Longs;
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.mapschema.core.internal.arrays.Items;
 import org.mapschema.core.internal.schema.SchemaBuilder;
 
 /**
@@ -53,7 +55,10 @@ public final class Instance {
   /** How the integers relate to what the user wrote. */
   private record Scale(int decimals, long unitBytes, boolean roundedUp) {}
 
-  private record Resumed(Inputs whole, Schema done) {}
+  /**
+   * If there are {@code done} reducers, the pairs left are just those that did not meet in them.
+   */
+  private record Resumed(Inputs whole, Optional<Schema> done) {}
 
   private Instance(Inputs inputs, ReducerRoom room, List<String> names, Scale scale) {
     this.inputs = inputs;
@@ -126,16 +131,46 @@ public final class Instance {
                     done().stream(),
                     Stream.of(finished).map(schema -> schema.withGroups(this, this::known)))
                 .toArray(Schema[]::new));
-    Instance whole = whole();
-    PairGraph left = UnmetRows.graph(whole, done, mostStored);
-    return left.count == whole.pairCount()
-        ? whole
-        : new Instance(
-            new Inputs(
-                sizes, RequiredPairs.listed(left), Optional.of(new Resumed(whole.inputs, done))),
-            room,
-            names,
-            scale);
+    boolean fromWhole = done().isPresent() || pairCount() == whole().pairCount();
+    return left(
+        UnmetRows.graph(fromWhole ? whole() : this, done, mostStored),
+        Optional.of(done).filter(unused -> fromWhole));
+  }
+
+  /**
+   * The same, without the pairs whose {@linkplain Ownership owner} in the plan is one of these
+   * reducers. A pair that a finished reducer holds, but does not own, is still required.
+   */
+  public Instance withOwnersDone(Schema plan, int... finished) {
+    Schema checked = plan.withGroups(this, this::known);
+    int[] jobs = Items.sortedSet(finished.clone());
+    int end = jobs.length == 0 ? 0 : jobs[jobs.length - 1] + 1;
+    checkArgument(
+        end <= plan.reducerCount() && (jobs.length == 0 || jobs[0] >= 0),
+        "the plan has no such reducer");
+    // Later reducers own nothing that these hold.
+    Schema first =
+        Schema.grouped(checked.groups(this), checked.members(), Arrays.copyOf(checked.ends(), end));
+    if (jobs.length == end) {
+      return withDone(first);
+    }
+    BitSet failed = new BitSet();
+    failed.set(0, end);
+    Arrays.stream(jobs).forEach(failed::clear);
+    return left(UnmetRows.ofOwners(this, first, failed), Optional.empty());
+  }
+
+  private Instance left(PairGraph left, Optional<Schema> done) {
+    Inputs whole = whole().inputs;
+    boolean all = left.count == whole.pairs.count();
+    return new Instance(
+        new Inputs(
+            sizes,
+            all ? whole.pairs : RequiredPairs.listed(left),
+            Optional.of(new Resumed(whole, done.filter(unused -> !all)))),
+        room,
+        names,
+        scale);
   }
 
   private int[] known(int[] group) {
@@ -148,12 +183,20 @@ public final class Instance {
     return group;
   }
 
-  /** The reducers that {@link #withDone} was given. */
+  /**
+   * The reducers that {@link #withDone} was given. Empty if they cover no pair, or if owners have
+   * decided which pairs are left.
+   */
   public Optional<Schema> done() {
-    return inputs.resumed.map(Resumed::done);
+    return inputs.resumed.flatMap(Resumed::done);
   }
 
-  /** The instance as it was before {@link #withDone}. */
+  /** Whether it follows an earlier run, even one that finished nothing. */
+  public boolean isResumed() {
+    return inputs.resumed.isPresent();
+  }
+
+  /** The instance as it was before any job was done. */
   public Instance whole() {
     return inputs
         .resumed

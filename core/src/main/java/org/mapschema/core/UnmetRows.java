@@ -2,6 +2,8 @@ package org.mapschema.core;
 
 import com.google.common.primitives.Ints;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
@@ -17,6 +19,9 @@ final class UnmetRows implements PairGraph.Rows {
   /** Beyond so many entries, a row is worked out whenever it is asked for. */
   static final long MOST_STORED = 30_000_000;
 
+  /** An int, in the copies that merging twins and normalising make. */
+  private static final int BYTES_PER_ENTRY = 24;
+
   private final RequiredPairs whole;
   private final int[] kindOf;
 
@@ -27,7 +32,11 @@ final class UnmetRows implements PairGraph.Rows {
   private final int[][] kindsOfJob;
   private final int[][] jobsOfKind;
 
-  private UnmetRows(Instance instance, Schema done) {
+  /** Jobs that did not finish, and take with them the pairs that no earlier job holds. */
+  private final BitSet failed;
+
+  private UnmetRows(Instance instance, Schema done, BitSet failed) {
+    this.failed = failed;
     whole = instance.pairs();
     kindOf = IntStream.range(0, instance.inputCount()).map(whole::kindOf).toArray();
     int[][] groups = done.groups(instance);
@@ -42,19 +51,37 @@ final class UnmetRows implements PairGraph.Rows {
   }
 
   static PairGraph graph(Instance instance, Schema done, long mostStored) {
-    UnmetRows unmet = new UnmetRows(instance, simplified(instance, done));
-    AtomicLong left = new AtomicLong(instance.pairs().isListed() ? Long.MAX_VALUE : mostStored);
-    int[][] rows = new int[unmet.parents.length][];
+    UnmetRows unmet = new UnmetRows(instance, simplified(instance, done), new BitSet());
+    return unmet
+        .stored(instance, instance.pairs().isListed() ? Long.MAX_VALUE : mostStored)
+        .orElseGet(
+            () -> new PairGraph(instance.sizes(), unmet.kindOf, unmet.parents.length, unmet));
+  }
+
+  /**
+   * These are always stored, as no finished jobs can stand in for them when a schema is verified.
+   */
+  static PairGraph ofOwners(Instance instance, Schema plan, BitSet failed) {
+    return new UnmetRows(instance, plan, failed)
+        .stored(instance, Runtime.getRuntime().maxMemory() / BYTES_PER_ENTRY)
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "the pairs that the unfinished jobs own are too many for the heap; give it"
+                        + " more, as with JAVA_OPTS=-Xmx8g, or run those jobs again as they are"));
+  }
+
+  private Optional<PairGraph> stored(Instance instance, long mostEntries) {
+    AtomicLong left = new AtomicLong(mostEntries);
+    int[][] rows = new int[parents.length][];
     boolean fits =
         Items.indices(rows.length)
             .allMatch(
                 kind -> {
-                  rows[kind] = unmet.of(kind);
+                  rows[kind] = of(kind);
                   return left.addAndGet(-rows[kind].length) >= 0;
                 });
-    return fits
-        ? PairGraph.stored(instance.sizes(), unmet.kindOf, rows)
-        : new PairGraph(instance.sizes(), unmet.kindOf, rows.length, unmet);
+    return fits ? Optional.of(PairGraph.stored(instance.sizes(), kindOf, rows)) : Optional.empty();
   }
 
   /** A run that was finished on its own inputs is as good as one job with them all. */
@@ -108,9 +135,12 @@ final class UnmetRows implements PairGraph.Rows {
       return Items.sortedSet(Items.renumbered(wanted, other -> haveMet(kind, other) ? -1 : other));
     }
     long[] met = new long[parents.length / Long.SIZE + 1];
-    for (int job : jobsOfKind[kind]) {
+    // From the last job to the first, so that a pair's owner has the last word.
+    for (int j = jobsOfKind[kind].length - 1; j >= 0; j--) {
+      int job = jobsOfKind[kind][j];
+      long finished = failed.get(job) ? 0 : 1;
       for (int other : kindsOfJob[job]) {
-        met[other >>> 6] |= 1L << other;
+        met[other >>> 6] = (met[other >>> 6] & ~(1L << other)) | (finished << other);
       }
     }
     int count = 0;
@@ -127,6 +157,7 @@ final class UnmetRows implements PairGraph.Rows {
   }
 
   private boolean haveMet(int a, int b) {
-    return Ownership.firstCommon(jobsOfKind[a], jobsOfKind[b]) >= 0;
+    int owner = Ownership.firstCommon(jobsOfKind[a], jobsOfKind[b]);
+    return owner >= 0 && !failed.get(owner);
   }
 }

@@ -7,14 +7,17 @@ import com.google.common.collect.Iterables;
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.mapschema.core.check.SchemaVerifier;
+import org.mapschema.core.check.Verdict;
 import org.mapschema.core.check.Violation;
 import org.mapschema.core.internal.arrays.Items;
 import org.mapschema.core.testing.Samples;
@@ -167,5 +170,45 @@ class ListedPairsTest {
     assertThatThrownBy(() -> instance.withPairs(0, 1, 2)).hasMessageContaining("only one input");
     assertThatThrownBy(() -> instance.withDone(Schema.of(new int[] {0, 3})))
         .isInstanceOf(InputException.class);
+  }
+
+  @Test
+  void aPairIsDoneOnlyIfItsOwnerFinished() {
+    Random random = new Random(21);
+    for (Instance whole :
+        Iterables.concat(
+            Samples.of(21, 150, 3, 12),
+            Samples.listed(22, 150, 3, 12),
+            List.of(Samples.unit(200, 9)))) {
+      int m = whole.inputCount();
+      Set<List<Integer>> expected = new HashSet<>();
+      whole.pairs().forEach((a, b) -> expected.add(List.of(a, b)));
+      Instance left = whole;
+      for (int round = 0; round < 3; round++) {
+        int[][] plan = new int[random.nextInt(8)][];
+        Arrays.setAll(plan, r -> random.ints(m / 2 + 1, 0, m).distinct().toArray());
+        boolean byOwners = random.nextInt(4) > 0;
+        int[] finished =
+            IntStream.range(0, plan.length)
+                .filter(r -> !byOwners || random.nextBoolean())
+                .toArray();
+        expected.removeIf(
+            pair ->
+                IntStream.range(0, plan.length)
+                    .filter(r -> Ints.asList(plan[r]).containsAll(pair))
+                    .limit(1)
+                    .anyMatch(owner -> Ints.contains(finished, owner)));
+        left =
+            byOwners
+                ? left.withOwnersDone(Schema.of(plan), finished)
+                : left.withDone(Schema.of(plan));
+        Set<List<Integer>> found = new HashSet<>();
+        left.pairs().forEach((a, b) -> found.add(List.of(a, b)));
+        assertThat(found).isEqualTo(expected);
+        assertThat(left.whole()).isEqualTo(whole.whole());
+        assertThat(SchemaVerifier.verify(left, Schema.of()).uncoveredPairs())
+            .isEqualTo(Math.min(Verdict.COUNTED, expected.size()));
+      }
+    }
   }
 }

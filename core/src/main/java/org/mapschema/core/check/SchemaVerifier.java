@@ -90,7 +90,7 @@ public final class SchemaVerifier {
   }
 
   private void checkPairs(Incidence incidence, IntConsumer progress) {
-    RequiredPairs pairs = instance.whole().pairs();
+    RequiredPairs pairs = (instance.done().isPresent() ? instance.whole() : instance).pairs();
     if (pairs.isListed()) {
       ListedCoverage.findUncovered(pairs, incidence, progress, this::reportUncovered);
     } else {

@@ -40,7 +40,9 @@ public final class Phrases {
             ? whole.pairCount() + (whole.pairCount() == 1 ? " listed pair" : " listed pairs")
             : whole.problem().name();
     return kind
-        + (instance.done().isPresent() ? " with " + instance.pairCount() + " pairs left" : "")
+        + (instance.pairCount() < whole.pairCount()
+            ? " with " + instance.pairCount() + " pairs left"
+            : "")
         + ", "
         + inputs
         + (inputs.equals("1") ? " input" : " inputs")

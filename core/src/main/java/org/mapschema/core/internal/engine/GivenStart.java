@@ -17,13 +17,13 @@ final class GivenStart {
   private GivenStart() {}
 
   /**
-   * After finished jobs, it is an earlier plan: its finished reducers are dropped, and it may lack
-   * pairs, such as those of new inputs.
+   * After finished jobs, it is an earlier plan: its finished reducers are dropped, and so are those
+   * that no longer fit. It may lack pairs, such as those of new inputs.
    *
    * @return its usable part, and whether that covers every pair
    */
   static Checked check(Instance instance, Schema given) {
-    boolean resumed = instance.done().isPresent();
+    boolean resumed = instance.isResumed();
     Schema start =
         resumed && namesOnlyInputs(instance, given) ? Unfinished.of(instance, given) : given;
     Verdict verdict = SchemaVerifier.verify(instance, start);

@@ -58,7 +58,7 @@ public final class Normalised {
           case 2 -> Instance.x2y(1, divided.apply(kept.get(0)), divided.apply(kept.get(1)));
           default ->
               divisor == 1
-                      && original.done().isEmpty()
+                      && !original.isResumed()
                       && Arrays.equals(originalIndex, Items.range(0, sizes.length))
                   ? original
                   : original.select(originalIndex, divided.apply(originalIndex));
