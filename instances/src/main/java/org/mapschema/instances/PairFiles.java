@@ -9,8 +9,9 @@ import java.util.regex.Pattern;
 import org.mapschema.core.InputException;
 import org.mapschema.core.Instance;
 import org.mapschema.instances.internal.read.PairEnds;
+import org.mapschema.instances.internal.read.ReadSettings;
 import org.mapschema.instances.internal.read.TextSource;
-import org.mapschema.instances.internal.read.pairs.PairTable;
+import org.mapschema.instances.internal.read.pairs.PairReader;
 import org.mapschema.instances.output.Text;
 
 /**
@@ -23,11 +24,11 @@ public final class PairFiles {
   private PairFiles() {}
 
   /**
-   * The instance with only the pairs of a table whose first two columns are names, or indices if it
-   * has none.
+   * The instance with only the pairs of a file, which has names, or indices if the instance has
+   * none.
    */
   public static Instance read(Path path, Instance instance, ReadOptions options) {
-    return PairTable.read(TextSource.of(path), instance, options.settings());
+    return PairReader.read(TextSource.of(path), instance, options.settings());
   }
 
   /**
@@ -35,7 +36,7 @@ public final class PairFiles {
    */
   public static Instance read(Path path, ReadOptions options) {
     return options.onFleet(
-        PairTable.read(
+        PairReader.read(
             TextSource.of(path), options.capacityOr(Optional.empty()), options.settings()));
   }
 
@@ -50,6 +51,8 @@ public final class PairFiles {
       }
       pairs.add(Integer.parseInt(pair.group(1)), Integer.parseInt(pair.group(2)));
     }
-    return pairs.applyTo(instance, "the inline pairs", options.settings());
+    ReadSettings settings = options.settings();
+    pairs.countFrom(settings.sharedIndexBase() ? 0 : settings.indexBase().orElse(0));
+    return pairs.applyTo(instance, "the inline pairs", settings);
   }
 }

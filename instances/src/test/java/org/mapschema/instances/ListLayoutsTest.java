@@ -264,4 +264,21 @@ class ListLayoutsTest {
         HexFormat.of().parseHex("1f8b08040000000000ff0600424302000000"),
         Arrays.copyOfRange(packed.toByteArray(), 10, packed.size()));
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " => ",
+      textBlock =
+          """
+          run,bases,insert size/a,4100,300/b,3900,350 => 2 => a=4100 b=3900
+          sample,lane/a,1/b,2 => 2 => a=1 b=2
+          town,0/a,41/b,17 => 0 => a=41 b=17
+          town,0/a,41/b,17 => 2 => town=0 a=41 b=17
+          """)
+  void aColumnThatMayNotBeTheSizesIsAskedAbout(String text, String column, String inputs)
+      throws IOException {
+    Path file = Files.writeString(folder.resolve("list.csv"), text.replace('/', '\n'));
+    assertThatThrownBy(() -> InstanceFiles.read(file, BYTES)).hasMessageContaining("--size-column");
+    assertThat(shown(InstanceFiles.read(file, BYTES.withSizeColumn(column)))).isEqualTo(inputs);
+  }
 }

@@ -1,5 +1,6 @@
 package org.mapschema.instances.internal.read;
 
+import com.google.common.primitives.Ints;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
@@ -9,6 +10,7 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.mapschema.core.InputException;
 import org.mapschema.instances.Quantity;
 import org.mapschema.instances.output.Text;
@@ -34,7 +36,24 @@ public final class Amounts {
               + UNIT
               + ")?");
 
+  private static final Pattern WHOLE_FLOAT =
+      Pattern.compile("\\d{1,9}[.,]0+|\\d\\.\\d{1,20}[eE]\\+?0?\\d");
+
   private Amounts() {}
+
+  /**
+   * An integer, which may be printed as a float. Where 1.000 could be input 1000, it is neither.
+   */
+  public static @Nullable Integer index(String word, int inputCount) {
+    Integer plain = Ints.tryParse(word);
+    if (plain != null
+        || !WHOLE_FLOAT.matcher(word).matches()
+        || (inputCount >= 1000 && word.matches("\\d+[.,]000"))) {
+      return plain;
+    }
+    return Ints.tryParse(
+        new BigDecimal(word.replace(',', '.')).stripTrailingZeros().toPlainString());
+  }
 
   public static Quantity parse(String text, char decimalMark) {
     if (isPlain(text)) {

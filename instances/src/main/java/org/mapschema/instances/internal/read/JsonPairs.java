@@ -13,16 +13,17 @@ import org.mapschema.core.Instance;
 import org.mapschema.instances.output.Text;
 
 /** A JSON list of pairs of indices or of names. The inputs may come later in the document. */
-public final class JsonPairs {
+final class JsonPairs {
   /** An index, or the complement of a name's number. */
   private final int[] ends;
 
   private final Map<String, Integer> names = new LinkedHashMap<>();
 
-  public JsonPairs(JsonParser parser) throws IOException {
+  JsonPairs(JsonParser parser) throws IOException {
     JsonReader.expect(parser, JsonToken.START_ARRAY, "a list of pairs");
     IntStream.Builder found = IntStream.builder();
-    while (parser.nextToken() != JsonToken.END_ARRAY) {
+    for (long count = 1; parser.nextToken() != JsonToken.END_ARRAY; count++) {
+      HeapLimit.PAIRS.require(count);
       JsonReader.expect(parser, JsonToken.START_ARRAY, "a pair, as a list of two indices or names");
       found.add(end(parser)).add(end(parser));
       parser.nextToken();
@@ -42,7 +43,7 @@ public final class JsonPairs {
     return index;
   }
 
-  public Instance applyTo(Instance instance, String source, ReadSettings settings) {
+  Instance applyTo(Instance instance, String source, ReadSettings settings) {
     Map<String, Integer> indexOfName = names.isEmpty() ? Map.of() : PairEnds.indexOfName(instance);
     int[] named =
         names.keySet().stream()

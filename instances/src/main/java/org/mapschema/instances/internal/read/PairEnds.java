@@ -1,23 +1,35 @@
 package org.mapschema.instances.internal.read;
 
 import com.google.common.collect.Maps;
+import com.google.common.primitives.Ints;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.mapschema.core.Instance;
 import org.mapschema.core.internal.instance.Feasibility;
+import org.mapschema.instances.output.Text;
 
 /** Pairs of inputs while they are read. */
 public final class PairEnds {
-  private final IntStream.Builder ends = IntStream.builder();
-  private long count;
+  private int[] ends = new int[16];
+  private int length;
   private long selfPairs;
 
   public void add(int a, int b) {
     if (a == b) {
       selfPairs++;
-    } else {
-      ends.add(a).add(b);
-      count++;
+      return;
+    }
+    HeapLimit.PAIRS.require(length / 2 + 1);
+    ends = Ints.ensureCapacity(ends, length + 2, Math.min(length / 2, 1 << 26));
+    ends[length++] = a;
+    ends[length++] = b;
+  }
+
+  /** Takes this base off the pairs so far. */
+  public void countFrom(int base) {
+    for (int i = 0; i < length; i++) {
+      ends[i] -= base;
     }
   }
 
@@ -33,13 +45,14 @@ public final class PairEnds {
                   + (selfPairs == 1 ? " self-pair was" : " self-pairs were")
                   + " dropped, as an input needs no reducer to meet itself");
     }
-    return instance.withPairs(ends.build().toArray());
+    ends = Arrays.copyOf(ends, length);
+    return instance.withPairs(ends);
   }
 
-  /** The same, and tells what was read. */
-  public Instance reported(Instance instance, String source, ReadSettings settings) {
+  /** The same, and tells what was read, and how. */
+  public Instance reported(Instance instance, String source, String how, ReadSettings settings) {
     Instance listed = applyTo(instance, source, settings);
-    long repeats = count - listed.pairCount();
+    long repeats = length / 2 - listed.pairCount();
     int lonely = listed.inputCount() - Feasibility.partnered(listed).length;
     settings
         .summaries()
@@ -50,6 +63,14 @@ public final class PairEnds {
                 + " from "
                 + source
                 + (repeats > 0 ? ", and " + repeats + (repeats == 1 ? " repeat" : " repeats") : "")
+                + ": "
+                + how
+                + (length > 0
+                    ? "; the first is "
+                        + Text.quote(instance.name(ends[0]))
+                        + " with "
+                        + Text.quote(instance.name(ends[1]))
+                    : "")
                 + (lonely > 0
                     ? "; "
                         + lonely

@@ -210,9 +210,12 @@ public final class TextSource {
     }
   }
 
-  /** Refuses text with too many lines, too long a line or binary data, in constant memory. */
-  public void requireLimits(long maxLines, int maxLineLength) {
-    read(
+  /**
+   * Refuses text with too many lines, too long a line or binary data, in constant memory, and
+   * returns the number of lines.
+   */
+  public long requireLimits(long maxLines, int maxLineLength) {
+    return read(
         reader -> {
           char[] buffer = new char[1 << 16];
           long line = 1;
@@ -241,7 +244,7 @@ public final class TextSource {
                       + (total > MAX_BYTES ? "4 GiB" : maxLines + " lines"));
             }
           }
-          return total;
+          return line;
         });
   }
 

@@ -1,97 +1,138 @@
 package org.mapschema.instances.internal.read.pairs;
 
+import com.google.common.base.CharMatcher;
+import com.google.common.primitives.Ints;
 import java.util.List;
-import java.util.Optional;
+import java.util.Locale;
+import java.util.Objects;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mapschema.instances.internal.read.Amounts;
-import org.mapschema.instances.internal.read.TextSource;
+import org.mapschema.instances.internal.read.Line;
 import org.mapschema.instances.internal.read.rows.Row;
-import org.mapschema.instances.internal.read.rows.Rows;
 import org.mapschema.instances.output.Text;
 
 /**
- * Judges whether the first row of a table of pairs is a header.
+ * Judges whether the first row of a file of pairs is a header, and asks if nothing shows.
  *
- * @param source the table
- * @param sample its first rows, of which there is one at least
+ * @param ends what is known of the inputs
+ * @param sample the first rows, of which there is one at least
  */
-record PairHeader(TextSource source, List<Row> sample) {
-  private static final Pattern OPPOSITES =
-      Pattern.compile(
-          "(?i)(source|src|from|left|first|query|bait|head|start|reference|ref)["
-              + " _]?(id|name|node|nodeid)?\\n"
-              + "(target|dst|dest|destination|to|right|second|subject|hit|prey|tail|end|query|match|reference|ref)["
-              + " _]?(id|name|node|nodeid)?");
-
-  /** One word twice, as in protein1 and protein2, or id_a and id_b. */
-  private static final Pattern COUNTED =
-      Pattern.compile("(?i)(\\p{L}[\\p{L} _.]+?)[ _.]?([1alxiu])\\n\\1[ _.]?(?!\\2)[2bryjv]");
-
-  /** With {@code known} names, a header is a row that has none of them, and looks like none. */
-  boolean isPresent(Optional<Set<String>> known) {
+record PairHeader(Endpoints ends, List<Row> sample) {
+  boolean isPresent() {
     Row first = sample.get(0);
-    List<String> cells = List.of(first.cell(0), first.cell(1));
-    Set<String> others =
-        known.orElseGet(
-            () ->
-                sample.stream()
-                    .skip(1)
-                    .flatMap(row -> Stream.of(row.cell(0), row.cell(1)))
-                    .collect(Collectors.toSet()));
-    if (cells.stream().anyMatch(others::contains) || cells.stream().allMatch(Amounts::isNumber)) {
-      return false;
+    if (ends.settings.pairsHeader().isPresent()) {
+      return ends.settings.pairsHeader().get();
     }
-    Set<String> shapes =
-        others.stream().limit(Rows.SAMPLE).map(PairHeader::shape).collect(Collectors.toSet());
-    boolean alike = cells.stream().map(PairHeader::shape).allMatch(shapes::contains);
-    boolean numbered = cells.stream().allMatch(cell -> cell.matches(".*\\d.*"));
-    String both = String.join("\n", cells);
-    if (OPPOSITES.matcher(both).matches() || headsNumbers()) {
+    if (ends.settings.pairColumns().stream()
+            .anyMatch(
+                column ->
+                    !Amounts.isPlain(column)
+                        && first.cells().stream().anyMatch(column::equalsIgnoreCase))
+        || (first.cell(0).isEmpty()
+            && first.filledWidth() > 2
+            && sample.size() > 1
+            && !sample.get(1).cell(0).isEmpty())) {
       return true;
     }
-    if (known.isPresent()) {
-      return !(alike && numbered);
+    int[] at = columns();
+    List<String> cells = List.of(first.cell(at[0]), first.cell(at[1]));
+    List<Row> below = sample.stream().filter(row -> !row.cells().equals(first.cells())).toList();
+    Set<String> others =
+        below.stream()
+            .flatMap(row -> Stream.of(row.cell(at[0]), row.cell(at[1])))
+            .collect(Collectors.toSet());
+    if (cells.stream().anyMatch(ends.hasList() ? ends::isKnown : others::contains)
+        || cells.stream().allMatch(Amounts::isNumber)
+        || cells.contains("")
+        || (!ends.hasList() && !cells.stream().allMatch(PairRows::isWhole))) {
+      return false;
     }
-    if (alike || others.isEmpty()) {
-      return COUNTED.matcher(both).matches() && !numbered && ask(first);
+    if (PairHeadings.areOpposites(cells.get(0), cells.get(1)) || headsNumbers(below)) {
+      return true;
     }
-    // Names of one or two shapes, such as accession numbers, give a stranger away.
-    return COUNTED.matcher(both).matches()
-        || (sample.size() > 2
-            && others.stream().allMatch(name -> name.matches(".*\\d.*"))
-            && !numbered)
-        || (cells.stream().map(PairHeader::shape).noneMatch(shapes::contains)
-            && shapes.size() <= 2
-            && sample.size() > 10
-            && ask(first));
+    boolean alike =
+        cells.stream()
+            .map(PairHeader::shape)
+            .allMatch(others.stream().map(PairHeader::shape).collect(Collectors.toSet())::contains);
+    if (ends.hasList()) {
+      // What looks like two more names is a mistake to report.
+      return cells.stream().allMatch(PairHeadings::isUsual)
+          || (below.isEmpty()
+              ? cells.stream().noneMatch(PairHeader::hasDigit)
+              : !alike || !cells.stream().allMatch(PairHeader::hasDigit));
+    }
+    return isHeaderAbove(cells, others, alike);
+  }
+
+  /** With no list of names, only the look of the two words, and of those below, can tell. */
+  private boolean isHeaderAbove(List<String> cells, Set<String> others, boolean alike) {
+    String stem = PairHeadings.stem(cells.get(0), cells.get(1));
+    boolean usual = cells.stream().allMatch(PairHeadings::isUsual);
+    boolean lowerCase = cells.stream().allMatch(cell -> cell.matches(".*\\p{Ll}.*"));
+    if (!stem.isEmpty()) {
+      if (others.isEmpty()
+          ? hasDigit(cells.get(0))
+          : others.stream().anyMatch(name -> name.toLowerCase(Locale.ROOT).startsWith(stem))) {
+        return false;
+      }
+      return (!alike && !others.isEmpty() && (usual || lowerCase)) || ask();
+    }
+    if (usual) {
+      return true;
+    }
+    if (cells.stream().anyMatch(PairHeader::hasDigit) || others.isEmpty()) {
+      return false;
+    }
+    if (sample.size() > 2 && others.stream().allMatch(PairHeader::hasDigit)) {
+      return lowerCase || ask();
+    }
+    Set<String> shapes = others.stream().map(PairHeader::shape).collect(Collectors.toSet());
+    return (cells.stream().anyMatch(PairHeadings::isUsual)
+            || (lowerCase && cells.stream().map(PairHeader::shape).noneMatch(shapes::contains)))
+        && ask();
+  }
+
+  /** Those that the user has numbered, or else the first two. */
+  private int[] columns() {
+    int[] numbered =
+        ends.settings.pairColumns().stream()
+            .map(Ints::tryParse)
+            .filter(Objects::nonNull)
+            .mapToInt(number -> number - 1)
+            .toArray();
+    return numbered.length == 2 ? numbered : new int[] {0, 1};
   }
 
   /** Whether some column has a word above nothing but numbers. */
-  private boolean headsNumbers() {
+  private boolean headsNumbers(List<Row> below) {
     Row first = sample.get(0);
-    return sample.size() > 1
+    return !below.isEmpty()
         && IntStream.range(0, first.width())
             .anyMatch(
                 column ->
                     first.cell(column).matches("(?i)(?!na$|nan$|null$)\\p{L}.*")
-                        && sample.stream()
-                            .skip(1)
-                            .allMatch(row -> Amounts.isNumber(row.cell(column))));
+                        && below.stream().allMatch(row -> Amounts.isNumber(row.cell(column))));
   }
 
-  /** The name with each run of digits as one digit, and its letters kept if it has digits. */
-  private static String shape(String name) {
-    return name.matches(".*\\d.*") ? name.replaceAll("\\d+", "0") : name.replaceAll("\\p{L}+", "a");
+  private static boolean hasDigit(String name) {
+    return CharMatcher.inRange('0', '9').matchesAnyOf(name);
   }
 
-  private boolean ask(Row first) {
-    throw source.error(
-        first.line().number(),
-        Text.quote(first.line().text())
-            + " could be a pair or a header; give --pairs-header yes or no");
+  /** The runs of small letters, capitals and digits that a name is made of. */
+  static String shape(String name) {
+    return name.replaceAll("\\p{Lu}+", "A")
+        .replaceAll("[\\p{L}&&[^A]]+", "a")
+        .replaceAll("\\d\\d+", "00")
+        .replaceAll("\\d", "0");
+  }
+
+  private boolean ask() {
+    Line first = sample.get(0).line();
+    throw ends.source.error(
+        first.number(),
+        Text.quote(first.text()) + " could be a pair or a header; give --pairs-header yes or no");
   }
 }

@@ -1,197 +1,170 @@
 package org.mapschema.instances.internal.read.pairs;
 
-import java.math.BigDecimal;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
+import com.google.common.primitives.Ints;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Pattern;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.mapschema.core.InputException;
-import org.mapschema.core.Instance;
-import org.mapschema.instances.Quantity;
-import org.mapschema.instances.internal.read.JsonPairs;
+import org.mapschema.instances.internal.read.Amounts;
 import org.mapschema.instances.internal.read.Line;
-import org.mapschema.instances.internal.read.Omissions;
-import org.mapschema.instances.internal.read.PairEnds;
-import org.mapschema.instances.internal.read.ReadSettings;
-import org.mapschema.instances.internal.read.SizeUnit;
-import org.mapschema.instances.internal.read.Sizes;
-import org.mapschema.instances.internal.read.TextSource;
-import org.mapschema.instances.internal.read.rows.DelimitedText;
 import org.mapschema.instances.internal.read.rows.Row;
-import org.mapschema.instances.internal.read.rows.Rows;
-import org.mapschema.instances.internal.read.rows.RuledTable;
-import org.mapschema.instances.internal.read.workbook.Workbook;
+import org.mapschema.instances.internal.read.table.Table;
 import org.mapschema.instances.output.Text;
 
-/** A table whose first two columns name the inputs of a pair. */
-public final class PairTable {
-  private static final long MOST_LINES = 1_000_000_000;
-  private static final Pattern JSON = Pattern.compile("\\[\\s*[\\[\\]]");
+/** A table with a pair on each line. */
+final class PairTable {
+  private static final int MOST_TITLE_LINES = 20;
 
-  private final TextSource source;
-  private final ReadSettings settings;
+  private final Endpoints ends;
+  private final PairRows cut;
+  private final Optional<Row> header;
+  private final Table table;
 
-  /** Without a list of sizes, the table itself names the inputs. */
-  private final Optional<Instance> given;
+  /** Counted while the rows are read. */
+  private long rowCount;
 
-  private final Map<String, Integer> indexOfName;
-  private final Omissions omissions = new Omissions();
-  private final PairEnds pairs = new PairEnds();
+  private int greatestNumber;
 
-  private PairTable(TextSource source, Optional<Instance> given, ReadSettings settings) {
-    this.source = source;
-    this.settings = settings;
-    this.given = given;
-    indexOfName = given.map(PairEnds::indexOfName).orElseGet(LinkedHashMap::new);
-    source.encodingNotice().ifPresent(settings.notices());
+  PairTable(Endpoints ends) {
+    this.ends = ends;
+    cut = new PairRows(ends);
+    List<Row> rows = withoutTitle(cut.rows.sample());
+    header = rows.stream().findFirst().filter(unused -> new PairHeader(ends, rows).isPresent());
+    header.ifPresent(row -> ends.omissions.add(row.line(), "was read as a header"));
+    List<Row> sample = rows.subList(header.isPresent() ? 1 : 0, rows.size());
+    int width = sample.stream().mapToInt(Row::width).max().orElse(0);
+    table = new Table(ends.source, cut.rows, headings(sample, width), sample, Math.max(2, width));
   }
 
-  /** The instance with the table's pairs. */
-  public static Instance read(TextSource source, Instance instance, ReadSettings settings) {
-    if (isJson(source)) {
-      return source.readJson(
-          parser -> new JsonPairs(parser).applyTo(instance, source.name(), settings));
+  /** Without a list of names, only a header below them shows that lines are a title. */
+  private List<Row> withoutTitle(List<Row> rows) {
+    int usual = rows.isEmpty() ? 0 : rows.get(rows.size() - 1).filledWidth();
+    int start = 0;
+    while (start < Math.min(MOST_TITLE_LINES, rows.size() - 1)
+        && rows.get(start).cells().stream().noneMatch(ends::isKnown)
+        && (rows.get(start).filledWidth() < 2
+            || (ends.hasList()
+                && rows.get(start).filledWidth() != usual
+                && rows.get(start + 1).cells().stream().noneMatch(ends::isKnown)))) {
+      start++;
     }
-    PairTable table = new PairTable(source, Optional.of(instance), settings);
-    table.scan();
-    Instance listed = table.pairs.reported(instance, source.name(), settings);
-    if (!instance.hasNames() && listed.pairCount() > 0 && listed.pairs().partnerCount(0) == 0) {
-      settings
-          .notices()
-          .accept(
-              source.name()
-                  + ": the inputs have no names, so its numbers were read as counting from 0");
+    List<Row> rest = rows.subList(start, rows.size());
+    if (start == 0 || !(ends.hasList() || new PairHeader(ends, rest).isPresent())) {
+      return rows;
     }
-    return listed;
+    rows.subList(0, start)
+        .forEach(row -> ends.omissions.add(row.line(), "was passed over as a title"));
+    return rest;
   }
 
-  /** The instance of the inputs that the table names, each of size 1. */
-  public static Instance read(TextSource source, Quantity capacity, ReadSettings settings) {
-    if (isJson(source)) {
-      throw new InputException(
-          source.name() + " is a JSON list, which needs a list of sizes to go with it");
+  private List<String> headings(List<Row> sample, int width) {
+    if (header.isEmpty()) {
+      return cut.comment
+          .filter(row -> row.width() == width && !row.hasNumber())
+          .map(Row::cells)
+          .orElse(List.of());
     }
-    PairTable table = new PairTable(source, Optional.empty(), settings);
-    table.scan();
-    Sizes sizes = new Sizes(settings);
-    table
-        .indexOfName
-        .keySet()
-        .forEach(name -> sizes.add(new Quantity(BigDecimal.ONE, false), name));
-    sizes.reported(source.name(), "the names in its pairs, each of size 1", SizeUnit.UNKNOWN);
-    return table.pairs.reported(sizes.toA2a(capacity), source.name(), settings);
+    // R writes no heading above its row names.
+    boolean lacksCorner =
+        header.get().width() == width - 1
+            && width > 2
+            && sample.stream().allMatch(row -> row.width() == width)
+            && (header.get().line().text().startsWith("\"")
+                || header.get().line().text().startsWith(" ")
+                || sample.get(0).cell(0).equals("1"))
+            && sample.stream().map(row -> row.cell(0)).filter(Amounts::isPlain).distinct().count()
+                == sample.size()
+            && (!Amounts.isNumber(sample.get(0).cell(2))
+                || sample.get(0).line().text().startsWith("\""));
+    return lacksCorner
+        ? Stream.concat(Stream.of(""), header.get().cells().stream()).toList()
+        : header.get().cells();
   }
 
-  private static boolean isJson(TextSource source) {
-    return !source.isZip()
-        && (JSON.matcher(source.start()).lookingAt() || source.start().matches("(?s)\\{\\s*\".*"));
-  }
-
-  private void scan() {
-    Rows rows = source.isZip() ? Workbook.read(source, settings, "--pairs-entry") : text();
-    List<Row> sample = rows.sample();
-    if (sample.isEmpty()) {
-      settings.notices().accept(source.name() + " holds no pairs");
-    } else if (sample.get(0).cell(0).startsWith("%")
-        && !indexOfName.containsKey(sample.get(0).cell(0))) {
-      throw source.error(
-          sample.get(0).line().number(),
-          "a line that starts with % is no pair; remove such lines, and a Matrix Market file's line"
-              + " of dimensions");
+  /** Returns how it was read. */
+  String read() {
+    if (table.sample().isEmpty()) {
+      ends.settings.notices().accept(ends.source.name() + " holds no pairs");
+      return "a table";
     }
-    boolean headed =
-        !sample.isEmpty()
-            && settings
-                .pairsHeader()
-                .orElseGet(
-                    () ->
-                        new PairHeader(source, sample)
-                            .isPresent(given.map(unused -> indexOfName.keySet())));
-    rows.scan(
+    PairColumns columns = new PairColumns(table, ends, cut.isLoose);
+    UnaryOperator<String> spelling = spelling(columns);
+    table.forEachRow(
         row -> {
-          if (headed && row.line().number() == sample.get(0).line().number()) {
-            omissions.add(row.line(), "was read as a header");
-          } else {
-            pairs.add(input(row, 0), input(row, 1));
+          if (header.isEmpty() || !row.cells().equals(header.get().cells())) {
+            String first = row.value(columns.first.index());
+            String second = row.value(columns.second.index());
+            if (first.isEmpty() || second.isEmpty()) {
+              throw new InputException(
+                  Text.quote(row.line().text())
+                      + " does not have two names; remove a title or a count, or "
+                      + PairColumns.WAY_OUT);
+            }
+            columns.requireFit(row);
+            ends.add(ends.input(spelling.apply(first)), ends.input(spelling.apply(second)));
+            if (rowCount++ > 0) {
+              greatestNumber = Ints.max(greatestNumber, number(first), number(second));
+            }
           }
-          return true;
         },
-        omissions::add);
-    omissions.tell(source.name() + ", ", settings);
+        this::omit);
+    refuseCounts();
+    return columns.first.title() + " and " + columns.second.title();
   }
 
-  private int input(Row row, int column) {
-    String name = row.cell(column);
-    Integer input = indexOfName.get(name);
-    if (input != null) {
-      return input;
+  private void omit(Line line, String reason) {
+    if (header.isPresent()
+        || table.headings().isEmpty()
+        || line.number() != cut.comment.orElseThrow().line().number()) {
+      ends.omissions.add(line, reason);
     }
-    if (name.isEmpty()) {
-      throw source.error(
-          row.line().number(), Text.quote(row.line().text()) + " does not start with two names");
-    }
-    if (given.isPresent()) {
-      throw source.error(
-          row.line().number(),
-          Text.quote(name)
-              + " is not the name of an input"
-              + (given.get().hasNames()
-                  ? ""
-                  : "; they have no names, and are numbered from 0 to "
-                      + (given.get().inputCount() - 1)));
-    }
-    indexOfName.put(name, indexOfName.size());
-    return indexOfName.size() - 1;
   }
 
-  private Rows text() {
-    source.requireLimits(MOST_LINES, Line.MAX_LENGTH);
-    Optional<Rows> ruled = RuledTable.of(source);
-    if (ruled.isPresent()) {
-      return ruled.get();
+  /** A data frame prints a column as floats once it has had a gap. */
+  private UnaryOperator<String> spelling(PairColumns columns) {
+    List<String> cells =
+        Stream.of(columns.first, columns.second)
+            .flatMap(column -> column.cells().stream())
+            .toList();
+    if (ends.hasList()
+        || cells.stream().noneMatch(Amounts::isPlain)
+        || cells.stream().anyMatch(cell -> Amounts.index(cell, 0) == null)) {
+      return UnaryOperator.identity();
     }
-    List<Line> lines = Line.first(source, Rows.SAMPLE);
-    List<Character> delimiters =
-        settings
-            .delimiter()
-            .filter(unused -> given.isEmpty())
-            .map(List::of)
-            .orElse(List.of('\t', ',', ';', ' ', '|'));
-    char best =
-        Collections.max(
-            delimiters,
-            Comparator.comparingLong(
-                delimiter ->
-                    lines.stream().filter(line -> isPair(cells(line, delimiter))).count()));
-    if (given.isEmpty()
-        && delimiters.size() > 1
-        && (best == ',' || best == ';')
-        && !lines.isEmpty()
-        && lines.stream()
-            .allMatch(line -> line.text().matches("[^\",;]*\\S\\s+[^\\s\",;]+[,;]\\S*"))) {
-      throw source.error(
-          lines.get(0).number(),
-          "it is ambiguous whether blanks or '" + best + "' split the names; give --delimiter");
-    }
-    return (visitor, omitted) ->
-        Line.scan(
-            source,
-            line -> visitor.test(new Row(line, cells(line, best))),
-            comment -> omitted.accept(comment, DelimitedText.COMMENT));
+    return cell -> {
+      Integer whole = cell.indexOf('.') < 0 ? null : Amounts.index(cell, Integer.MAX_VALUE);
+      if (whole == null) {
+        return cell;
+      }
+      ends.omissions.add(Text.quote(cell), "was read as a whole number");
+      return whole.toString();
+    };
   }
 
-  /** Split by blanks, a name such as kb is no unit of the number before it. */
-  private static List<String> cells(Line line, char delimiter) {
-    return delimiter == ' ' ? line.words() : line.cells(delimiter);
+  /** Any word is beyond every count. */
+  private static int number(String cell) {
+    return Objects.requireNonNullElse(Ints.tryParse(cell), Integer.MAX_VALUE);
   }
 
-  private boolean isPair(List<String> cells) {
-    return cells.size() > 1
-        && (given.isEmpty()
-            || indexOfName.containsKey(cells.get(0))
-            || indexOfName.containsKey(cells.get(1)));
+  /** Graph files often start with the numbers of vertices and of edges. */
+  private void refuseCounts() {
+    Row first = table.sample().get(0);
+    int vertices = number(first.cell(0));
+    if (header.isEmpty()
+        && ends.settings.pairsHeader().isEmpty()
+        && rowCount > 2
+        && vertices < Integer.MAX_VALUE
+        && vertices >= greatestNumber
+        && ends.mayNumber(vertices)
+        && (number(first.cell(1)) == rowCount - 1
+            || (first.cell(0).equals(first.cell(1)) && number(first.cell(2)) == rowCount - 1))) {
+      throw ends.source.error(
+          first.line().number(),
+          Text.quote(first.line().text())
+              + " could be a pair, or count the vertices and the edges; give --pairs-header no if"
+              + " it is a pair, or else --pairs-header yes or --pairs-layout metis");
+    }
   }
 }

@@ -48,6 +48,15 @@ public record Row(Line line, List<String> cells, Map<Integer, String> flaws) {
     return cells.size();
   }
 
+  /** The width without the empty cells at its end. */
+  public int filledWidth() {
+    int width = cells.size();
+    while (width > 0 && cells.get(width - 1).isEmpty()) {
+      width--;
+    }
+    return width;
+  }
+
   public boolean hasNumber() {
     return cells.stream().anyMatch(Amounts::isNumber);
   }

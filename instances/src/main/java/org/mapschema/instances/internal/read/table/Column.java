@@ -1,5 +1,6 @@
 package org.mapschema.instances.internal.read.table;
 
+import com.google.common.collect.Iterables;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -17,7 +18,7 @@ import org.mapschema.instances.output.Text;
  * @param heading its heading, or nothing
  * @param cells its cells in those rows
  */
-record Column(int index, String heading, List<String> cells) {
+public record Column(int index, String heading, List<String> cells) {
   private static final Pattern LETTERS = Pattern.compile("[A-Za-z][A-Za-z*.\\s-]*+");
   private static final Pattern LONG_SEQUENCE =
       Pattern.compile("[ACDEFGHIKLMNPQRSTUVWXY*-]{15,}+|[ACGTUNacgtun-]{8,}+");
@@ -41,7 +42,7 @@ record Column(int index, String heading, List<String> cells) {
   }
 
   /** Whether at least half the cells are numbers; the others are then flaws. */
-  boolean isNumeric() {
+  public boolean isNumeric() {
     return 2 * count(Amounts::isNumber) >= Math.max(1, cells.size());
   }
 
@@ -80,7 +81,7 @@ record Column(int index, String heading, List<String> cells) {
             && !Headings.isName(heading));
   }
 
-  boolean isDistinct() {
+  public boolean isDistinct() {
     return cells.stream().distinct().count() == cells.size();
   }
 
@@ -89,18 +90,34 @@ record Column(int index, String heading, List<String> cells) {
         .allMatch(i -> cells.get(i).equals(Integer.toString(first + i)));
   }
 
+  /** Whether numbers under its heading would tell rows apart, and measure nothing. */
+  public boolean isHeadedAsLabel() {
+    return Headings.isLabel(heading);
+  }
+
+  /** Whether it has values, and each passes the test. */
+  public boolean all(Predicate<String> test) {
+    return !isEmpty() && cells.stream().allMatch(cell -> cell.isEmpty() || test.test(cell));
+  }
+
+  public boolean most(Predicate<String> test) {
+    return 2 * count(test) > cells.size();
+  }
+
   private long count(Predicate<String> test) {
     return cells.stream().filter(test).count();
   }
 
-  String title() {
+  public String title() {
     return "column " + (index + 1) + (heading.isEmpty() ? "" : " " + Text.quote(heading));
   }
 
-  static String describe(List<Column> columns) {
+  public static String describe(List<Column> columns) {
     return columns.stream()
         .limit(12)
-        .map(column -> column.title() + " (" + Text.quote(column.cells.get(0)) + ", ...)")
+        .map(
+            column ->
+                column.title() + " (" + Text.quote(Iterables.getFirst(column.cells, "")) + ", ...)")
         .collect(Collectors.joining(", "));
   }
 }

@@ -1,13 +1,11 @@
 package org.mapschema.instances.internal.read.table;
 
 import com.google.common.base.Ascii;
-import com.google.common.primitives.Ints;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.mapschema.core.InputException;
 import org.mapschema.instances.Quantity;
 import org.mapschema.instances.internal.read.Amounts;
 import org.mapschema.instances.internal.read.ReadSettings;
@@ -27,6 +25,7 @@ final class ColumnChoice {
 
   private final TextSource source;
   private final TableShape shape;
+  private final Table table;
   private final ReadSettings options;
   private final List<Column> columns;
 
@@ -34,8 +33,9 @@ final class ColumnChoice {
     this.source = source;
     this.shape = shape;
     this.options = options;
-    columns = shape.columns();
-    size = options.sizeColumn().map(this::named).orElseGet(this::guessSize);
+    table = shape.table(source);
+    columns = table.columns();
+    size = options.sizeColumn().map(table::column).orElseGet(this::guessSize);
     boolean capacityInBytes = options.capacity().filter(Quantity::inBytes).isPresent();
     unit =
         columns.stream()
@@ -48,7 +48,7 @@ final class ColumnChoice {
     name =
         options.withoutNames()
             ? Optional.empty()
-            : options.nameColumn().map(this::named).or(this::guessName);
+            : options.nameColumn().map(table::column).or(this::guessName);
   }
 
   /** Whether the sizes are the lengths of the cells. */
@@ -71,23 +71,6 @@ final class ColumnChoice {
                     && !name.equals(Optional.of(column)));
     return "choose the names with --name-column"
         + (others.isEmpty() ? " (0 for none)" : ": 0 for none, or " + Column.describe(others));
-  }
-
-  private Column named(String wanted) {
-    List<Column> headed = where(column -> column.heading().equalsIgnoreCase(wanted));
-    Integer number = Ints.tryParse(wanted);
-    if (headed.size() == 1) {
-      return headed.get(0);
-    }
-    if (number != null && number >= 1 && number <= columns.size()) {
-      return columns.get(number - 1);
-    }
-    throw new InputException(
-        source.name()
-            + " has no single column "
-            + Text.quote(wanted)
-            + "; it has "
-            + Column.describe(columns));
   }
 
   private Column guessSize() {
@@ -142,8 +125,8 @@ final class ColumnChoice {
 
   private static boolean rivals(Column other, Column headed) {
     return Headings.isSizeOfSomethingElse(headed.heading())
-        || (Headings.isWeight(headed.heading())
-            && (Headings.isAmount(other.heading()) || other.isSequences()));
+        || (Headings.isWeight(headed.heading()) && other.isSequences())
+        || (Headings.isAmount(other.heading()) && !Headings.isPlainSize(headed.heading()));
   }
 
   /** Whether one of the two columns holds the lengths of the other's sequences. */
@@ -181,7 +164,7 @@ final class ColumnChoice {
 
   private boolean isGivenAsName(Column column) {
     return !options.withoutNames()
-        && options.nameColumn().map(this::named).equals(Optional.of(column));
+        && options.nameColumn().map(table::column).equals(Optional.of(column));
   }
 
   /** A {@code .fai} or {@code chrom.sizes} file, whose names are often numbers. */

@@ -106,6 +106,7 @@ final class Header {
             && Column.countsFrom(numbers, Integer.parseInt(numbers.get(0))))
         || (Column.countsFrom(row.cells(), 0)
             && columns.stream().anyMatch(column -> !column.isNumeric()))
+        || (Column.countsFrom(rest, 0) && wanted.equals(Optional.of("0")))
         || wordsOverNumbers.size() > 1
         || wordsOverNumbers.stream()
             .anyMatch(

@@ -14,6 +14,10 @@ final class Headings {
   private static final Pattern SIZE =
       anyWord(
           "(?:file)?sizes?|lengths?|len|weights?|bytes|(?:datei)?gr(?:\u00f6|oe)(?:\u00df|ss)e|l\u00e4nge|taille|longueur|tama\u00f1o|longitud|tamanho|dimensione|lunghezza");
+  private static final Pattern PLAIN_SIZE =
+      Pattern.compile(
+          "(?i)(?:(?:file|total|genome|protein|seq|sequence)["
+              + " _.-]?)?(?:size|length|len|bytes)(?:[^\\p{L}].*)?");
   private static final Pattern WEIGHT = anyWord("weights?");
   private static final Pattern OF_SOMETHING_ELSE =
       anyWord(
@@ -30,7 +34,7 @@ final class Headings {
       Pattern.compile(
           "(?i)(?:.*[^\\p{L}])?(?:"
               + NAMES
-              + "|taxid|uid|gid|index|idx|rank|no\\.?|nr\\.?|year|date|timestamp|mtime|created|modified)|row|#|unnamed:"
+              + "|batch|group|lane|plate|replicate|run|version|taxid|uid|gid|index|idx|rank|no\\.?|nr\\.?|year|date|timestamp|mtime|created|modified)|row|#|unnamed:"
               + " 0");
   private static final Pattern UNIT = anyWord("units?|einheit|unit\u00e9|unidad|uom");
   private static final Pattern FINAL_UNIT =
@@ -40,6 +44,11 @@ final class Headings {
 
   static boolean isSize(String heading) {
     return says(SIZE, heading);
+  }
+
+  /** As in "file size (MiB)", and not as in "read length". */
+  static boolean isPlainSize(String heading) {
+    return says(PLAIN_SIZE, heading);
   }
 
   static boolean isWeight(String heading) {

@@ -28,7 +28,12 @@ final class Layouts {
 
   static TableShape of(TextSource source, ReadSettings options) {
     if (source.isZip()) {
-      return TableShape.of(Workbook.read(source, options, "--entry"), options);
+      return TableShape.of(
+          Workbook.read(
+              source,
+              options,
+              options.sharedEntry() ? "--entry (for one side, --x-entry or --y-entry)" : "--entry"),
+          options);
     }
     if (options.format() == ReadOptions.Format.AUTO) {
       BinPackingLookalike.refuse(source);
@@ -67,14 +72,7 @@ final class Layouts {
   /** The shape under the delimiter that explains the lines best. */
   private static TableShape delimited(TextSource source, ReadSettings options) {
     List<Line> lines = Line.first(source, Rows.SAMPLE);
-    List<Line> comments = new ArrayList<>();
-    Line.scan(
-        source,
-        line -> false,
-        comment -> {
-          comments.clear();
-          comments.add(new Line(comment.number(), comment.text().replaceFirst("^\\s*#+ *", "")));
-        });
+    Optional<Line> comments = Table.lastComment(source);
     List<TableShape> shapes = new ArrayList<>();
     for (char delimiter :
         options

@@ -108,6 +108,17 @@ public final class TableReader {
         });
     if (shape.header.isEmpty()
         && options.sizeColumn().isEmpty()
+        && shape.delimiter == ','
+        && columns.size.cells().lastIndexOf("0") == 0
+        && shape.sample.size() > 2
+        && shape.sample.get(0).line().text().matches("[\\p{L}_ ]{3,},0")) {
+      throw source.error(
+          shape.firstRowLine(),
+          "this could be an input of size 0, or the header that pandas writes; give --size-column 2"
+              + " for an input, or --size-column 0 for the heading");
+    }
+    if (shape.header.isEmpty()
+        && options.sizeColumn().isEmpty()
         && columns.size.isRowNumbers()
         && columns.name.isPresent()) {
       omissions.add(columns.size.title(), "looks like row numbers, and was read as the sizes");

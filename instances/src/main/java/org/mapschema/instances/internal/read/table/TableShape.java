@@ -142,27 +142,19 @@ final class TableShape {
   }
 
   /** Split by blanks, a heading of several words would shift the others, so none is trusted. */
-  List<Column> columns() {
-    return IntStream.range(0, width)
-        .mapToObj(c -> Column.of(c, headings.size() == width ? headings.get(c) : "", sample))
-        .toList();
+  Table table(TextSource source) {
+    return new Table(source, rows, headings.size() == width ? headings : List.of(), sample, width);
   }
 
-  /** Visits the rows below the header. An error gets the number of its line. */
+  /** Visits the rows below the header, which must be as wide as the table. */
   void forEachRow(TextSource source, Consumer<Row> action, BiConsumer<Line, String> omitted) {
-    rows.scan(
-        row -> {
-          try {
-            if (row.line().number() >= firstRowLine()) {
+    table(source)
+        .forEachRow(
+            row -> {
               requireWidth(row);
               action.accept(row);
-            }
-          } catch (InputException e) {
-            throw source.error(row.line().number(), e.getMessage());
-          }
-          return true;
-        },
-        omitted);
+            },
+            omitted);
   }
 
   private void requireWidth(Row row) {

@@ -1,0 +1,150 @@
+package org.mapschema.instances.internal.read.pairs;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.mapschema.core.InputException;
+import org.mapschema.instances.internal.read.Amounts;
+import org.mapschema.instances.internal.read.rows.Row;
+import org.mapschema.instances.internal.read.table.Table;
+import org.mapschema.instances.output.Text;
+
+/** A matrix, or a triangle of one, with or without labels. An entry other than 0 is a pair. */
+final class PairMatrix {
+  private static final Pattern NOTHING =
+      Pattern.compile("(?i)|-|na|nan|false|-?0*(?:[.,]0*)?(?:e[-+]?\\d+)?");
+  private static final Pattern ENTRY =
+      Pattern.compile("(?i)|-|na|nan|true|false|[-+]?(?:inf|[\\d.,]+(?:e[-+]?\\d+)?)");
+
+  private final Endpoints ends;
+  private final Table table;
+
+  /** The columns that hold labels: one, or none. */
+  private final int margin;
+
+  private final List<String> rowLabels = new ArrayList<>();
+  private int width;
+  private int rowsRead;
+
+  PairMatrix(Endpoints ends) {
+    this.ends = ends;
+    PairRows cut = new PairRows(ends);
+    List<Row> rows = cut.rows.sample();
+    // PHYLIP starts with the count.
+    int start =
+        rows.size() > 2
+                && rows.get(0).width() == 1
+                && Amounts.isPlain(rows.get(0).cell(0))
+                && !isEntry(rows.get(1).cell(0))
+            ? 1
+            : 0;
+    Optional<Row> header =
+        rows.stream()
+            .skip(start)
+            .findFirst()
+            .filter(
+                row ->
+                    ends.settings
+                        .pairsHeader()
+                        .orElseGet(
+                            () ->
+                                (row.cell(0).isEmpty()
+                                        && rows.size() > 1
+                                        && !rows.get(1).cell(0).isEmpty())
+                                    || !row.cells().stream()
+                                        .skip(1)
+                                        .allMatch(PairMatrix::isEntry)));
+    List<Row> sample = rows.subList(start + (header.isPresent() ? 1 : 0), rows.size());
+    List<String> headings =
+        header
+            .or(
+                () ->
+                    cut.comment.filter(
+                        row ->
+                            !cut.isLoose
+                                && !sample.isEmpty()
+                                && row.width() == sample.get(0).width()))
+            .map(Row::cells)
+            .orElse(List.of());
+    table = new Table(ends.source, cut.rows, headings, sample, 0);
+    boolean[] labelled = {!headings.isEmpty() && headings.get(0).isEmpty()};
+    table.forEachRow(
+        row -> {
+          labelled[0] |= !isEntry(row.cell(0));
+          rowLabels.add(row.value(0));
+          width = Math.max(width, row.width());
+        },
+        (line, reason) -> {});
+    margin =
+        labelled[0]
+                || (!headings.isEmpty()
+                    && (width == rowLabels.size() + 1 || width == headings.size() + 1))
+            ? 1
+            : 0;
+  }
+
+  private static boolean isEntry(String cell) {
+    return ENTRY.matcher(cell).matches();
+  }
+
+  static boolean isNothing(String cell) {
+    return NOTHING.matcher(cell).matches();
+  }
+
+  /** Returns how it was read. */
+  String read() {
+    List<String> headings =
+        table
+            .headings()
+            .subList(
+                Math.min(table.headings().size(), table.headings().size() == width ? margin : 0),
+                table.headings().size());
+    boolean square = margin == 0 || headings.isEmpty();
+    int columns = headings.isEmpty() ? rowLabels.size() : headings.size();
+    if (width - margin > columns
+        || (square && (columns != rowLabels.size() || width - margin < columns - 1))) {
+      throw new InputException(
+          ends.source.name()
+              + " has "
+              + rowLabels.size()
+              + " rows of up to "
+              + (width - margin)
+              + " entries, so it needs a label for each row and each column; give --pairs-header"
+              + " yes if the first line has them");
+    }
+    int[] down = inputs(margin > 0 ? rowLabels : headings);
+    int[] across = headings.isEmpty() ? down : inputs(headings);
+    boolean lower = !table.sample().isEmpty() && table.sample().get(0).width() - margin < 2;
+    table.forEachRow(
+        row -> {
+          int r = rowsRead++;
+          if (row.width() != width && !(lower && row.width() - margin <= r + 1)) {
+            throw new InputException("the row is neither whole nor one of a lower triangle");
+          }
+          for (int c = margin; c < row.width(); c++) {
+            if (!isEntry(row.value(c))) {
+              throw new InputException(Text.quote(row.cell(c)) + " is not a number");
+            }
+            if (!isNothing(row.cell(c))) {
+              ends.add(down[r], across[c - margin]);
+            }
+          }
+        },
+        ends.omissions::add);
+    return "a matrix, with a pair for each entry that is not 0 or missing";
+  }
+
+  private int[] inputs(List<String> labels) {
+    try {
+      if (labels.contains("")) {
+        throw new InputException("a label is missing");
+      }
+      return labels.isEmpty()
+          ? ends.vertices(rowLabels.size(), ends.settings.indexBase().orElse(0))
+          : labels.stream().mapToInt(ends::input).toArray();
+    } catch (InputException e) {
+      throw new InputException(ends.source.name() + ": " + e.getMessage(), e);
+    }
+  }
+}
