@@ -98,6 +98,17 @@ class FormatsTest {
   }
 
   @Test
+  void linesThatLookNumberedAndTablesOfOwnersOpen() {
+    assertThat(
+            Cli.run("verify --x-sizes 2,2,2,2 --y-sizes 1,1,1 -q 5 --schema " + V2 + "counted.txt")
+                .out())
+        .contains("valid schema: cost 20");
+    assertThat(
+            Cli.run("solve --json " + V2 + "sides.json --done " + V2 + "sides-owners.csv").json())
+        .containsEntry("reducerCount", BigDecimal.ZERO);
+  }
+
+  @Test
   void baselinesOfListedPairsStillOpen() throws IOException {
     String baseline = Files.readString(Path.of(V2, "baseline.jsonl")).strip();
     assertThat(Baseline.parse(baseline).toJson()).isEqualTo(baseline);

@@ -48,7 +48,7 @@ public final class ReadOptions {
     NUMBERED,
     /** An incidence matrix with a row for each reducer. */
     MATRIX,
-    /** An incidence matrix with a row for each input. */
+    /** A column for each reducer: of an incidence matrix, or with the inputs themselves. */
     TRANSPOSED,
     /** Each line is a reducer, then one of its inputs. */
     POOLS,

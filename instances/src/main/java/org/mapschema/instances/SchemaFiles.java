@@ -1,12 +1,11 @@
 package org.mapschema.instances;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Schema;
 import org.mapschema.instances.internal.read.TextSource;
-import org.mapschema.instances.internal.read.schema.SchemaFolder;
 import org.mapschema.instances.internal.read.schema.SchemaFormats;
+import org.mapschema.instances.internal.read.schema.SchemaRole;
 
 /**
  * Reads anyone's schema: a result, a JSON list of lists, a file of the La Jolla Covering
@@ -18,7 +17,7 @@ public final class SchemaFiles {
 
   /** Reads a schema of this instance from a file; {@code -} is standard input. */
   public static Schema read(Path path, Instance instance, ReadOptions options) {
-    return read(path, instance, options, false);
+    return SchemaFormats.read(path, instance, options.settings(), SchemaRole.WHOLE).schema();
   }
 
   /**
@@ -26,18 +25,18 @@ public final class SchemaFiles {
    * and names that the instance lacks are passed over and counted.
    */
   public static Schema readEarlier(Path path, Instance instance, ReadOptions options) {
-    return read(path, instance, options, true);
-  }
-
-  private static Schema read(Path path, Instance instance, ReadOptions options, boolean partial) {
-    return Files.isDirectory(path)
-        ? SchemaFolder.read(path, instance, options.settings(), partial)
-        : SchemaFormats.read(TextSource.of(path), instance, options.settings(), partial);
+    return SchemaFormats.read(path, instance, options.settings(), SchemaRole.FINISHED).schema();
   }
 
   /** Parses a schema of this instance. */
   public static Schema parse(String text, Instance instance) {
+    return parse(text, instance, ReadOptions.defaults());
+  }
+
+  /** The same, with options that settle its doubts. */
+  public static Schema parse(String text, Instance instance, ReadOptions options) {
     return SchemaFormats.read(
-        TextSource.of("the schema", text), instance, ReadOptions.defaults().settings(), false);
+            TextSource.of("the schema", text), instance, options.settings(), SchemaRole.WHOLE)
+        .schema();
   }
 }

@@ -17,8 +17,9 @@ import org.mapschema.core.testing.Mutations;
 import org.mapschema.core.testing.Samples;
 import org.mapschema.instances.internal.read.ReadSettings;
 import org.mapschema.instances.internal.read.TextSource;
-import org.mapschema.instances.internal.read.pairs.PairTable;
+import org.mapschema.instances.internal.read.pairs.PairReader;
 import org.mapschema.instances.internal.read.schema.SchemaFormats;
+import org.mapschema.instances.internal.read.schema.SchemaRole;
 import org.mapschema.instances.output.Json;
 
 /** Damaged input must be read or refused with a message; any other exception is a fault. */
@@ -101,7 +102,7 @@ class ReaderFuzzTest {
         "{\"C(3,2,2)\":[[1,2],[1,3]]}",
         "reducer,input\n0,a\n0,b\n",
         "pool_id\tpool_size\na_b\t2\n",
-        "{\"format\":\"mapschema-result/1\",\"cost\":2,\"reducerCount\":1,\"names\":[\"b\",\"z\"],\"reducers\":[[0,1]]}",
+        "{\"format\":\"mapschema-result/1\",\"cost\":2,\"reducerCount\":1,\"names\":[\"b\",\"a\",\"z\"],\"sizes\":[1,1,2],\"xCount\":1,\"reducers\":[[0,1]]}",
         "3 2 2\n0 0 1\n1 0 2\n2 1 2\n",
         "x\nB1 = {1, 2}\n[ 1 .. 3 ]\n",
         ",a,b,c\np,1,1,0\nq,0,1,1\n",
@@ -116,7 +117,11 @@ class ReaderFuzzTest {
         text ->
             instance.withDone(
                 SchemaFormats.read(
-                    TextSource.of("in", text), instance, ReadOptions.defaults().settings(), true)));
+                        TextSource.of("in", text),
+                        instance,
+                        ReadOptions.defaults().settings(),
+                        SchemaRole.FINISHED)
+                    .schema()));
   }
 
   @ParameterizedTest
@@ -126,11 +131,11 @@ class ReaderFuzzTest {
     fuzz(
         sample,
         text ->
-            PairTable.read(
+            PairReader.read(
                 TextSource.of("in", text),
                 Samples.unit(3, 2).withNames(List.of("a", "b", "c")),
                 settings));
-    fuzz(sample, text -> PairTable.read(TextSource.of("in", text), Quantity.parse("2"), settings));
+    fuzz(sample, text -> PairReader.read(TextSource.of("in", text), Quantity.parse("2"), settings));
   }
 
   @Test

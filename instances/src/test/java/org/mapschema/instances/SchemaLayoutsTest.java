@@ -23,6 +23,7 @@ import org.mapschema.core.check.SchemaVerifier;
 import org.mapschema.core.testing.Samples;
 import org.mapschema.instances.internal.read.TextSource;
 import org.mapschema.instances.internal.read.schema.SchemaFormats;
+import org.mapschema.instances.internal.read.schema.SchemaRole;
 import org.mapschema.instances.internal.write.ReducerLines;
 
 class SchemaLayoutsTest {
@@ -34,10 +35,11 @@ class SchemaLayoutsTest {
 
   private static Schema read(String text, Instance instance, ReadOptions options) {
     return SchemaFormats.read(
-        TextSource.of("in", text.replace('~', '\n').replace('^', '\t')),
-        instance,
-        options.settings(),
-        false);
+            TextSource.of("in", text.replace('~', '\n').replace('^', '\t')),
+            instance,
+            options.settings(),
+            SchemaRole.WHOLE)
+        .schema();
   }
 
   @ParameterizedTest
@@ -110,6 +112,8 @@ class SchemaLayoutsTest {
           {1,2}~{1,3} 4~{1,4} => outside the brackets
           pool,input~1,0~NaN,1 => the reducer or the input is missing
           123~124~34 => put blanks between
+          1-2-3~1-2-4 => put blanks between
+
           1 x 3~1 2 4 => 'x' is not an index
           """)
   void givesNoVerdictOnADoubtfulReading(String text, String message) {
@@ -150,7 +154,13 @@ class SchemaLayoutsTest {
     Random random = new Random(3);
     for (int round = 0; round < 2000; round++) {
       int v = random.nextInt(2, 8);
-      Instance bare = Samples.unit(v, v);
+      Instance bare =
+          switch (round % 3) {
+            case 0 -> Samples.unit(v, v);
+            case 1 -> Instance.x2y(v, new long[v / 2], new long[v - v / 2]);
+            default ->
+                Samples.unit(v, v).withPairs(v - 1, v - 2, random.nextInt(v), random.nextInt(v));
+          };
       Instance instance =
           round % 2 == 0
               ? bare
@@ -161,13 +171,30 @@ class SchemaLayoutsTest {
       List<int[]> reducers = new ArrayList<>();
       Schema schema;
       do {
+        int[] partnered =
+            IntStream.range(0, v).filter(i -> bare.pairs().partnerCount(i) > 0).toArray();
         reducers.add(
-            random.ints(0, v).distinct().limit(random.nextInt(2, v + 1)).sorted().toArray());
+            random
+                .ints(0, partnered.length)
+                .distinct()
+                .limit(random.nextInt(2, partnered.length + 1))
+                .sorted()
+                .map(i -> partnered[i])
+                .toArray());
         schema = Schema.of(reducers.toArray(int[][]::new));
       } while (!SchemaVerifier.verify(instance, schema).valid());
       StringWriter text = new StringWriter();
       ReducerLines.write(text, instance, schema);
       assertThat(SchemaFiles.parse(text.toString(), instance))
+          .as("%s", text)
+          .hasToString(schema.toString());
+      assertThat(
+              SchemaFormats.read(
+                      TextSource.of("in", text.toString()),
+                      instance,
+                      ReadOptions.defaults().settings(),
+                      SchemaRole.FINISHED)
+                  .schema())
           .as("%s", text)
           .hasToString(schema.toString());
     }

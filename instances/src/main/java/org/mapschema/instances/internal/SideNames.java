@@ -1,8 +1,10 @@
 package org.mapschema.instances.internal;
 
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,6 +24,29 @@ public final class SideNames {
             xNames.stream().map(name -> clash ? X + name : name),
             yNames.stream().map(name -> clash ? Y + name : name))
         .toList();
+  }
+
+  /** What the inputs of X2Y were called before the sides came to share a name, or ceased to. */
+  public static Map<String, Integer> formerNames(Instance instance) {
+    if (instance.problem() != Problem.X2Y) {
+      return Map.of();
+    }
+    IntFunction<String> own = own(instance);
+    Map<String, Integer> former = new HashMap<>();
+    for (int i = 0; i < instance.inputCount(); i++) {
+      former.merge(
+          own.apply(i).equals(instance.name(i))
+              ? onSide(i < instance.xCount(), own.apply(i))
+              : own.apply(i),
+          i,
+          (one, other) -> -1);
+    }
+    former.values().removeIf(input -> input < 0);
+    return former;
+  }
+
+  public static String onSide(boolean inX, String name) {
+    return (inX ? X : Y) + name;
   }
 
   /** Each input's name as its user gave it. */

@@ -127,9 +127,8 @@ public final class Documents {
     schema
         .flatMap(found -> capacities(instance, found))
         .ifPresent(capacities -> fields.put("reducerCapacities", capacities));
-    if (schema.isPresent() && instance.hasNames()) {
-      fields.put(
-          "names", IntStream.range(0, instance.inputCount()).mapToObj(instance::name).toList());
+    if (schema.isPresent()) {
+      describeInputs(instance, fields);
     }
     if (schema.isPresent() && compact) {
       fields.put("groups", Arrays.asList(schema.get().groups(instance)));
@@ -138,6 +137,26 @@ public final class Documents {
       fields.put("reducers", reducers(schema.get()));
     }
     return fields;
+  }
+
+  /** What it takes to find the inputs again in a list that has changed. */
+  private static void describeInputs(Instance instance, Map<String, @Nullable Object> fields) {
+    Instance whole = instance.whole();
+    if (whole.problem() == Problem.X2Y) {
+      fields.put("xCount", whole.xCount());
+    }
+    if (instance.hasNames()) {
+      fields.put(
+          "names", IntStream.range(0, instance.inputCount()).mapToObj(instance::name).toList());
+    }
+    if (IntStream.range(0, instance.inputCount())
+        .anyMatch(i -> !instance.hasNames() || instance.name(i).equals(Integer.toString(i)))) {
+      fields.put(
+          "sizes",
+          instance.decimals() == 0
+              ? instance.sizes()
+              : Lists.transform(Longs.asList(instance.sizes()), instance::inUserUnit));
+    }
   }
 
   public static Map<String, @Nullable Object> proof(Proof proof) {

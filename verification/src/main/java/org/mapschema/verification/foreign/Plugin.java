@@ -19,6 +19,7 @@ import org.mapschema.core.Extension;
 import org.mapschema.core.InputException;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Options;
+import org.mapschema.instances.ReadOptions;
 import org.mapschema.instances.internal.FileErrors;
 import org.mapschema.instances.internal.read.JsonReader;
 
@@ -83,7 +84,7 @@ public final class Plugin implements AutoCloseable {
   }
 
   private Algorithm proxy(String name, List<?> texts) {
-    return new SubprocessConstruction(name) {
+    return new SubprocessConstruction(name, ReadOptions.defaults()) {
       @Override
       public Description description() {
         return new Description(

@@ -9,6 +9,7 @@ import org.mapschema.core.Instance;
 import org.mapschema.core.Options;
 import org.mapschema.core.Schema;
 import org.mapschema.core.check.SchemaVerifier;
+import org.mapschema.instances.ReadOptions;
 import org.mapschema.instances.SchemaFiles;
 import org.mapschema.instances.internal.read.JsonReader;
 
@@ -20,11 +21,13 @@ abstract class SubprocessConstruction extends Construction {
   private static final int MOST_SENT_PAIRS = 20_000_000;
 
   private final String name;
+  private final ReadOptions reading;
   private @Nullable Instance asked;
   private String answer = "";
 
-  SubprocessConstruction(String name) {
+  SubprocessConstruction(String name, ReadOptions reading) {
     this.name = name;
+    this.reading = reading;
   }
 
   abstract String ask(Instance instance, Options options);
@@ -56,7 +59,7 @@ abstract class SubprocessConstruction extends Construction {
   public final synchronized Schema build(Instance instance, Options options) {
     String text = answer(instance, options);
     asked = null;
-    Schema schema = parsed(() -> SchemaFiles.parse(text, instance));
+    Schema schema = parsed(() -> SchemaFiles.parse(text, instance, reading));
     parsed(() -> SchemaVerifier.verify(instance, schema)).violations().stream()
         .findFirst()
         .ifPresent(

@@ -6,12 +6,14 @@ import org.mapschema.core.InputException;
 public enum HeapLimit {
   /** Both ends, and the three copies of each that building the graph makes. */
   PAIRS("pairs", 64),
+  /** Each is a finished job of two, which the verifier sees again. */
+  OWNED_PAIRS("pairs", 128),
   /** A string, its entries in two tables, and the row that it came from. */
   NAMES("named inputs", 400),
   /** An int, in a few copies. */
-  INDICES("entries in its reducers", 32),
+  INDICES("entries in its reducers", 16),
   /** A string for each, in several trial readings. */
-  WORDS("words", 160),
+  WORDS("words", 100),
   /** A workbook's text is held as cells and once more as lines, at two bytes a character. */
   CHARACTERS("characters", 16);
 

@@ -10,18 +10,24 @@ import org.mapschema.core.Schema;
 
 /** A schema with one reducer a line, by name. */
 public final class ReducerLines {
+  private static final Pattern BARE = Pattern.compile("[^\\s\",;|#{\\[/][^\\s\",;|]*");
+
   private ReducerLines() {}
 
   public static void write(Writer out, Instance instance, Schema schema) throws IOException {
-    Pattern bare = Pattern.compile("[^\\s\",;|#{\\[/][^\\s\",;|]*");
     for (int r = 0; r < schema.reducerCount(); r++) {
-      out.write(
-          Arrays.stream(schema.reducer(r))
-              .mapToObj(instance::name)
-              .map(
-                  name ->
-                      bare.matcher(name).matches() ? name : '"' + name.replace("\"", "\"\"") + '"')
-              .collect(Collectors.joining(" ", "", "\n")));
+      out.write(line(instance, schema.reducer(r)) + "\n");
     }
+  }
+
+  public static String line(Instance instance, int[] inputs) {
+    return Arrays.stream(inputs)
+        .mapToObj(instance::name)
+        .map(
+            name ->
+                !instance.hasNames() || BARE.matcher(name).matches()
+                    ? name
+                    : '"' + name.replace("\"", "\"\"") + '"')
+        .collect(Collectors.joining(" "));
   }
 }

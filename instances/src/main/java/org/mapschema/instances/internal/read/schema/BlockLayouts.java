@@ -1,5 +1,6 @@
 package org.mapschema.instances.internal.read.schema;
 
+import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,17 +20,19 @@ import org.mapschema.instances.output.Text;
 
 /**
  * Works out what rows of words are: blocks, numbered blocks, a matrix, or pairs of a pool and a
- * member.
+ * member. The verdict on a reading may lead to a question, but never to that reading.
  */
 record BlockLayouts(Members known) {
-  Schema read(List<Row> rows) {
-    return read(rows, false);
-  }
 
   /** With {@code labelsRemoved}, the rows are known to hold nothing but members. */
   Schema read(List<Row> all, boolean labelsRemoved) {
     Preamble preamble = new Preamble(known);
     Optional<ReadOptions.SchemaLayout> given = known.options.schemaLayout();
+    if (given.isEmpty()
+        && all.size() > 1
+        && !Iterables.getLast(all).cells().stream().skip(1).allMatch(IncidenceMatrix::isBit)) {
+      new ColumnHeadings(known, all).requireJobsInRows();
+    }
     if (preamble.headsRowNumbers(all)) {
       Optional<Schema> matrix = new IncidenceMatrix(known).read(all);
       if (matrix.isPresent()) {
@@ -78,11 +81,37 @@ record BlockLayouts(Members known) {
     }
   }
 
+  /** No verifier looks at earlier jobs, so lines that were misread would go unnoticed. */
+  private void refuseWhatIsNoJob(List<Row> rows) {
+    if (!rows.isEmpty()
+        && rows.stream().allMatch(row -> row.cells().stream().filter(known::isMember).count() < 2)
+        && (rows.stream().allMatch(row -> row.width() < 2)
+            || rows.stream().anyMatch(Row::hasNumber))) {
+      throw known.source.error(
+          rows.get(0).line().number(),
+          "no line has two inputs; list each job on a line, with blanks between its inputs, or give"
+              + " --schema-layout or --schema-columns");
+    }
+    for (Row row : rows) {
+      if (row.cells().stream().noneMatch(known::isWordyName)
+          && row.cells().stream().filter(known::isMember).distinct().count()
+              < row.cells().stream().filter(known::isMember).count()) {
+        throw known.source.error(
+            row.line().number(),
+            "a number stands twice in "
+                + Text.quote(row.line().text())
+                + ", so not all are inputs; give --schema-columns or --schema-layout");
+      }
+    }
+  }
+
   private Schema told(ReadOptions.SchemaLayout layout, List<Row> rows) {
-    if (layout == ReadOptions.SchemaLayout.BLOCKS
-        && known.options.schemaLayout().isEmpty()
-        && !known.partial) {
-      refuseStrangeNumbers(rows);
+    if (layout == ReadOptions.SchemaLayout.BLOCKS && known.options.schemaLayout().isEmpty()) {
+      if (known.partial) {
+        refuseWhatIsNoJob(rows);
+      } else {
+        refuseStrangeNumbers(rows);
+      }
     }
     if (layout != ReadOptions.SchemaLayout.BLOCKS) {
       known.omissions.add(
@@ -126,12 +155,10 @@ record BlockLayouts(Members known) {
   }
 
   private ReadOptions.SchemaLayout guess(List<Row> rows) {
-    if (rows.size() < 2) {
+    if (rows.size() < 2 || rows.stream().allMatch(row -> row.width() < 2)) {
       return ReadOptions.SchemaLayout.BLOCKS;
     }
-    boolean byName =
-        rows.get(0).cells().stream()
-            .anyMatch(word -> known.isName(word) && known.number(word) == null);
+    boolean byName = rows.get(0).cells().stream().anyMatch(word -> known.isWordyName(word));
     Predicate<String> isInput = byName ? known::isName : known::isMember;
     boolean pairs = rows.stream().allMatch(row -> row.width() == 2);
     if (areLabels(rows, 0, isInput, pairs)) {
@@ -160,9 +187,7 @@ record BlockLayouts(Members known) {
 
   private void refusePoolTable(List<Row> rows) {
     BlockLayouts trial = new BlockLayouts(known.onTrial());
-    if (trial.isValid(ReadOptions.SchemaLayout.BLOCKS, rows)) {
-      return;
-    }
+
     boolean repeats = rows.stream().anyMatch(BlockLayouts::repeatsItsFirst);
     for (ReadOptions.SchemaLayout layout :
         List.of(ReadOptions.SchemaLayout.POOLS, ReadOptions.SchemaLayout.MEMBERS)) {
@@ -212,9 +237,7 @@ record BlockLayouts(Members known) {
         && (3 * pairsWithout < 2 * known.instance.pairCount() || isCyclic(rows))) {
       return ReadOptions.SchemaLayout.BLOCKS;
     }
-    if (validWithout && !trial.isValid(ReadOptions.SchemaLayout.BLOCKS, rows) && !isCyclic(rows)) {
-      return ReadOptions.SchemaLayout.NUMBERED;
-    }
+
     throw known.source.error(
         rows.get(0).line().number(),
         "the first number of each line could be an input, or the line's number; give"

@@ -110,8 +110,13 @@ record IncidenceMatrix(Members known) {
     return Optional.of(schema);
   }
 
-  /** Whether the two readings get the same verdict, as those of a symmetric design do. */
+  /**
+   * Whether the choice makes no difference, as it does not to the verdict on a symmetric design.
+   */
   private boolean agree(Schema one, Schema other) {
+    if (known.partial) {
+      return one.toString().equals(other.toString());
+    }
     Verdict first = SchemaVerifier.verify(known.instance, one);
     Verdict second = SchemaVerifier.verify(known.instance, other);
     return first.valid() == second.valid() && (!first.valid() || first.cost() == second.cost());
@@ -124,8 +129,7 @@ record IncidenceMatrix(Members known) {
   }
 
   private Optional<int[]> inputsNamed(List<String> labels) {
-    if (known.partial
-        && labels.stream().anyMatch(label -> known.isName(label) && known.number(label) == null)) {
+    if (known.partial && labels.stream().anyMatch(label -> known.isWordyName(label))) {
       return Optional.of(
           labels.stream()
               .mapToInt(
@@ -144,7 +148,7 @@ record IncidenceMatrix(Members known) {
     if (inputs.length == labels.size() && inputs.length == known.instance.inputCount()) {
       return Optional.of(inputs);
     }
-    if (labels.stream().anyMatch(label -> known.isName(label) && known.number(label) == null)) {
+    if (labels.stream().anyMatch(label -> known.isWordyName(label))) {
       throw new InputException(
           known.source.name() + ": the labels of the matrix name some inputs, but not each once");
     }
@@ -163,7 +167,7 @@ record IncidenceMatrix(Members known) {
             .toArray(int[][]::new));
   }
 
-  private static boolean isBit(String cell) {
+  static boolean isBit(String cell) {
     return ONE.matcher(cell).matches() || ZERO.matcher(cell).matches();
   }
 }

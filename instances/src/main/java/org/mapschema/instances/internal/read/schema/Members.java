@@ -1,26 +1,31 @@
 package org.mapschema.instances.internal.read.schema;
 
-import com.google.common.primitives.Ints;
-import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.IntSummaryStatistics;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.IntFunction;
-import java.util.regex.Pattern;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mapschema.core.InputException;
 import org.mapschema.core.Instance;
+import org.mapschema.core.Problem;
 import org.mapschema.core.Schema;
-import org.mapschema.core.check.SchemaVerifier;
 import org.mapschema.core.internal.arrays.Items;
+import org.mapschema.instances.internal.SideNames;
+import org.mapschema.instances.internal.read.Amounts;
+import org.mapschema.instances.internal.read.Line;
 import org.mapschema.instances.internal.read.Omissions;
 import org.mapschema.instances.internal.read.ReadSettings;
 import org.mapschema.instances.internal.read.TextSource;
 import org.mapschema.instances.internal.read.rows.Row;
+import org.mapschema.instances.internal.read.workbook.Workbook;
 import org.mapschema.instances.output.Text;
 
 /** Turns what a file calls its inputs, names or indices from 0 or from 1, into indices. */
@@ -28,31 +33,40 @@ final class Members {
   final TextSource source;
   final Instance instance;
   final ReadSettings options;
+  final SchemaRole role;
   final Map<String, Integer> indexOfName = new HashMap<>();
-
   final Omissions omissions = new Omissions();
 
   /** Whether the jobs may be only some of a plan, for inputs that have changed since. */
   final boolean partial;
 
+  /** What the reader has found out besides the members; see {@link Jobs}. */
+  List<Integer> jobNumbers = List.of();
+
+  boolean owned;
+
+  /** Whether the file has shown where its Y began. */
+  boolean sidesSettled;
+
   private final Set<String> strangers = new LinkedHashSet<>();
 
-  private static final Pattern WHOLE_FLOAT =
-      Pattern.compile("\\d{1,9}[.,]0+|\\d\\.\\d{1,20}[eE]\\+?0?\\d");
-
-  Members(TextSource source, Instance instance, ReadSettings options, boolean partial) {
-    this.partial = partial;
+  Members(TextSource source, Instance instance, ReadSettings options, SchemaRole role) {
     this.source = source;
     this.instance = instance;
     this.options = options;
+    this.role = role;
+    partial = role != SchemaRole.WHOLE;
     for (int i = 0; instance.hasNames() && i < instance.inputCount(); i++) {
       indexOfName.put(instance.name(i), i);
+    }
+    if (partial && instance.hasNames()) {
+      SideNames.formerNames(instance).forEach(indexOfName::putIfAbsent);
     }
   }
 
   /** The same, for trying a reading out: nobody hears its notices. */
   Members onTrial() {
-    return new Members(source, instance, options, partial);
+    return new Members(source, instance, options, role);
   }
 
   /** Counts a name that the instance lacks, and returns the index that stands for none. */
@@ -61,18 +75,45 @@ final class Members {
     return -1;
   }
 
-  /** Tells what was passed over or assumed. */
-  void tell() {
-    omissions.tell(source.name() + ", ", options);
-    tellOfStrangers(source.name(), strangers, options);
+  /** Notes a line that is not read as the others are. A filter may hide the jobs that failed. */
+  void omit(Line line, String reason) {
+    if (role == SchemaRole.FINISHED
+        && reason.equals(Workbook.HIDDEN_ROW)
+        && options.keepHiddenRows().isEmpty()) {
+      throw source.error(
+          line.number(),
+          "this row is hidden; give --hidden-rows keep if such jobs finished too, or --hidden-rows"
+              + " drop");
+    }
+    omissions.add(line, reason);
   }
 
-  static void tellOfStrangers(String source, Set<String> strangers, ReadSettings settings) {
+  /** The jobs, once the user has been told what was passed over or assumed. */
+  Jobs reported(Schema schema) {
+    int[][] groups = schema.groups(instance);
+    int highest =
+        !partial
+            ? 0
+            : Arrays.stream(Items.gather(groups, Items.sortedSet(schema.members())))
+                .max()
+                .orElse(-1);
+    if (highest < 0 && !strangers.isEmpty()) {
+      throw new InputException(
+          source.name()
+              + ": none of its names is an input's, such as "
+              + Text.quote(strangers.iterator().next())
+              + "; list each job on a line, by the names that --name-column chooses, or give"
+              + " --schema-columns");
+    }
+    if (partial && !sidesSettled && isYUnnamed() && instance.whole().xCount() > 1) {
+      noteThatXMayHaveGrown(highest);
+    }
+    omissions.tell(source.name() + ", ", options);
     if (!strangers.isEmpty()) {
-      settings
+      options
           .notices()
           .accept(
-              source
+              source.name()
                   + ": "
                   + strangers.size()
                   + (strangers.size() == 1
@@ -81,10 +122,39 @@ final class Members {
                   + " passed over; the first is "
                   + Text.quote(strangers.iterator().next()));
     }
+    return new Jobs(source.name(), schema, jobNumbers, owned);
   }
 
-  /** The lists without the strangers in them. */
-  int[][] withoutStrangers(int[][] lists) {
+  /** Inputs of Y that have no names are numbered after X, so they move if X grows. */
+  private void noteThatXMayHaveGrown(int highest) {
+    int xCount = instance.whole().xCount();
+    if (strangers.stream()
+        .filter(Amounts::isPlain)
+        .map(this::number)
+        .anyMatch(number -> number != null && number < xCount)) {
+      throw new InputException(
+          source.name()
+              + " has a position in Y that is now in X, so X has grown; give the result (.json) or"
+              + " the folder of jobs instead, or name the inputs");
+    }
+    if (highest >= 0 && highest < instance.inputCount() - 1 && options.indexBase().isEmpty()) {
+      omissions.add(
+          "the inputs of Y",
+          "were matched by position, from "
+              + xCount
+              + "; that is wrong if X has grown since, which a result (.json) would show");
+    }
+  }
+
+  boolean isYUnnamed() {
+    return instance.whole().problem() == Problem.X2Y
+        && IntStream.range(
+                instance.whole().xCount(), instance.hasNames() ? instance.inputCount() : 0)
+            .allMatch(i -> instance.name(i).equals(Integer.toString(i)));
+  }
+
+  /** Lists of indices from 0. For earlier jobs, those outside the instance are left out. */
+  int[][] withinInstance(int[][] lists) {
     return !partial
         ? lists
         : Arrays.stream(lists)
@@ -99,24 +169,13 @@ final class Members {
             .toArray(int[][]::new);
   }
 
-  /** The same for indices from 0, of which those beyond the instance are strangers. */
-  int[][] withinInstance(int[][] lists) {
-    return !partial
-        ? lists
-        : Arrays.stream(lists)
-            .map(
-                list ->
-                    Items.renumbered(
-                        list,
-                        input ->
-                            0 <= input && input < instance.inputCount()
-                                ? input
-                                : stranger(String.valueOf(input))))
-            .toArray(int[][]::new);
-  }
-
   boolean isName(String word) {
     return indexOfName.containsKey(word);
+  }
+
+  /** A name that cannot be taken for an index, a count or a score. */
+  boolean isWordyName(String word) {
+    return isName(word) && number(word) == null;
   }
 
   boolean isMember(String word) {
@@ -127,38 +186,25 @@ final class Members {
     return words.stream().allMatch(this::isMember);
   }
 
-  /**
-   * An integer, which may be printed as a float. Where 1.000 could be input 1000, it is neither.
-   */
   @Nullable Integer number(String word) {
-    Integer plain = Ints.tryParse(word);
-    if (plain != null
-        || !WHOLE_FLOAT.matcher(word).matches()
-        || (instance.inputCount() >= 1000 && word.matches("\\d+[.,]000"))) {
-      return plain;
-    }
-    return Ints.tryParse(
-        new BigDecimal(word.replace(',', '.')).stripTrailingZeros().toPlainString());
+    return Amounts.index(word, instance.inputCount());
   }
 
   Schema resolve(List<Row> rows) {
     return resolve(
         rows.stream().map(Row::cells).toList(),
-        r -> source.name() + ", line " + rows.get(r).line().number() + ": ",
-        true);
+        r -> source.name() + ", line " + rows.get(r).line().number() + ": ");
   }
 
-  Schema resolve(List<List<String>> reducers, IntFunction<String> where, boolean mayBeNames) {
+  Schema resolve(List<List<String>> reducers, IntFunction<String> where) {
+    Supplier<Stream<String>> words = () -> reducers.stream().flatMap(List::stream);
     boolean byName =
-        mayBeNames
-            && instance.hasNames()
-            && options.indexBase().isEmpty()
-            && ((partial
-                    && reducers.stream().flatMap(List::stream).anyMatch(indexOfName::containsKey))
-                || reducers.stream().flatMap(List::stream).allMatch(indexOfName::containsKey)
-                || reducers.stream()
-                    .flatMap(List::stream)
-                    .anyMatch(member -> number(member) == null));
+        instance.hasNames()
+            && (words.get().anyMatch(word -> number(word) == null)
+                || (options.indexBase().isEmpty()
+                    && (partial
+                        ? words.get().anyMatch(this::isName)
+                        : words.get().allMatch(this::isName))));
     int[][] lists = new int[reducers.size()][];
     for (int r = 0; r < lists.length; r++) {
       lists[r] = new int[reducers.get(r).size()];
@@ -171,48 +217,79 @@ final class Members {
                   + Text.quote(member)
                   + " is not "
                   + (byName ? "the name of an input" : "an index")
-                  + (r == 0 ? "; give --schema-header yes if the first line is a header" : ""));
+                  + (r == 0
+                      ? "; put blanks between the inputs, or give --schema-header yes if the first"
+                          + " line is a header"
+                      : ""));
         }
         lists[r][i] = input == null ? stranger(member) : input;
       }
     }
-    return byName ? Schema.of(withoutStrangers(lists)) : rebased(lists);
+    return byName ? Schema.of(withinInstance(lists)) : rebased(lists, false);
   }
 
-  Schema rebased(int[][] lists) {
+  /** With {@code asWritten}, the lists have the very form of our own, which count from 0. */
+  Schema rebased(int[][] lists, boolean asWritten) {
     IntSummaryStatistics range =
         Arrays.stream(lists).flatMapToInt(Arrays::stream).summaryStatistics();
-    int base =
-        options
-            .indexBase()
-            .orElseGet(() -> range.getMin() >= 1 && countsFromOne(lists, range.getMax()) ? 1 : 0);
-    if (options.indexBase().isEmpty() && range.getCount() > 0 && range.getMin() >= 1) {
+    int base = range.getCount() == 0 ? 0 : base(lists, range, asWritten);
+    if (range.getCount() > 0
+        && (options.indexBase().isEmpty()
+            ? range.getMin() >= 1
+            : base != options.indexBase().getAsInt())) {
       omissions.add(
           "the inputs",
           "were read as counting from "
               + base
               + "; messages count from 0"
-              + (partial ? ", and --index-base overrides that" : ""));
+              + (range.getMin() >= 1 ? ", and --index-base overrides that" : ""));
+    }
+    if (partial && range.getCount() > 0 && instance.hasNames() && options.indexBase().isEmpty()) {
+      omissions.add(
+          "the numbers", "were read as positions in the list, which must have kept its order");
     }
     for (int[] list : lists) {
-      Arrays.setAll(list, i -> list[i] - base);
+      for (int i = 0; i < list.length; i++) {
+        list[i] -= base;
+        if (partial && list[i] < 0) {
+          stranger(String.valueOf(list[i] + base));
+        }
+      }
     }
     return Schema.of(withinInstance(lists));
   }
 
   /**
-   * For lists without a 0. A valid schema for all pairs names every input, so it has an m if it
-   * counts from 1. One for listed pairs need not, but is rarely valid both ways.
+   * Numbers count from 1 only if the user says so, or if one of them needs it. Which inputs have
+   * partners can raise a doubt, but never settles one.
    */
-  private boolean countsFromOne(int[][] lists, int highest) {
-    if (partial || highest >= instance.inputCount() || !instance.pairs().isListed()) {
-      return partial ? highest == instance.inputCount() : highest >= instance.inputCount();
+  private int base(int[][] lists, IntSummaryStatistics range, boolean asWritten) {
+    OptionalInt told = options.indexBase();
+    if (told.isPresent() && !(options.sharedIndexBase() && told.getAsInt() == 1)) {
+      return told.getAsInt();
     }
-    int[][] lowered =
-        Arrays.stream(lists)
-            .map(list -> Items.renumbered(list, input -> input - 1))
-            .toArray(int[][]::new);
-    return SchemaVerifier.verify(instance, Schema.of(lowered)).uncoveredPairs() == 0
-        && SchemaVerifier.verify(instance, Schema.of(lists)).uncoveredPairs() > 0;
+    if (range.getMin() < 1) {
+      return 0;
+    }
+    if (range.getMax() >= instance.inputCount()) {
+      return told.isEmpty() && partial && range.getMax() > instance.inputCount() ? 0 : 1;
+    }
+    if (told.isPresent()
+        ? asWritten && havePartners(lists, 0)
+        : !havePartners(lists, 0) && havePartners(lists, 1)) {
+      throw new InputException(
+          source.name()
+              + " has no 0 and no "
+              + instance.inputCount()
+              + ", so its inputs could count from 0 or from 1; give --index-base 0 or 1"
+              + (told.isPresent() ? " for it, and --pairs-base 1 for the pairs" : ""));
+    }
+    return told.orElse(0);
+  }
+
+  private boolean havePartners(int[][] lists, int base) {
+    return Arrays.stream(lists)
+        .flatMapToInt(Arrays::stream)
+        .allMatch(number -> instance.pairs().partnerCount(number - base) > 0);
   }
 }

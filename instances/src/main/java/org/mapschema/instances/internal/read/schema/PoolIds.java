@@ -4,9 +4,10 @@ import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.mapschema.core.Schema;
 import org.mapschema.instances.internal.read.rows.Row;
-import org.mapschema.instances.internal.read.rows.Rows;
+import org.mapschema.instances.internal.read.table.Table;
 import org.mapschema.instances.output.Text;
 
 /**
@@ -44,14 +45,21 @@ final class PoolIds {
     return known.instance.hasNames() ? known.isName(word) : known.isMember(word);
   }
 
-  Schema read(Rows rows, Row header, int column) {
-    List<Row> pools = new ArrayList<>();
-    rows.scan(
-        row ->
-            row.line().number() <= header.line().number()
-                || pools.add(new Row(row.line(), split(row, column))),
-        known.omissions::add);
-    return known.resolve(pools);
+  Schema read(Table table, int column) {
+
+    Predicate<Row> finished = new JobStatus(known).finishedUnder(table.headings(), List.of(column));
+    List<Row> rows = new ArrayList<>();
+    table.forEachRow(
+        row -> {
+          if (!row.cells().equals(table.headings())
+              && !row.value(column).isEmpty()
+              && finished.test(row)) {
+            rows.add(row);
+          }
+        },
+        known::omit);
+    return known.resolve(
+        rows.stream().map(row -> new Row(row.line(), split(row, column))).toList());
   }
 
   /** The one way to cut it that leaves the fewest parts outside a name. */

@@ -61,9 +61,7 @@ record Preamble(Members known) {
   /** A block with one mistyped input is no text. */
   private boolean isText(Row row, Row last) {
     long strangers = row.cells().stream().filter(word -> !known.isMember(word)).count();
-    if (strangers == 0
-        || row.cells().stream()
-            .anyMatch(word -> known.isName(word) && known.number(word) == null)) {
+    if (strangers == 0 || row.cells().stream().anyMatch(word -> known.isWordyName(word))) {
       return false;
     }
     boolean punctuated =
@@ -122,10 +120,7 @@ record Preamble(Members known) {
                 || numbers.stream().distinct().count() < numbers.size()
                 || Collections.max(numbers) > (used.contains(0) ? v - 1 : v)
                 || rest.stream()
-                    .allMatch(
-                        row ->
-                            row.cells().stream()
-                                .anyMatch(word -> known.isName(word) && known.number(word) == null))
+                    .allMatch(row -> row.cells().stream().anyMatch(word -> known.isWordyName(word)))
                 || (numbers.contains(0) && !used.contains(0) && used.contains(v)));
     if ((headings || parameters) && impossible) {
       known.omissions.add(

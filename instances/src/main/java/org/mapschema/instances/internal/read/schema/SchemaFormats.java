@@ -1,8 +1,12 @@
 package org.mapschema.instances.internal.read.schema;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.mapschema.core.InputException;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Schema;
@@ -10,31 +14,31 @@ import org.mapschema.instances.internal.read.Line;
 import org.mapschema.instances.internal.read.ReadSettings;
 import org.mapschema.instances.internal.read.TextSource;
 import org.mapschema.instances.internal.read.rows.Row;
-import org.mapschema.instances.internal.read.rows.Rows;
-import org.mapschema.instances.internal.read.rows.RuledTable;
-import org.mapschema.instances.internal.read.workbook.Workbook;
+import org.mapschema.instances.internal.read.table.Table;
 
 /** Decides which format a schema is in, and has it read. */
 public final class SchemaFormats {
   static final int MAX_LINE_LENGTH = 1 << 24;
   static final long MAX_LINES = 1_000_000_000;
-
   private static final Pattern JSON_OBJECT = Pattern.compile("\\{\\s*+(?:\\}|\"[^\"]*\"\\s*:)");
   private static final Pattern JSON_LISTS = Pattern.compile("\\[\\s*+[\\[\\]]");
 
   private SchemaFormats() {}
 
-  /** With {@code partial}, names that the instance lacks are passed over. */
-  public static Schema read(
-      TextSource source, Instance instance, ReadSettings settings, boolean partial) {
+  /** Reads a file, a folder of jobs or, for {@code -}, standard input. */
+  public static Jobs read(Path path, Instance instance, ReadSettings settings, SchemaRole role) {
+    if (!Files.isDirectory(path)) {
+      return read(TextSource.of(path), instance, settings, role);
+    }
+    Members known = new Members(TextSource.of(path.toString(), ""), instance, settings, role);
+    return known.reported(new SchemaFolder(path, known).read());
+  }
+
+  public static Jobs read(
+      TextSource source, Instance instance, ReadSettings settings, SchemaRole role) {
     source.encodingNotice().ifPresent(settings.notices());
-    Members known = new Members(source, instance, settings, partial);
-    Schema schema =
-        source.isZip()
-            ? cells(known, Workbook.read(source, settings, "--schema-entry"))
-            : text(known);
-    known.tell();
-    return schema;
+    Members known = new Members(source, instance, settings, role);
+    return known.reported(source.isZip() ? framed(known).orElseThrow() : text(known));
   }
 
   private static Schema text(Members known) {
@@ -46,8 +50,9 @@ public final class SchemaFormats {
       return nestedLists(known);
     }
     source.requireLimits(MAX_LINES, MAX_LINE_LENGTH);
-    return RuledTable.of(source)
-        .map(rows -> cells(known, rows))
+    return new OwnLines(known)
+        .read()
+        .or(() -> framed(known))
         .or(() -> new SchemaTable(known).readText())
         .orElseGet(new SchemaLines(known)::read);
   }
@@ -60,7 +65,7 @@ public final class SchemaFormats {
       try {
         known.source.requireLimits(MAX_LINES, MAX_LINE_LENGTH);
         List<Line> lines = new ArrayList<>();
-        Line.scanRaw(known.source, lines::add);
+        Line.scanRaw(known.source, SchemaLines.collector(known.source, lines));
         return new BracketedBlocks(known).read(lines);
       } catch (InputException asBrackets) {
         throw String.valueOf(asBrackets.getMessage()).contains("--schema-layout")
@@ -70,20 +75,28 @@ public final class SchemaFormats {
     }
   }
 
-  private static Schema cells(Members known, Rows cells) {
-    return new SchemaTable(known)
-        .read(cells, false)
-        .orElseGet(
-            () -> {
-              List<Row> rows = new ArrayList<>();
-              cells.scan(
-                  row ->
-                      rows.add(
-                          new Row(
-                              row.line(),
-                              row.cells().stream().filter(cell -> !cell.isEmpty()).toList())),
-                  known.omissions::add);
-              return new BlockLayouts(known).read(rows);
-            });
+  private static Optional<Schema> framed(Members known) {
+    return Table.framed(known.source, known.options, "--schema-entry")
+        .map(
+            cells ->
+                new SchemaTable(known)
+                    .read(cells, false)
+                    .orElseGet(
+                        () -> {
+                          List<Row> rows = new ArrayList<>();
+                          new Table(known.source, cells, List.of(), cells.sample(), 0)
+                              .forEachRow(
+                                  row ->
+                                      rows.add(
+                                          new Row(
+                                              row.line(),
+                                              IntStream.range(0, row.width())
+                                                  .mapToObj(row::value)
+                                                  .filter(cell -> !cell.isEmpty())
+                                                  .toList())),
+                                  known::omit);
+                          return new BlockLayouts(known)
+                              .read(new JobStatus(known).finished(rows, List.of()), false);
+                        }));
   }
 }

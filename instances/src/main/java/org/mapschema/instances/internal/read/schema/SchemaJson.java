@@ -14,6 +14,8 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.mapschema.core.InputException;
 import org.mapschema.core.Schema;
+import org.mapschema.core.internal.arrays.Items;
+import org.mapschema.instances.internal.read.HeapLimit;
 import org.mapschema.instances.internal.read.JsonReader;
 import org.mapschema.instances.internal.read.Line;
 import org.mapschema.instances.internal.read.rows.Row;
@@ -22,10 +24,15 @@ import org.mapschema.instances.output.Text;
 
 /** A result, a list of lists, or a file of the La Jolla Covering Repository. */
 final class SchemaJson {
+  /** What an array costs besides its entries. */
+  private static final int ENTRIES_FOR_A_LIST = 2;
+
   private final Members known;
 
   /** Whether an input was given by its name, so that there is no base to guess. */
   private boolean named;
+
+  private long entries;
 
   SchemaJson(Members known) {
     this.known = known;
@@ -33,10 +40,10 @@ final class SchemaJson {
 
   Schema read(JsonParser parser) throws IOException {
     if (parser.currentToken() == JsonToken.START_ARRAY) {
-      return blocks(lists(parser));
+      return blocks(lists(parser), true);
     }
     Map<String, int[][]> found = new LinkedHashMap<>();
-    EarlierResult earlier = new EarlierResult(known);
+    ResultFields fields = new ResultFields();
     while (parser.nextToken() != JsonToken.END_OBJECT) {
       String key = parser.currentName();
       parser.nextToken();
@@ -49,41 +56,55 @@ final class SchemaJson {
                 + "; this release reads "
                 + Documents.RESULT_FORMAT);
       } else {
-        earlier.note(key, parser);
+        fields.note(key, parser);
       }
     }
     int[][] reducers = found.get("reducers");
     int[][] groups = found.get("groups");
     int[][] grouped = found.get("groupedReducers");
     if (reducers != null && groups == null && grouped == null) {
-      return named
-          ? Schema.of(known.withoutStrangers(reducers))
-          : known.options.indexBase().isPresent() && !(known.partial && earlier.isOurs())
-              ? known.rebased(reducers)
-              : earlier.adopted(reducers, Schema::of);
+      if (named
+          || (known.options.indexBase().isPresent()
+              && !known.options.sharedIndexBase()
+              && !fields.describesInputs())) {
+        return blocks(reducers, false);
+      }
+      return flat(
+          fields.matched(
+              known,
+              reducers,
+              Items.range(0, reducers.length),
+              Items.range(1, reducers.length + 1)));
     }
     if (reducers == null && groups != null && grouped != null) {
+      Schema former = Schema.grouped(groups, grouped);
       return named
-          ? Schema.grouped(known.withoutStrangers(groups), grouped)
-          : earlier.adopted(groups, lists -> Schema.grouped(lists, grouped));
+          ? Schema.grouped(known.withinInstance(groups), grouped)
+          : fields.matched(known, groups, former.members(), former.ends());
     }
     if (found.size() == 1 && found.containsKey("blocks")) {
-      return blocks(found.get("blocks"));
+      return blocks(found.get("blocks"), true);
     }
     if (found.isEmpty() || reducers != null || groups != null || grouped != null) {
       throw new InputException(
-          "there is no schema in it: it needs either 'reducers', or 'groups' and"
-              + " 'groupedReducers'");
+          "there is no schema in it: it needs either 'reducers', or 'groups' and 'groupedReducers';"
+              + " for another program's jobs, list the inputs of one reducer a line");
     }
     return design(found);
   }
 
-  private Schema blocks(int[][] lists) {
+  /** From a schema with one group for each reducer. */
+  private Schema flat(Schema schema) {
+    return Schema.of(schema.groups(known.instance));
+  }
+
+  private Schema blocks(int[][] lists, boolean mayBeMatrix) {
     if (named) {
-      return Schema.of(known.withoutStrangers(lists));
+      return Schema.of(known.withinInstance(lists));
     }
-    if (Arrays.stream(lists).flatMapToInt(Arrays::stream).anyMatch(member -> member > 1)) {
-      return known.rebased(lists);
+    if (!mayBeMatrix
+        || Arrays.stream(lists).flatMapToInt(Arrays::stream).anyMatch(member -> member > 1)) {
+      return known.rebased(lists, false);
     }
     List<Row> rows =
         Arrays.stream(lists)
@@ -92,7 +113,7 @@ final class SchemaJson {
                     new Row(
                         new Line(1, ""), Arrays.stream(list).mapToObj(Integer::toString).toList()))
             .toList();
-    return new IncidenceMatrix(known).read(rows).orElseGet(() -> known.rebased(lists));
+    return new IncidenceMatrix(known).read(rows).orElseGet(() -> known.rebased(lists, false));
   }
 
   private Schema design(Map<String, int[][]> designs) {
@@ -106,7 +127,7 @@ final class SchemaJson {
       List<String> matching =
           designs.keySet().stream().filter(key -> key.startsWith(wanted)).toList();
       if (matching.size() == 1) {
-        return known.rebased(requireNonNull(designs.get(matching.get(0))));
+        return known.rebased(requireNonNull(designs.get(matching.get(0))), false);
       }
     }
     throw new InputException(
@@ -123,9 +144,11 @@ final class SchemaJson {
       JsonReader.expect(parser, JsonToken.START_ARRAY, "a list of inputs");
       IntStream.Builder members = IntStream.builder();
       while (parser.nextToken() != JsonToken.END_ARRAY) {
+        HeapLimit.INDICES.require(++entries);
         members.add(member(parser));
       }
       lists.add(members.build().toArray());
+      entries += ENTRIES_FOR_A_LIST;
     }
     return lists.toArray(int[][]::new);
   }

@@ -1,15 +1,19 @@
 package org.mapschema.instances.internal.read.schema;
 
+import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.mapschema.core.Schema;
+import org.mapschema.instances.internal.read.HeapLimit;
 import org.mapschema.instances.internal.read.Line;
+import org.mapschema.instances.internal.read.TextSource;
 import org.mapschema.instances.internal.read.rows.Row;
 import org.mapschema.instances.output.Text;
 
@@ -24,12 +28,14 @@ record SchemaLines(Members known) {
   private static final Pattern CLOSING = Pattern.compile("[\\]})][\\s,;.]*+$");
   private static final Splitter ANY_SEPARATOR =
       Splitter.onPattern("[\\s\\u00a0,;|]+").omitEmptyStrings();
+  private static final CharMatcher SEPARATORS = CharMatcher.anyOf(" \t,;|");
   private static final Pattern PADDING = Pattern.compile("NA|NaN|nan");
   private static final Pattern THOUSANDS = Pattern.compile("\\d,\\d{3}(?!\\d)");
 
   Schema read() {
     List<Line> lines = new ArrayList<>();
-    Line.scan(known.source, lines::add, comment -> {});
+    List<Line> comments = new ArrayList<>();
+    Line.scan(known.source, collector(known.source, lines), comments::add);
     if (lines.isEmpty()) {
       return Schema.of();
     }
@@ -42,23 +48,35 @@ record SchemaLines(Members known) {
       return new BracketedBlocks(known).read(lines);
     }
     Optional<String> series = plain ? Optional.empty() : label(last).map(SchemaLines::series);
+    List<Row> rows =
+        lines.stream()
+            .map(
+                line -> {
+                  int start =
+                      series
+                          .flatMap(
+                              wanted -> label(line).filter(label -> series(label).equals(wanted)))
+                          .map(label -> label.length())
+                          .orElse(0);
+                  return new Row(
+                      line, words(new Line(line.number(), line.text().substring(start))));
+                })
+            .toList();
     return new BlockLayouts(known)
-        .read(
-            lines.stream()
-                .map(
-                    line -> {
-                      int start =
-                          series
-                              .flatMap(
-                                  wanted ->
-                                      label(line).filter(label -> series(label).equals(wanted)))
-                              .map(label -> label.length())
-                              .orElse(0);
-                      return new Row(
-                          line, words(new Line(line.number(), line.text().substring(start))));
-                    })
-                .toList(),
-            series.isPresent());
+        .read(new JobStatus(known).finished(rows, comments), series.isPresent());
+  }
+
+  /** Keeps lines for as long as the heap will hold their words. */
+  static Predicate<Line> collector(TextSource source, List<Line> lines) {
+    long[] words = {0};
+    return line -> {
+      // A line costs as much as a word, besides its own.
+      words[0] += 2 + SEPARATORS.countIn(line.text());
+      if (words[0] > HeapLimit.WORDS.most()) {
+        throw source.error(line.number(), HeapLimit.WORDS.excess());
+      }
+      return lines.add(line);
+    };
   }
 
   private static Optional<String> label(Line line) {

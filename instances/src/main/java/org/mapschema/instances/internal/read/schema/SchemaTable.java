@@ -3,28 +3,34 @@ package org.mapschema.instances.internal.read.schema;
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import com.google.common.primitives.Ints;
-import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mapschema.core.Schema;
-import org.mapschema.instances.internal.read.Amounts;
+import org.mapschema.instances.ReadOptions;
+import org.mapschema.instances.internal.read.Line;
 import org.mapschema.instances.internal.read.rows.DelimitedText;
 import org.mapschema.instances.internal.read.rows.Row;
 import org.mapschema.instances.internal.read.rows.Rows;
+import org.mapschema.instances.internal.read.table.Column;
+import org.mapschema.instances.internal.read.table.Table;
 import org.mapschema.instances.output.Text;
 
 /** A table whose header names a column of reducers, or pools, beside one of inputs. */
 record SchemaTable(Members known) {
-  private static final int MOST_TITLE_LINES = 5;
-  private static final Pattern POOL =
+  static final int MOST_TITLE_LINES = 5;
+  static final Pattern POOL =
       Pattern.compile(
           "(?i)(?:reducer|pool|block|job|batch|group|bin|task)(?:["
               + " _-]?(?:id|no|number|name|index))?");
@@ -34,11 +40,22 @@ record SchemaTable(Members known) {
               + " _-]?(?:ids?|names?))?");
   private static final Pattern NUMBERED = Pattern.compile("\\p{L}+[ _.-]?\\d+");
 
-  private static final Pattern NO_VALUE = Pattern.compile("(?i)|nan|n/?a|null|none");
-
   Optional<Schema> readText() {
-    return ",\t;| "
-        .chars()
+    IntStream delimiters = ",\t;| ".chars();
+    if (isTold()) {
+      List<Line> lines = Line.first(known.source, Rows.SAMPLE);
+      delimiters =
+          IntStream.of(
+              Collections.max(
+                  delimiters.boxed().toList(),
+                  Comparator.comparingLong(
+                      delimiter ->
+                          lines.stream()
+                              .map(line -> line.cells((char) (int) delimiter))
+                              .filter(cells -> cells.size() > 1)
+                              .count())));
+    }
+    return delimiters
         .mapToObj(
             delimiter -> read(new DelimitedText(known.source, (char) delimiter), delimiter == ' '))
         .flatMap(Optional::stream)
@@ -51,16 +68,19 @@ record SchemaTable(Members known) {
    */
   Optional<Schema> read(Rows rows, boolean blanks) {
     List<Row> sample = rows.sample();
+    Optional<Schema> own = isTold() ? told(rows, sample) : new OwnTables(known).read(rows, sample);
+    if (own.isPresent()) {
+      return own;
+    }
     for (int h = 0;
         h < Math.min(MOST_TITLE_LINES, sample.size()) && !known.areMembers(sample.get(h).cells());
         h++) {
       Row header = sample.get(h);
       List<Row> below = sample.subList(h + 1, sample.size());
-      List<Integer> pools = columns(header, c -> header.cell(c).equalsIgnoreCase("reducer"));
-      pools =
-          pools.isEmpty() ? columns(header, c -> POOL.matcher(header.cell(c)).matches()) : pools;
+      Table table = new Table(known.source, rows, header.cells(), below, header.width());
+      List<Integer> pools = poolColumns(header);
       if (pools.size() == 1 && isPoolIds(header, pools.get(0), below)) {
-        return Optional.of(new PoolIds(known).read(rows, header, pools.get(0)));
+        return Optional.of(new PoolIds(known).read(table, pools.get(0)));
       }
       List<Integer> members =
           pools.isEmpty() || header.hasNumber()
@@ -79,10 +99,107 @@ record SchemaTable(Members known) {
         sample
             .subList(0, h)
             .forEach(title -> known.omissions.add(title.line(), "was passed over as a title"));
-        return Optional.of(table(rows, header, pools.get(0), members));
+        return Optional.of(jobs(table, pools.get(0), members));
       }
     }
-    return Optional.empty();
+    return known.partial && !blanks ? withStatus(rows, sample) : Optional.empty();
+  }
+
+  private boolean isTold() {
+    return !known.options.schemaColumns().isEmpty()
+        || known.options.schemaLayout().equals(Optional.of(ReadOptions.SchemaLayout.TRANSPOSED));
+  }
+
+  /** The user has said which columns hold inputs, or that each column is a job. */
+  private Optional<Schema> told(Rows rows, List<Row> sample) {
+    if (sample.isEmpty()
+        || (known.options.schemaColumns().isEmpty()
+            && sample.stream()
+                .skip(1)
+                .flatMap(row -> row.cells().stream().skip(1))
+                .allMatch(IncidenceMatrix::isBit))) {
+      return Optional.empty();
+    }
+    Row first = sample.get(0);
+    boolean headed =
+        known
+            .options
+            .schemaHeader()
+            .orElseGet(
+                () ->
+                    first.cells().stream()
+                        .flatMap(cell -> split(cell).stream())
+                        .noneMatch(known::isMember));
+    Table table =
+        new Table(
+            known.source,
+            rows,
+            headed ? first.cells() : List.of(),
+            sample.subList(headed ? 1 : 0, sample.size()),
+            sample.stream().mapToInt(Row::width).max().orElseThrow());
+    if (known.options.schemaColumns().isEmpty()) {
+      return Optional.of(jobsInColumns(table));
+    }
+    List<Integer> members =
+        known.options.schemaColumns().stream().map(table::column).map(Column::index).toList();
+    return Optional.of(
+        jobs(
+            table,
+            headed
+                ? poolColumns(first).stream()
+                    .filter(c -> !members.contains(c))
+                    .findFirst()
+                    .orElse(-1)
+                : -1,
+            members));
+  }
+
+  private Schema jobsInColumns(Table table) {
+    SortedMap<Integer, List<String>> jobs = new TreeMap<>();
+    table.forEachRow(
+        row ->
+            IntStream.range(0, row.width())
+                .filter(
+                    c ->
+                        !row.value(c).isEmpty()
+                            && (c > 0
+                                || table.headings().isEmpty()
+                                || !table.headings().get(0).isEmpty()))
+                .forEach(
+                    c -> jobs.computeIfAbsent(c, unused -> new ArrayList<>()).add(row.cell(c))),
+        known::omit);
+    List<Integer> columns = List.copyOf(jobs.keySet());
+    return known.resolve(
+        List.copyOf(jobs.values()),
+        r -> known.source.name() + ", column " + (columns.get(r) + 1) + ": ");
+  }
+
+  /** A row for each job, with a column for its status and none for its label. */
+  private Optional<Schema> withStatus(Rows rows, List<Row> sample) {
+    if (sample.size() < 2
+        || sample.get(0).width() < 2
+        || sample.get(0).cells().stream().anyMatch(known::isMember)
+        || sample.get(0).cells().stream().noneMatch(JobStatus::isHeading)) {
+      return Optional.empty();
+    }
+    Row header = sample.get(0);
+    List<Row> below = sample.subList(1, sample.size());
+    List<Integer> members =
+        withNames(header, below, columns(header, c -> !JobStatus.isHeading(header.cell(c))));
+    if (members.isEmpty()) {
+      throw known.source.error(
+          header.line().number(),
+          "it is not clear which columns hold the inputs; give --schema-columns");
+    }
+    return Optional.of(
+        jobs(new Table(known.source, rows, header.cells(), below, header.width()), -1, members));
+  }
+
+  private static List<Integer> poolColumns(Row header) {
+    List<Integer> reducers = columns(header, c -> header.cell(c).equalsIgnoreCase("reducer"));
+    return reducers.isEmpty()
+        ? columns(header, c -> POOL.matcher(header.cell(c)).matches())
+        : reducers;
   }
 
   private boolean isPoolIds(Row header, int pool, List<Row> below) {
@@ -92,98 +209,91 @@ record SchemaTable(Members known) {
             && new PoolIds(known).listsMembers(header, pool, below));
   }
 
-  /**
-   * The indices in our own table are those of its day, so names come first where the list may have
-   * changed.
-   */
-  private List<Integer> ownNames(Row header, List<Row> below) {
-    List<Integer> names = columns(header, c -> header.cell(c).equalsIgnoreCase("name"));
-    int input = header.cells().indexOf("input");
-    return known.partial
-            && known.instance.hasNames()
-            && input >= 0
-            && names.size() == 1
-            && below.stream()
-                .anyMatch(
-                    row ->
-                        known.isName(row.cell(names.get(0)))
-                            || !row.cell(input).equals(row.cell(names.get(0))))
-        ? names
-        : List.of();
+  private List<Integer> withNames(Row header, List<Row> below, List<Integer> columns) {
+    return columns.stream()
+        .filter(
+            c ->
+                !known.isName(header.cell(c))
+                    && below.stream()
+                        .anyMatch(row -> split(row.cell(c)).stream().anyMatch(known::isWordyName)))
+        .toList();
+  }
+
+  /** Of several columns with inputs, the one that has those of all the others too. */
+  private List<Integer> fullest(Row header, List<Row> below, List<Integer> candidates) {
+    BiFunction<Row, Integer, List<String>> inputs =
+        (row, c) -> split(row.cell(c)).stream().filter(known::isMember).toList();
+    return candidates.size() < 2
+        ? candidates
+        : List.of(
+            candidates.stream()
+                .filter(
+                    c ->
+                        below.stream()
+                            .allMatch(
+                                row ->
+                                    candidates.stream()
+                                        .allMatch(
+                                            other ->
+                                                new HashSet<>(inputs.apply(row, c))
+                                                    .containsAll(inputs.apply(row, other)))))
+                .findFirst()
+                .orElseThrow(
+                    () ->
+                        known.source.error(
+                            header.line().number(),
+                            "there are inputs under "
+                                + candidates.stream()
+                                    .map(header::cell)
+                                    .map(Text::quote)
+                                    .collect(Collectors.joining(" and "))
+                                + "; give --schema-columns with those that a job holds")));
   }
 
   private List<Integer> memberColumns(Row header, int pool, List<Row> below, boolean blanks) {
     List<Integer> others = columns(header, c -> c != pool && !header.cell(c).isEmpty());
-    List<List<Integer>> choices =
-        List.of(
-            ownNames(header, below),
-            columns(header, c -> header.cell(c).equalsIgnoreCase("input")),
-            others.size() > 1
-                    && others.stream()
-                        .allMatch(
-                            c ->
-                                NUMBERED.matcher(header.cell(c)).matches()
-                                    && !known.isName(header.cell(c)))
-                ? others
-                : List.of(),
-            others.stream()
-                .filter(
-                    c ->
-                        !below.isEmpty()
-                            && !known.isName(header.cell(c))
-                            && below.stream()
-                                .allMatch(
-                                    row ->
-                                        split(row.cell(c)).stream()
-                                            .anyMatch(
-                                                word ->
-                                                    known.isName(word)
-                                                        && known.number(word) == null)))
-                .limit(1)
-                .toList(),
-            others.stream().filter(c -> MEMBER.matcher(header.cell(c)).matches()).limit(1).toList(),
-            others.size() == 1 && !blanks ? others : List.of());
-    boolean fits = !blanks || below.stream().allMatch(row -> row.width() == header.width());
-    return choices.stream()
-        .filter(choice -> fits && !choice.isEmpty())
-        .findFirst()
-        .orElse(List.of());
+    if (blanks && below.stream().anyMatch(row -> row.width() != header.width())) {
+      return List.of();
+    }
+    List<Integer> named = withNames(header, below, others);
+    List<Integer> series =
+        others.stream()
+            .filter(
+                c -> NUMBERED.matcher(header.cell(c)).matches() && !known.isName(header.cell(c)))
+            .toList();
+    if (series.size() > 1 && (series.equals(others) || series.equals(named))) {
+      return series;
+    }
+    if (!named.isEmpty()) {
+      return fullest(header, below, named);
+    }
+    List<Integer> indices = columns(header, c -> header.cell(c).equalsIgnoreCase("input"));
+    List<Integer> headed =
+        others.stream().filter(c -> MEMBER.matcher(header.cell(c)).matches()).limit(1).toList();
+    return !indices.isEmpty()
+        ? indices
+        : !headed.isEmpty() ? headed : others.size() == 1 && !blanks ? others : List.of();
   }
 
-  private Schema table(Rows rows, Row header, int poolColumn, List<Integer> memberColumns) {
-    Map<String, List<String>> members = new LinkedHashMap<>();
-    boolean oneName =
-        header.cell(memberColumns.get(0)).equals("name") && header.cells().contains("input");
-    rows.scan(
-        row -> {
-          if (row.line().number() > header.line().number()) {
-            if (NO_VALUE.matcher(row.cell(poolColumn)).matches()
-                || row.cell(memberColumns.get(0)).isEmpty()) {
-              throw known.source.error(row.line().number(), "the reducer or the input is missing");
-            }
-            if (row.cells().stream().skip(header.width()).anyMatch(cell -> !cell.isEmpty())) {
-              throw known.source.error(
-                  row.line().number(),
-                  "this row has more cells than the header; quote a cell that holds the delimiter");
-            }
-            memberColumns.forEach(
-                c ->
-                    members
-                        .computeIfAbsent(label(row.cell(poolColumn)), pool -> new ArrayList<>())
-                        .addAll(oneName ? List.of(unmarked(row.cell(c))) : split(row.cell(c))));
-          }
-          return true;
-        },
-        known.omissions::add);
-    // In the table that we write, 'input' is an index even where names are numbers.
-    boolean ours =
-        header.cell(memberColumns.get(0)).equalsIgnoreCase("input")
-            && !columns(header, c -> header.cell(c).equalsIgnoreCase("size")).isEmpty();
-    List<String> pools = List.copyOf(members.keySet());
+  private Schema jobs(Table table, int poolColumn, List<Integer> memberColumns) {
+    JobRows<String> rows = new JobRows<>(known);
+    rows.read(
+        table,
+        poolColumn,
+        Stream.concat(Stream.of(poolColumn), memberColumns.stream()).toList(),
+        row ->
+            memberColumns.stream()
+                .map(row::value)
+                .filter(cell -> !cell.isEmpty())
+                .flatMap(cell -> split(unmarked(cell)).stream())
+                .toList());
+    List<String> labels = rows.labels();
+    // With several columns, as bait and prey, an input may stand in each row of its job.
     return known.resolve(
-        List.copyOf(members.values()),
-        r -> known.source.name() + ", reducer " + Text.quote(pools.get(r)) + ": ",
-        !ours);
+        !known.options.schemaColumns().isEmpty()
+            ? rows.members().stream().map(job -> job.stream().distinct().toList()).toList()
+            : rows.members(),
+        r -> known.source.name() + ", reducer " + Text.quote(labels.get(r)) + ": ");
   }
 
   /** Without the apostrophe that keeps a spreadsheet from evaluating a name. */
@@ -191,13 +301,6 @@ record SchemaTable(Members known) {
     return !known.isName(cell) && cell.startsWith("'") && known.isName(cell.substring(1))
         ? cell.substring(1)
         : cell;
-  }
-
-  /** 1 and 1.0 are one reducer. */
-  private static String label(String cell) {
-    return Amounts.isPlain(cell)
-        ? cell
-        : Normalizer.normalize(cell, Normalizer.Form.NFKC).replaceFirst("^(\\d+)\\.0$", "$1");
   }
 
   /** A cell may list a whole pool. */

@@ -1,0 +1,147 @@
+package org.mapschema.instances.internal.read.schema;
+
+import com.google.common.base.Splitter;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.mapschema.core.InputException;
+import org.mapschema.instances.internal.read.Line;
+import org.mapschema.instances.internal.read.rows.Dates;
+import org.mapschema.instances.internal.read.rows.Row;
+import org.mapschema.instances.output.Text;
+
+/** Keeps the jobs that a file marks as unfinished from counting as done. */
+final class JobStatus {
+  private static final Splitter WORDS =
+      Splitter.onPattern("[\\s,;|:=#()\\[\\]\"']+").omitEmptyStrings();
+  private static final Pattern FAILURE =
+      Pattern.compile(
+          "(?i)fail(?:ed|ure)?|err(?:or|ored)?|crash(?:ed)?|abort(?:ed)?|cancell?ed\\+?|killed|time[_-]?out|timed[_-]out|oom|out_of_mem\\w*\\+?|node_fail|preempted|pending|queued|running|todo|skipped|incomplete|unfinished");
+  private static final Pattern SUCCESS =
+      Pattern.compile("(?i)done|ok|completed?|finished|success(?:ful)?|succeeded|pass(?:ed)?");
+  private static final Pattern YES = Pattern.compile("(?i)yes|y|true|1|x");
+  private static final Pattern NO = Pattern.compile("(?i)no|n|false|0(?::0|\\.0)?");
+  private static final Pattern STATE =
+      Pattern.compile("(?i)(?:\\p{L}+[ _-]?)?(?:status|state|outcome)");
+  private static final Pattern EXIT =
+      Pattern.compile("(?i)(?:exit|return|error)[ _-]?(?:code|status|value)|exit|rc|failed");
+
+  private final Members known;
+
+  JobStatus(Members known) {
+    this.known = known;
+  }
+
+  private boolean applies() {
+    return known.role == SchemaRole.FINISHED;
+  }
+
+  private boolean says(Pattern mark, String text) {
+    return WORDS
+        .splitToStream(text)
+        .anyMatch(word -> !known.isName(word) && mark.matcher(word).matches());
+  }
+
+  static boolean isHeading(String heading) {
+    return Stream.of(STATE, EXIT, SUCCESS).anyMatch(pattern -> pattern.matcher(heading).matches());
+  }
+
+  /** Lines with no word of failure; and if some have a word of success, just those. */
+  List<Row> finished(List<Row> rows, List<Line> comments) {
+    if (!applies()) {
+      return rows;
+    }
+    Map<Integer, String> remarks =
+        comments.stream().collect(Collectors.toMap(Line::number, Line::text));
+    Function<Row, String> marks =
+        row ->
+            known.areMembers(row.cells()) && row.line().text().indexOf(':') < 0
+                ? remarks.getOrDefault(row.line().number(), "")
+                : withoutNames(row) + " " + remarks.getOrDefault(row.line().number(), "");
+    Predicate<Row> isJob = row -> row.cells().stream().anyMatch(known::isMember);
+    boolean marked = rows.stream().filter(isJob).anyMatch(row -> says(SUCCESS, marks.apply(row)));
+    List<Row> finished = new ArrayList<>();
+    for (Row row : rows) {
+      if (isJob.test(row)
+          && (says(FAILURE, marks.apply(row)) || (marked && !says(SUCCESS, marks.apply(row))))) {
+        passOver(row.line());
+      } else {
+        finished.add(withoutSuccess(row));
+      }
+    }
+    return finished;
+  }
+
+  /** A name may hold a word such as "error". */
+  private String withoutNames(Row row) {
+    String text = row.line().text();
+    for (String cell : row.cells()) {
+      text = known.isName(cell) && says(FAILURE, cell) ? text.replace(cell, " ") : text;
+    }
+    return text;
+  }
+
+  private Row withoutSuccess(Row row) {
+    return new Row(
+        row.line(),
+        row.cells().stream()
+            .filter(cell -> known.isMember(cell) || !SUCCESS.matcher(cell).matches())
+            .toList());
+  }
+
+  /** Tells whether a row of a table counts, by the cells outside the columns of jobs and inputs. */
+  Predicate<Row> finishedUnder(List<String> headings, Collection<Integer> taken) {
+    int[] others =
+        !applies()
+            ? new int[0]
+            : IntStream.range(0, headings.size()).filter(c -> !taken.contains(c)).toArray();
+    List<Predicate<Row>> tests =
+        Arrays.stream(others).mapToObj(c -> test(headings.get(c), c)).toList();
+    return row -> {
+      boolean finished = tests.stream().allMatch(test -> test.test(row));
+      if (!finished) {
+        passOver(row.line());
+      }
+      return finished;
+    };
+  }
+
+  private Predicate<Row> test(String heading, int column) {
+    if (EXIT.matcher(heading).matches()) {
+      return row -> NO.matcher(row.value(column)).matches();
+    }
+    if (!STATE.matcher(heading).matches() && !SUCCESS.matcher(heading).matches()) {
+      return row -> !FAILURE.matcher(row.cell(column)).matches() || known.isName(row.cell(column));
+    }
+    boolean yesOrNo = SUCCESS.matcher(heading).matches();
+    return row -> {
+      String cell = row.value(column);
+      if (cell.isEmpty() || says(FAILURE, cell) || (yesOrNo && NO.matcher(cell).matches())) {
+        return false;
+      }
+      if (SUCCESS.matcher(cell).matches()
+          || (yesOrNo && (YES.matcher(cell).matches() || Dates.isDate(cell)))) {
+        return true;
+      }
+      throw new InputException(
+          "it is not clear whether the status "
+              + Text.quote(cell)
+              + " under "
+              + Text.quote(heading)
+              + " means finished; write done or failed there, or give --done only the finished"
+              + " jobs, without that column");
+    };
+  }
+
+  private void passOver(Line line) {
+    known.omissions.add(line, "was passed over, as its status is failed or not finished");
+  }
+}
