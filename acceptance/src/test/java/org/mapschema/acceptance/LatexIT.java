@@ -9,10 +9,12 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.mapschema.cli.InProcess;
+import org.mapschema.cli.internal.output.Latex;
 import org.mapschema.core.testing.Tools;
 
 /** Tables and figures, typeset on the page of an article. */
@@ -34,6 +36,7 @@ class LatexIT {
                 + odd
                 + " --inputs 6 --count 1 -q 20 --algorithms paper --by family",
             "--inputs 5..6 --count 1 --objective reducers --statistic worst");
+
     StringBuilder document =
         new StringBuilder("\\documentclass{article}\\usepackage{pgfplots}\\begin{document}\n");
     for (int i = 0; i < comparisons.size(); i++) {
@@ -53,6 +56,15 @@ class LatexIT {
           .isZero();
       document.append("\\input{table" + i + "}\\par\\input{figure" + i + "}\\par\n");
     }
+    // Latin with its accents, Greek, Cyrillic, signs, Chinese and an emoji.
+    IntStream.concat(
+            IntStream.range(0xa0, 0x460),
+            IntStream.of(0x2013, 0x2026, 0x2264, 0x221a, 0x4e2d, 0x1f600))
+        .forEach(
+            character ->
+                document
+                    .append(Latex.escape("a" + Character.toString(character) + "b"))
+                    .append("\\par\n"));
     Files.writeString(folder.resolve("paper.tex"), document + "\\end{document}\n");
     Tools.Run run =
         Tools.run(folder, "pdflatex", "-no-shell-escape", "-interaction=nonstopmode", "paper.tex");

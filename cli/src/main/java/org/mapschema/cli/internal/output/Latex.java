@@ -2,6 +2,7 @@ package org.mapschema.cli.internal.output;
 
 import com.google.common.base.Splitter;
 import com.google.common.collect.Sets;
+import java.text.Normalizer;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -159,7 +160,7 @@ public final class Latex {
 
   /** The text, which stays text. */
   public static String escape(String text) {
-    return Text.printable(text)
+    return Text.printable(Normalizer.normalize(text, Normalizer.Form.NFC))
         .replaceAll("([-.])(?=\\1)", "$1\0")
         .codePoints()
         .mapToObj(
@@ -176,7 +177,7 @@ public final class Latex {
                   case '[', '*' -> "{" + (char) c + "}";
                   // Two hyphens would be a dash, and three dots a range to pgfplots.
                   case 0 -> "{}";
-                  default -> Character.toString(c);
+                  default -> c < 0x80 ? Character.toString(c) : LatexLetters.of(c);
                 })
         .collect(Collectors.joining());
   }
