@@ -19,6 +19,7 @@ public final class InstanceFiles {
 
   /** Reads a JSON instance, or any size list as an A2A instance. */
   public static Instance read(Path path, ReadOptions options) {
+    options.settings().sources().accept(path);
     if (Files.isDirectory(path)) {
       return options.onFleet(
           FolderReader.read(path, options.settings()).toA2a(options.capacityOr(Optional.empty())));
@@ -53,6 +54,7 @@ public final class InstanceFiles {
 
   /** Reads one list of sizes. A folder gives the size in bytes of each file in and below it. */
   public static SizeList readList(Path path, ReadOptions options) {
+    options.settings().sources().accept(path);
     if (Files.isDirectory(path)) {
       return new SizeList(FolderReader.read(path, options.settings()));
     }

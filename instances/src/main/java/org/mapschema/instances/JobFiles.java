@@ -19,11 +19,16 @@ public final class JobFiles {
 
   /**
    * Writes {@code job-0.txt} and so on, one name a line; for X2Y also {@code job-0.x.txt} and
-   * {@code job-0.y.txt}. On a fleet, {@code capacities.tsv} says what each job needs. The folder
-   * appears whole or not at all.
+   * {@code job-0.y.txt}. On a fleet, {@code capacities.tsv} says what each job needs. The files
+   * appear together or not at all; an empty folder that exists is filled, and not replaced.
    */
   public static void writeJobs(Path folder, Instance instance, Schema schema) {
     JobFolder.write(folder, instance, schema);
+  }
+
+  /** Whether {@link #writeJobs} may use this file's name. */
+  public static boolean isOfJobs(Path file) {
+    return JobFolder.NAMES.matcher(String.valueOf(file.getFileName())).matches();
   }
 
   /** Refuses a file that {@link #writeOwners} could not write. */

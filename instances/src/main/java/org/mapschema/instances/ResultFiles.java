@@ -61,7 +61,14 @@ public final class ResultFiles {
     Json.writeLine(Documents.result(instance, result, compact, Map.of()), out);
   }
 
+  /** Whether {@link #write} would write JSON there, as it does to a stream without such a name. */
+  public static boolean isJson(Path file) {
+    return extension(file).equals("json");
+  }
+
   private static String extension(Path file) {
-    return com.google.common.io.Files.getFileExtension(file.toString()).toLowerCase(Locale.ROOT);
+    String extension =
+        com.google.common.io.Files.getFileExtension(file.toString()).toLowerCase(Locale.ROOT);
+    return extension.isEmpty() && AtomicFile.isStream(file) ? "json" : extension;
   }
 }

@@ -4,14 +4,18 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import org.mapschema.core.InputException;
 import org.mapschema.instances.internal.FileErrors;
+import org.mapschema.instances.internal.write.Destination;
 import org.mapschema.instances.internal.write.Temporaries;
 
 /** Writes a file whole or not at all. */
@@ -32,35 +36,83 @@ public final class AtomicFile {
       if (Files.exists(target) && !Files.isWritable(target)) {
         throw new AccessDeniedException(target.toString());
       }
-      if (!isDevice(target)) {
-        Files.delete(Files.createFile(Temporaries.beside(resolved(target))));
+      Destination destination = Destination.of(target);
+      if (!destination.isStream()) {
+        Path trial = Temporaries.in(destination.folder());
+        try {
+          Temporaries.step(() -> Files.createFile(trial));
+        } finally {
+          Temporaries.discard(trial);
+        }
       }
     } catch (IOException e) {
       throw failure(target, e);
     }
   }
 
-  /** Writes beside the target and then renames. A pipe or a device is written directly. */
+  /**
+   * Whether it is a pipe, a device or a redirected stream, which is written to and never replaced.
+   */
+  public static boolean isStream(Path target) {
+    try {
+      return Destination.of(target).isStream();
+    } catch (IOException noSuchFolder) {
+      return false;
+    }
+  }
+
+  /** Writes beside the target and then renames. A {@linkplain #isStream stream} is appended to. */
   public static void write(Path target, Content content) {
     try {
-      if (isDevice(target)) {
-        writeDirectly(target, content);
+      Destination destination = Destination.of(target);
+      if (destination.isStream()) {
+        append(target, content);
         return;
       }
-      Path real = resolved(target);
-      Path temporary = Temporaries.beside(real);
+      Path temporary = Temporaries.in(destination.folder());
       try {
-        writeDirectly(temporary, content);
-        if (Files.exists(real)
-            && real.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-          Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(real));
-        }
-        Files.move(temporary, real, StandardCopyOption.ATOMIC_MOVE);
+        Temporaries.step(() -> Files.createFile(temporary));
+        writeTo(Files.newOutputStream(temporary, StandardOpenOption.WRITE), content);
+        Temporaries.step(() -> replace(destination.path(), temporary));
       } finally {
-        Files.deleteIfExists(temporary);
+        Temporaries.discard(temporary);
       }
     } catch (IOException e) {
       throw failure(target, e);
+    }
+  }
+
+  /** Adds to the end of a file or a stream. */
+  public static void append(Path target, Content content) {
+    try {
+      writeTo(Destination.of(target).openAtEnd(), content);
+    } catch (IOException e) {
+      throw failure(target, e);
+    }
+  }
+
+  /**
+   * For a process that is about to end: removes each output that is not whole, and starts no other.
+   */
+  public static void abandonAll() throws IOException {
+    Temporaries.abandon();
+  }
+
+  private static void replace(Path file, Path temporary) throws IOException {
+    if (Files.exists(file)
+        && file.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+      Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(file));
+    }
+    try {
+      Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE);
+    } catch (FileSystemException e) {
+      if (!Files.isRegularFile(file)) {
+        throw e;
+      }
+      // A file that is mounted by itself, as into a container, cannot be renamed over.
+      try (OutputStream out = Files.newOutputStream(file)) {
+        Files.copy(temporary, out);
+      }
     }
   }
 
@@ -69,18 +121,9 @@ public final class AtomicFile {
     return new InputException("cannot write " + target + ": " + FileErrors.reason(e), e);
   }
 
-  private static void writeDirectly(Path path, Content content) throws IOException {
-    try (Writer out =
-        new BufferedWriter(new OutputStreamWriter(Files.newOutputStream(path), UTF_8), 1 << 16)) {
+  private static void writeTo(OutputStream stream, Content content) throws IOException {
+    try (Writer out = new BufferedWriter(new OutputStreamWriter(stream, UTF_8), 1 << 16)) {
       content.writeTo(out);
     }
-  }
-
-  private static boolean isDevice(Path path) {
-    return Files.exists(path) && !Files.isRegularFile(path);
-  }
-
-  private static Path resolved(Path path) throws IOException {
-    return Files.exists(path) ? path.toRealPath() : path;
   }
 }

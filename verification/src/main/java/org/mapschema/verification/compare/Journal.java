@@ -1,12 +1,8 @@
 package org.mapschema.verification.compare;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.google.common.io.CharStreams;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -42,7 +38,7 @@ public final class Journal {
   public static Journal open(Path file) {
     AtomicFile.requireWritable(file);
     Journal journal = new Journal(Optional.of(file));
-    if (Files.exists(file)) {
+    if (Files.exists(file) && !AtomicFile.isStream(file)) {
       String text = TextSource.of(file).read(CharStreams::toString);
       String whole = withoutCutLine(text, file);
       parse(whole, file).forEach(journal::remember);
@@ -108,15 +104,7 @@ public final class Journal {
   /** Appends the row, unless it is there under the same name and place. */
   void add(Row row) {
     if (remember(row) && file.isPresent()) {
-      try {
-        Files.write(
-            file.get(),
-            (Json.text(RowJson.fields(row)) + "\n").getBytes(UTF_8),
-            StandardOpenOption.CREATE,
-            StandardOpenOption.APPEND);
-      } catch (IOException e) {
-        throw AtomicFile.failure(file.get(), e);
-      }
+      AtomicFile.append(file.get(), out -> out.write(Json.text(RowJson.fields(row)) + "\n"));
     }
   }
 
