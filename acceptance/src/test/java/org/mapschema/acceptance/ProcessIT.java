@@ -3,11 +3,13 @@ package org.mapschema.acceptance;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.zip.GZIPOutputStream;
@@ -115,6 +117,10 @@ class ProcessIT {
     }
     assertThat(Tools.run(Product.command(folder, "-Xmx256m", "solve", "many.gz", "-q", "9")))
         .matches(run -> run.exit() == 2 && run.err().contains("limit of 10000000 lines"));
+    Files.writeString(folder.resolve("pairs"), "1 2\n".repeat(1_100_000));
+    assertThat(
+            Tools.run(Product.command(folder, "-Xmx64m", "solve", "--pairs", "pairs", "-q", "9")))
+        .matches(run -> run.exit() == 2 && run.err().contains("more pairs than the limit"));
     assertThat(
             Tools.run(
                 Product.command(folder, "-Xmx256m", "solve", "--sizes", "1x50000", "-q", "3")))
@@ -176,5 +182,71 @@ done
 """,
             Map.of());
     assertThat(run.out().lines()).hasSize(3).allMatch(line -> line.startsWith("mapschema "));
+  }
+
+  @Test
+  void aRedirectedStreamKeepsWhatItHeld() {
+    Tools.Run run =
+        Product.shell(
+            folder,
+            """
+            solve() { "$ROOT/mapschema" solve --sizes 1,1 -q 2 --algorithm paper "$@"; }
+            echo before > log
+            { echo first; solve --out /dev/stdout --owners /dev/fd/3; echo last; } > all 3>> log
+            cat all log
+            mkdir here && cd here && solve --jobs . > log && ls -A
+            """,
+            Map.of());
+    assertThat(run.out())
+        .containsSubsequence(
+            "first\n{\"format\"", "}\ninstance ", "last\nbefore\nreducer,a,b", "job-0.txt\nlog\n");
+  }
+
+  @Test
+  void aClosedPipeEndsTheRun() {
+    Tools.Run run =
+        Product.shell(
+            folder,
+            """
+            ("$ROOT/mapschema" compare --inputs 5 --count 5000 --algorithms bin-pairs --json --save rows || echo "exit $?" > status) | head -n 1
+            cat status
+            test "$(wc -l < rows)" -lt 5000
+            """,
+            Map.of());
+    assertThat(run.out()).contains("exit 2");
+  }
+
+  @Test
+  void aSignalLeavesNoHalfWrittenFolder() throws Exception {
+
+    Path jobs = Files.createDirectory(folder.resolve("jobs"));
+    Process process =
+        Product.command(
+                folder,
+                "",
+                "solve",
+                "--sizes",
+                "1x1500",
+                "-q",
+                "2",
+                "--algorithm",
+                "bin-pairs",
+                "--jobs",
+                "jobs")
+            .start();
+    try {
+      while (process.isAlive()
+          && Arrays.stream(jobs.toFile().listFiles())
+              .noneMatch(inside -> new File(inside, "job-100.txt").exists())) {
+        Thread.sleep(20);
+      }
+      process.destroy();
+      assertThat(process.waitFor(2, TimeUnit.MINUTES)).isTrue();
+    } finally {
+      process.destroyForcibly();
+    }
+    assertThat(jobs.toFile().list())
+        .noneMatch(name -> name.startsWith("."))
+        .matches(names -> names.length == 0 || names.length == 1500 * 1499 / 2);
   }
 }

@@ -7,6 +7,7 @@ import com.google.common.collect.Sets;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.util.Objects;
@@ -14,8 +15,10 @@ import java.util.Optional;
 import org.mapschema.cli.internal.Exit;
 import org.mapschema.cli.internal.Interrupts;
 import org.mapschema.cli.internal.Spelling;
+import org.mapschema.cli.internal.StandardOutput;
 import org.mapschema.cli.internal.commands.Commands;
 import org.mapschema.cli.internal.options.Converters;
+import org.mapschema.cli.internal.output.CommandFiles;
 import org.mapschema.core.FaultException;
 import org.mapschema.core.InputException;
 import org.mapschema.instances.output.Text;
@@ -43,7 +46,11 @@ public final class Main {
     Interrupts.install();
     int exit;
     try {
-      exit = run(writer(FileDescriptor.out, false), writer(FileDescriptor.err, true), arguments);
+      exit =
+          run(
+              writer(new StandardOutput(), false),
+              writer(new FileOutputStream(FileDescriptor.err), true),
+              arguments);
     } finally {
       Interrupts.finished();
     }
@@ -80,6 +87,7 @@ public final class Main {
                         + " (see '"
                         + e.getCommandLine().getCommandSpec().qualifiedName()
                         + " --help')"))
+        .setExecutionStrategy(Main::execute)
         .setExecutionExceptionHandler((e, unused, parsed) -> explain(err, e));
     int exit;
     try {
@@ -87,9 +95,29 @@ public final class Main {
     } catch (VirtualMachineError | LinkageError | AssertionError e) {
       exit = explain(err, e);
     }
-    return out.checkError() && exit == Exit.DONE
-        ? fail(err, Exit.BAD_INPUT, "standard output could not be written in full")
+    return hasFailed(out) && exit == Exit.DONE
+        ? fail(err, Exit.BAD_INPUT, StandardOutput.FAILURE)
         : exit;
+  }
+
+  private static int execute(CommandLine.ParseResult parsed) {
+    try {
+      if (parsed.hasSubcommand()) {
+        new CommandFiles(parsed.subcommand().commandSpec()).requireDistinct();
+      }
+      return new CommandLine.RunLast().execute(parsed);
+    } catch (InputException e) {
+      throw new CommandLine.ExecutionException(
+          parsed.commandSpec().commandLine(), e.getMessage(), e);
+    }
+  }
+
+  private static boolean hasFailed(PrintWriter out) {
+    try {
+      return out.checkError();
+    } catch (InputException closed) {
+      return true;
+    }
   }
 
   private static Optional<String> suggestion(CommandLine.ParameterException failure) {
@@ -127,10 +155,9 @@ public final class Main {
     return exit;
   }
 
-  private static PrintWriter writer(FileDescriptor stream, boolean flushEachLine) {
+  private static PrintWriter writer(OutputStream stream, boolean flushEachLine) {
     return new PrintWriter(
-        new BufferedWriter(new OutputStreamWriter(new FileOutputStream(stream), UTF_8), 1 << 16),
-        flushEachLine);
+        new BufferedWriter(new OutputStreamWriter(stream, UTF_8), 1 << 16), flushEachLine);
   }
 
   static final class Version implements CommandLine.IVersionProvider {

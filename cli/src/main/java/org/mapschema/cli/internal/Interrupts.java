@@ -1,8 +1,10 @@
 package org.mapschema.cli.internal;
 
 import com.google.common.util.concurrent.Uninterruptibles;
+import java.io.IOException;
 import java.time.Duration;
 import java.util.concurrent.CountDownLatch;
+import org.mapschema.instances.output.AtomicFile;
 
 /** Turns Ctrl-C and SIGTERM into a cancellation, and holds the JVM until the answer is written. */
 public final class Interrupts {
@@ -21,6 +23,11 @@ public final class Interrupts {
                   received = true;
                   if (worthWaiting && !Uninterruptibles.awaitUninterruptibly(FINISHED, PATIENCE)) {
                     System.err.println("mapschema: gave up waiting for the answer to be written");
+                  }
+                  try {
+                    AtomicFile.abandonAll();
+                  } catch (IOException e) {
+                    System.err.println("mapschema: a temporary file is left: " + e.getMessage());
                   }
                 }));
   }

@@ -24,8 +24,10 @@ import org.mapschema.cli.internal.options.UserAlgorithms;
 import org.mapschema.cli.internal.output.ComparisonTables;
 import org.mapschema.cli.internal.output.Report;
 import org.mapschema.cli.internal.output.StatusLine;
+import org.mapschema.cli.internal.output.Written;
 import org.mapschema.core.Algorithm;
 import org.mapschema.core.InputException;
+import org.mapschema.instances.output.AtomicFile;
 import org.mapschema.verification.compare.Comparison;
 import org.mapschema.verification.compare.Journal;
 import org.mapschema.verification.compare.Outcome;
@@ -74,6 +76,7 @@ final class CompareCommand extends BaseCommand {
       names = "--save",
       paramLabel = "FILE",
       description = "Append each row here as it finishes; a rerun resumes from it.")
+  @Written
   @Nullable Path save;
 
   @Option(
@@ -86,13 +89,11 @@ final class CompareCommand extends BaseCommand {
 
   @Override
   public Integer call() throws IOException {
-    outputs.requireWritable(input.paths(), save);
+    outputs.requireWritable();
     // Without --save, the rows wait beside the first output until that has been written in full.
     Optional<Path> interim =
         outputs.files().stream()
-            .filter(
-                file ->
-                    save == null && !merge && (Files.isRegularFile(file) || !Files.exists(file)))
+            .filter(file -> save == null && !merge && !AtomicFile.isStream(file))
             .findFirst()
             .map(file -> Path.of(file + ".rows.jsonl"));
     List<Row> rows = merge ? merged() : run(Optional.ofNullable(save).or(() -> interim));
@@ -127,6 +128,7 @@ final class CompareCommand extends BaseCommand {
   }
 
   private List<Row> run(Optional<Path> journal) {
+    users.readSchemasAs(input, this::warn);
     List<Subject> subjects = sweep.subjects(input, search.seed, this::warn);
     Shard shard = sweep.shard();
 

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.mapschema.cli.internal.Exit;
 import org.mapschema.cli.internal.options.Flags;
 import org.mapschema.cli.internal.output.Outputs;
+import org.mapschema.cli.internal.output.Written;
 import org.mapschema.instances.output.Json;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -17,6 +18,7 @@ final class CompletionCommand extends BaseCommand {
       names = Flags.OUT,
       paramLabel = "FILE",
       description = "Write the script to this file instead.")
+  @Written
   @Nullable Path file;
 
   @Override

@@ -10,6 +10,7 @@ import org.mapschema.cli.internal.Exit;
 import org.mapschema.cli.internal.options.Flags;
 import org.mapschema.cli.internal.options.GoalOptions;
 import org.mapschema.cli.internal.options.InstanceOptions;
+import org.mapschema.cli.internal.output.Written;
 import org.mapschema.core.InputException;
 import org.mapschema.exact.ModelExport;
 import org.mapschema.instances.output.AtomicFile;
@@ -36,6 +37,7 @@ final class ExportCommand extends BaseCommand {
       names = Flags.OUT,
       paramLabel = "FILE",
       description = "Write to this .lp, .mps or .mzn file instead of standard output.")
+  @Written
   @Nullable Path outFile;
 
   @Override

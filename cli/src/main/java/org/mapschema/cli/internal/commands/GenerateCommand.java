@@ -13,6 +13,8 @@ import org.mapschema.cli.internal.Exit;
 import org.mapschema.cli.internal.options.Flags;
 import org.mapschema.cli.internal.options.LimitOptions;
 import org.mapschema.cli.internal.options.StudyOptions;
+import org.mapschema.cli.internal.output.CommandFiles;
+import org.mapschema.cli.internal.output.Written;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Options;
 import org.mapschema.instances.Baseline;
@@ -63,6 +65,7 @@ final class GenerateCommand extends BaseCommand {
       names = Flags.OUT,
       paramLabel = "FILE",
       description = "Write to this file, or one file each into this existing folder.")
+  @Written
   @Nullable Path outFile;
 
   @Override
@@ -88,7 +91,10 @@ final class GenerateCommand extends BaseCommand {
             Optional.ofNullable(capacity).map(String::valueOf),
             1,
             seed,
-            ReadOptions.defaults().withNotices(this::warn).withSummaries(this::warn))
+            ReadOptions.defaults()
+                .withSources(new CommandFiles(line().getCommandSpec())::requireKept)
+                .withNotices(this::warn)
+                .withSummaries(this::warn))
         .subjects(this::warn);
   }
 

@@ -16,6 +16,7 @@ import org.mapschema.cli.internal.options.SearchOptions;
 import org.mapschema.cli.internal.options.UserAlgorithms;
 import org.mapschema.cli.internal.output.Outputs;
 import org.mapschema.cli.internal.output.Phrases;
+import org.mapschema.cli.internal.output.Written;
 import org.mapschema.core.Algorithm;
 import org.mapschema.core.InputException;
 import org.mapschema.core.Result;
@@ -92,6 +93,7 @@ final class HuntCommand extends BaseCommand {
       names = Flags.OUT,
       paramLabel = "PATH",
       description = "A folder for the instance and both results, or a .json file for the report.")
+  @Written
   @Nullable Path outPath;
 
   @Override

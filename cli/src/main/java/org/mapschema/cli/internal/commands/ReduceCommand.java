@@ -14,6 +14,7 @@ import org.mapschema.cli.internal.options.LimitOptions;
 import org.mapschema.cli.internal.output.Outputs;
 import org.mapschema.cli.internal.output.Phrases;
 import org.mapschema.cli.internal.output.ResultText;
+import org.mapschema.cli.internal.output.Written;
 import org.mapschema.core.Algorithm;
 import org.mapschema.core.Options;
 import org.mapschema.core.Problem;
@@ -63,6 +64,7 @@ final class ReduceCommand extends BaseCommand {
       names = Flags.CERTIFICATE,
       paramLabel = "FILE",
       description = "For a no, write a checkable proof instead of asking a second solver.")
+  @Written
   @Nullable Path certificateFile;
 
   @Override

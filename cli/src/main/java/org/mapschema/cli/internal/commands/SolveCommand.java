@@ -1,7 +1,6 @@
 package org.mapschema.cli.internal.commands;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,12 +11,10 @@ import org.jspecify.annotations.Nullable;
 import org.mapschema.cli.internal.Exit;
 import org.mapschema.cli.internal.options.Flags;
 import org.mapschema.cli.internal.options.InstanceOptions;
-import org.mapschema.cli.internal.options.SchemaOptions;
 import org.mapschema.cli.internal.options.SearchOptions;
 import org.mapschema.cli.internal.options.SolveOutputs;
 import org.mapschema.cli.internal.options.UserAlgorithms;
 import org.mapschema.cli.internal.output.ExplanationText;
-import org.mapschema.cli.internal.output.Outputs;
 import org.mapschema.cli.internal.output.Phrases;
 import org.mapschema.cli.internal.output.ResultText;
 import org.mapschema.cli.internal.output.StatusLine;
@@ -26,7 +23,7 @@ import org.mapschema.core.InputException;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Options;
 import org.mapschema.core.Result;
-import org.mapschema.instances.ReadOptions;
+import org.mapschema.core.Schema;
 import org.mapschema.instances.output.Documents;
 import org.mapschema.instances.output.Json;
 import org.mapschema.verification.Certificate;
@@ -52,12 +49,6 @@ final class SolveCommand extends BaseCommand {
 
   @Mixin UserAlgorithms users = new UserAlgorithms();
 
-  @Option(
-      names = "--from",
-      paramLabel = "SCHEMA",
-      description = "Start from this schema and improve it; with --done, from its unfinished jobs.")
-  @Nullable Path from;
-
   @Option(names = "--cross-check", description = "Prove the optimum with two different solvers.")
   boolean crossCheck;
 
@@ -73,14 +64,16 @@ final class SolveCommand extends BaseCommand {
 
   @Override
   public Integer call() throws IOException {
+    users.readSchemasAs(input, this::warn);
     try (UserAlgorithms open = users) {
       return solve(open.choose(algorithmName, () -> "auto"));
     }
   }
 
   private int solve(Algorithm algorithm) throws IOException {
+    input.pairs.takeStart(outputs.owners != null);
     Instance instance = input.read(this::warn);
-    outputs.requireWritable(instance, input.paths());
+    outputs.requireWritable(instance);
     Options options = options(algorithm, instance);
     Set<CheckedResult.Evidence> wanted = EnumSet.noneOf(CheckedResult.Evidence.class);
     if (crossCheck) {
@@ -115,7 +108,7 @@ final class SolveCommand extends BaseCommand {
       result.notes().forEach(this::warn);
     }
     try {
-      outputs.write(instance, result, extraFields);
+      outputs.write(instance, result, extraFields, checked.certificate());
     } finally {
       if (json) {
         Json.writeLine(Documents.result(instance, result, outputs.compact, extraFields), out());
@@ -129,21 +122,17 @@ final class SolveCommand extends BaseCommand {
 
   private Options options(Algorithm algorithm, Instance instance) {
     Options options = search.options(instance);
-    if (from != null && !algorithm.improvesOnStart()) {
+    Optional<Schema> start = input.pairs.start();
+    if (start.isPresent() && !algorithm.improvesOnStart() && !input.pairs.followsOwners()) {
       throw new InputException(
           algorithm.name()
               + " builds its own schema, so --from does not apply; use heuristic, auto or an exact"
               + " solver");
     }
-    if (from == null) {
-      return options;
-    }
-    SchemaOptions schemas = input.pairs.schemas;
-    ReadOptions reading = input.readOptions(this::warn);
-    return options.withStart(
-        input.pairs.resumes()
-            ? schemas.readEarlier(from, instance, reading)
-            : schemas.read(from, instance, reading));
+    return start
+        .filter(unused -> algorithm.improvesOnStart())
+        .map(options::withStart)
+        .orElse(options);
   }
 
   private void report(CheckedResult.Confirmation check) {
@@ -164,7 +153,7 @@ final class SolveCommand extends BaseCommand {
   }
 
   private void report(Instance instance, Certificate certificate, boolean complete) {
-    Outputs.write(outputs.certificate, certificate::text);
+
     extraFields.put("certificate", Phrases.fields(instance, certificate.claim(), complete));
     extraLines.put("certificate", Phrases.describe(instance, certificate.claim()));
     if (!complete) {

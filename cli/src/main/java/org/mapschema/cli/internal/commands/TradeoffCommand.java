@@ -69,7 +69,7 @@ final class TradeoffCommand extends BaseCommand {
     if (steps < 2 || steps > 1000) {
       throw new InputException("--steps must be from 2 to 1000");
     }
-    Outputs.requireDistinct(input.paths(), reports.csv, reports.html);
+
     Outputs.requireWritable(reports.csv, reports.html);
     Instance instance = input.readForCapacities(capacities, this::warn);
     Options options = search.options();
@@ -108,7 +108,9 @@ final class TradeoffCommand extends BaseCommand {
       Map<String, @Nullable Object> fields =
           Json.of("capacity", instance.inUserUnit(point.capacity()));
       fields.putAll(Documents.result(instance, result, false, Map.of()));
-      fields.keySet().removeAll(Set.of("format", "names", "reducers", "reducerCapacities"));
+      fields
+          .keySet()
+          .removeAll(Set.of("format", "names", "sizes", "xCount", "reducers", "reducerCapacities"));
       records.add(new LinkedHashMap<>(fields));
       fields.put("status", result.status() + Phrases.caveat(instance));
       table.add(

@@ -16,6 +16,7 @@ import org.mapschema.core.Objective;
 import org.mapschema.core.check.SchemaVerifier;
 import org.mapschema.core.check.Verdict;
 import org.mapschema.core.check.Violation;
+import org.mapschema.instances.SchemaFiles;
 import org.mapschema.instances.output.Json;
 import org.mapschema.verification.Certificate;
 import org.mapschema.verification.check.CertifiedClaim;
@@ -54,6 +55,7 @@ final class VerifyCommand extends BaseCommand {
     if (schemaFile == null && certificateFile == null) {
       throw new InputException("give --schema FILE, --certificate FILE, or both");
     }
+    input.pairs.schemas.readsMore = schemaFile != null;
     Instance instance = input.read(this::warn);
 
     Optional<Verdict> verdict =
@@ -62,7 +64,8 @@ final class VerifyCommand extends BaseCommand {
                 file ->
                     SchemaVerifier.verify(
                         instance,
-                        input.pairs.schemas.read(file, instance, input.readOptions(this::warn))));
+                        SchemaFiles.read(
+                            file, instance, input.schemaOptions(List.of(file), this::warn))));
     verdict.ifPresent(found -> report(instance, found));
     if (certificateFile != null) {
       checkCertificate(instance, certificateFile, verdict.filter(Verdict::valid));

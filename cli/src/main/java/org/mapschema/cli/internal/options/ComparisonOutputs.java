@@ -19,6 +19,7 @@ import org.mapschema.cli.internal.output.ComparisonTables;
 import org.mapschema.cli.internal.output.Latex;
 import org.mapschema.cli.internal.output.Outputs;
 import org.mapschema.cli.internal.output.Report;
+import org.mapschema.cli.internal.output.Written;
 import org.mapschema.core.Algorithm;
 import org.mapschema.core.InputException;
 import org.mapschema.instances.output.AtomicFile;
@@ -53,6 +54,7 @@ public final class ComparisonOutputs {
       names = "--latex",
       paramLabel = "FILE",
       description = "Write the table as a LaTeX tabular.")
+  @Written
   @Nullable Path latex;
 
   @Option(
@@ -66,6 +68,7 @@ public final class ComparisonOutputs {
       names = "--figure",
       paramLabel = "FILE",
       description = "Plot the ratios as .svg, or as .tex for pgfplots. May be repeated.")
+  @Written
   List<Path> figures = new ArrayList<>();
 
   @Option(
@@ -86,10 +89,7 @@ public final class ComparisonOutputs {
   }
 
   /** Before any work is spent. */
-  public void requireWritable(List<Path> inputs, @Nullable Path journal) {
-    Outputs.requireDistinct(
-        inputs,
-        Stream.concat(Outputs.given(journal).stream(), files().stream()).toArray(Path[]::new));
+  public void requireWritable() {
     figures.forEach(RatioFigure::requireKnownFormat);
     files().forEach(AtomicFile::requireWritable);
     if (!columns.isEmpty() && latex == null) {

@@ -2,7 +2,6 @@ package org.mapschema.cli.internal.options;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.collect.Streams;
 import java.math.RoundingMode;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,8 +10,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.mapschema.cli.internal.output.CommandFiles;
 import org.mapschema.cli.internal.output.Outputs;
 import org.mapschema.core.InputException;
 import org.mapschema.core.Instance;
@@ -21,6 +24,7 @@ import org.mapschema.instances.InstanceFiles;
 import org.mapschema.instances.Quantity;
 import org.mapschema.instances.ReadOptions;
 import org.mapschema.instances.SizeList;
+import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -101,11 +105,23 @@ public final class InstanceOptions {
       description = "Which list, sheet or design to take from a file that holds several.")
   @Nullable String entry;
 
+  @Option(names = "--x-entry", paramLabel = "NAME", description = "The same for X alone.")
+  @Nullable String xEntry;
+
+  @Option(names = "--y-entry", paramLabel = "NAME", description = "The same for Y alone.")
+  @Nullable String yEntry;
+
+  @Option(
+      names = "--hidden-rows",
+      paramLabel = "keep|drop",
+      description = "What becomes of the rows that a workbook hides.")
+  @Nullable Fate hiddenRows;
+
   @Option(
       names = "--totals",
       paramLabel = "keep|drop",
       description = "What becomes of rows that look like totals, or like folders of other rows.")
-  @Nullable Totals totals;
+  @Nullable Fate totals;
 
   @Option(
       names = "--round-up",
@@ -113,15 +129,21 @@ public final class InstanceOptions {
       description = "Round the sizes up to so many decimals.")
   @Nullable Integer roundUp;
 
-  enum Totals {
+  @CommandLine.Spec(CommandLine.Spec.Target.MIXEE)
+  CommandLine.Model.@Nullable CommandSpec command;
+
+  enum Fate {
     KEEP,
     DROP
   }
 
   /** The files that the instance is read from. */
   public List<Path> paths() {
-    return Streams.concat(files.stream(), Outputs.given(x, y).stream(), pairs.paths().stream())
-        .toList();
+    return Stream.concat(lists(), pairs.paths().stream()).toList();
+  }
+
+  private Stream<Path> lists() {
+    return Stream.concat(files.stream(), Outputs.given(x, y).stream());
   }
 
   /** Whether options name one instance, or make one of a file. */
@@ -158,11 +180,29 @@ public final class InstanceOptions {
       throw new InputException("standard input can be only one of the files");
     }
     Optional<Instance> unsized =
-        files.isEmpty() && sizes == null && !isTwoSided()
-            ? pairs.alone(options, notices)
-            : Optional.empty();
-    return unsized.orElseGet(
-        () -> pairs.narrowed(options.onFleet(readSizes(options)), options, notices));
+        files.isEmpty() && sizes == null && !isTwoSided() ? pairs.alone(options) : Optional.empty();
+    Instance listed =
+        unsized.orElseGet(
+            () ->
+                pairs.listed(
+                    options.onFleet(readSizes(options)),
+                    path -> besideLists(List.of(path), notices)));
+    return pairs.resumed(
+        listed,
+        schemaOptions(Stream.concat(pairs.done.stream(), pairs.plans.stream()).toList(), notices));
+  }
+
+  /** For schemas in these files, or in none. */
+  public ReadOptions schemaOptions(List<Path> paths, Consumer<String> notices) {
+    return pairs.forSchemas(besideLists(paths, notices));
+  }
+
+  /** In a workbook that holds the sizes too, {@code --entry} is the sheet of those. */
+  private ReadOptions besideLists(List<Path> paths, Consumer<String> notices) {
+    Set<Path> taken = lists().map(CommandFiles::identity).collect(Collectors.toSet());
+    return entry == null || paths.stream().map(CommandFiles::identity).anyMatch(taken::contains)
+        ? withoutEntry(notices)
+        : withoutEntry(notices).withSharedEntry(entry);
   }
 
   private Instance readSizes(ReadOptions options) {
@@ -178,15 +218,27 @@ public final class InstanceOptions {
     if (!isTwoSided()) {
       return InstanceFiles.read(files.get(0), options);
     }
-    SizeList xList = side("x", x, xSizes, options);
-    SizeList yList = side("y", y, ySizes, options);
+    SizeList xList = side("x", x, xSizes, xEntry == null ? options : options.withEntry(xEntry));
+    SizeList yList = side("y", y, ySizes, yEntry == null ? options : options.withEntry(yEntry));
     return xList.toX2y(yList, options.capacityOr(xList.capacity().or(yList::capacity)));
   }
 
   public ReadOptions readOptions(Consumer<String> notices) {
+    ReadOptions options = withoutEntry(notices);
+    return entry == null
+        ? options
+        : paths().size() > 1 ? options.withSharedEntry(entry) : options.withEntry(entry);
+  }
+
+  private ReadOptions withoutEntry(Consumer<String> notices) {
     ReadOptions options =
-        ReadOptions.defaults().withFormat(format).withNotices(notices).withSummaries(notices);
-    options = totals == null ? options : options.withTotalsKept(totals == Totals.KEEP);
+        ReadOptions.defaults()
+            .withSources(new CommandFiles(requireNonNull(command))::requireKept)
+            .withFormat(format)
+            .withNotices(notices)
+            .withSummaries(notices);
+    options = totals == null ? options : options.withTotalsKept(totals == Fate.KEEP);
+    options = hiddenRows == null ? options : options.withHiddenRowsKept(hiddenRows == Fate.KEEP);
     options = roundUp == null ? options : options.withRoundingUp(roundUp);
     if (capacity != null && fleet != null) {
       throw new InputException("give --capacity or --fleet, not both");
@@ -196,8 +248,7 @@ public final class InstanceOptions {
     options = sizeColumn == null ? options : options.withSizeColumn(sizeColumn);
     options = nameColumn == null ? options : options.withNameColumn(nameColumn);
     options = delimiter == null ? options : options.withDelimiter(character(delimiter));
-    options = decimalMark == null ? options : options.withDecimalMark(character(decimalMark));
-    return entry == null ? options : options.withEntry(entry);
+    return decimalMark == null ? options : options.withDecimalMark(character(decimalMark));
   }
 
   private static SizeList side(

@@ -1,11 +1,9 @@
 package org.mapschema.cli.internal.options;
 
-import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.mapschema.core.Instance;
-import org.mapschema.core.Schema;
 import org.mapschema.instances.ReadOptions;
-import org.mapschema.instances.SchemaFiles;
 import picocli.CommandLine.Option;
 
 /** Settles what a schema's file leaves in doubt. */
@@ -13,7 +11,7 @@ public final class SchemaOptions {
   @Option(
       names = "--index-base",
       paramLabel = "0|1",
-      description = "Read the schema's numbers as indices from this base.")
+      description = "Read the numbers in files of pairs and of schemas as indices from this base.")
   @Nullable Integer indexBase;
 
   @Option(
@@ -28,23 +26,38 @@ public final class SchemaOptions {
       description = "Whether the schema's first line is a header or a line of parameters.")
   @Nullable Answer header;
 
+  @Option(
+      names = "--schema-columns",
+      split = ",",
+      paramLabel = "COLUMN",
+      description = "The columns of the schema that hold inputs, by header or by number from 1.")
+  List<String> columns = new ArrayList<>();
+
+  @Option(
+      names = "--schema-entry",
+      paramLabel = "NAME",
+      description = "The schema's sheet or design.")
+  @Nullable String entry;
+
+  /** Set, before the instance is read, by a command that will read a schema of its own. */
+  public boolean readsMore;
+
   enum Answer {
     YES,
     NO
   }
 
-  public Schema read(Path path, Instance instance, ReadOptions given) {
-    return SchemaFiles.read(path, instance, settled(given));
-  }
-
-  /** Jobs of an earlier run, whose inputs may have changed since. */
-  public Schema readEarlier(Path path, Instance instance, ReadOptions given) {
-    return SchemaFiles.readEarlier(path, instance.whole(), settled(given));
-  }
-
-  private ReadOptions settled(ReadOptions given) {
-    ReadOptions options = indexBase == null ? given : given.withIndexBase(indexBase);
+  ReadOptions settled(ReadOptions given) {
+    ReadOptions options = given.withSchemaColumns(columns);
+    options = entry == null ? options : options.withEntry(entry);
     options = layout == null ? options : options.withSchemaLayout(layout);
     return header == null ? options : options.withSchemaHeader(header == Answer.YES);
+  }
+
+  /** It is {@code shared} if the command reads both pairs and schemas. */
+  ReadOptions withIndexBase(ReadOptions options, boolean shared) {
+    return indexBase == null
+        ? options
+        : shared ? options.withSharedIndexBase(indexBase) : options.withIndexBase(indexBase);
   }
 }

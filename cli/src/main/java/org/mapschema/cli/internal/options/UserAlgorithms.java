@@ -6,6 +6,8 @@ import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -13,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.mapschema.core.Algorithm;
 import org.mapschema.core.Extension;
 import org.mapschema.core.InputException;
+import org.mapschema.instances.ReadOptions;
 import org.mapschema.instances.output.Text;
 import org.mapschema.verification.foreign.External;
 import org.mapschema.verification.foreign.Plugin;
@@ -46,6 +49,26 @@ public final class UserAlgorithms implements AutoCloseable {
 
   private final List<Plugin> plugins = new ArrayList<>();
 
+  private ReadOptions reading = ReadOptions.defaults();
+
+  /**
+   * Has the commands' answers read as files of schemas are. Call it before the instance is read.
+   */
+  public void readSchemasAs(InstanceOptions input, Consumer<String> notices) {
+    if (!commands.isEmpty()) {
+      input.pairs.schemas.readsMore = true;
+      Set<String> told = ConcurrentHashMap.newKeySet();
+      reading =
+          input.schemaOptions(
+              List.of(),
+              notice -> {
+                if (told.add(notice.replaceAll("\\d+|'.*'", ""))) {
+                  notices.accept(notice);
+                }
+              });
+    }
+  }
+
   /** Starts the plugins, so call it once. The user's algorithms come last. */
   public List<Algorithm> catalogue() {
     return catalogue(false);
@@ -68,8 +91,9 @@ public final class UserAlgorithms implements AutoCloseable {
       Matcher named = NAMED.matcher(commands.get(i));
       catalogue.add(
           named.matches()
-              ? External.of(named.group(1), named.group(2), known)
-              : External.of(i == 0 ? "external" : "external-" + (i + 1), commands.get(i), known));
+              ? External.of(named.group(1), named.group(2), known, reading)
+              : External.of(
+                  i == 0 ? "external" : "external-" + (i + 1), commands.get(i), known, reading));
     }
     Set<String> names = new HashSet<>();
     catalogue.stream()
