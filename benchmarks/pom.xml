@@ -13,7 +13,7 @@
   <dependencies>
     <dependency>
       <groupId>org.mapschema</groupId>
-      <artifactId>mapschema-verification</artifactId>
+      <artifactId>mapschema-cli</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

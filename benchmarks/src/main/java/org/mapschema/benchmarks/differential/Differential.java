@@ -55,7 +55,9 @@ public final class Differential {
         fault =
             requireNonNull(
                 Uninterruptibles.getUninterruptibly(
-                    CompletableFuture.supplyAsync(() -> hunt.examine(current)), PATIENCE));
+                    CompletableFuture.supplyAsync(
+                        () -> hunt.examine(current).or(() -> hunt.examineCommands(current))),
+                    PATIENCE));
       } catch (ExecutionException | TimeoutException e) {
         out.println("seed " + current + ": a run crashed or ignored its time limit: " + e);
         return false;
@@ -99,6 +101,12 @@ public final class Differential {
                     + fault.what()
                     + "\nshrunk: "
                     + shrunk(specimen.instance(), fault, limit).what());
+  }
+
+  /** The same for a run of the command line that fails and is resumed. */
+  Optional<String> examineCommands(long seed) {
+    return Campaign.examine(new Random(new SplittableRandom(seed).nextLong()), tally)
+        .map(fault -> "seed " + seed + ": " + fault);
   }
 
   /** A smaller instance has no planted schema, so {@code auto} supplies one to judge by. */

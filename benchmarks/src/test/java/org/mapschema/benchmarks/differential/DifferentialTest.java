@@ -42,6 +42,17 @@ class DifferentialTest {
   }
 
   @Test
+  void anyRunThatIsResumedTwiceReportsEveryPair() {
+    Differential hunt = new Differential(List.of(), LIMIT);
+    assertThat(
+            LongStream.range(0, Integer.getInteger("mapschema.campaigns", 60))
+                .mapToObj(hunt::examineCommands)
+                .flatMap(Optional::stream))
+        .isEmpty();
+    assertThat(hunt.tally().count("campaigns with owners")).isGreaterThan(30);
+  }
+
+  @Test
   void aFalseOptimumIsCaughtAndShrunk() {
     Algorithm boastful =
         new Optimiser() {

@@ -2,7 +2,7 @@ package org.mapschema.cli;
 
 import java.io.PrintWriter;
 
-/** Lends the command's package-private entry point to the acceptance tests. */
+/** Lends the command's package-private entry point to the differential tester and the tests. */
 public final class InProcess {
   private InProcess() {}
 
