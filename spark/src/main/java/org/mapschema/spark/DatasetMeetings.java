@@ -4,10 +4,13 @@ import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.function.FlatMapFunction;
 import org.apache.spark.api.java.function.FlatMapFunction2;
 import org.apache.spark.api.java.function.Function2;
+import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Encoder;
 import org.apache.spark.sql.Encoders;
 import org.apache.spark.sql.Row;
+import org.apache.spark.sql.types.DataType;
+import org.mapschema.spark.internal.SqlValues;
 import scala.Tuple2;
 
 /** The required pairs of a {@link DatasetPairJob}. Each is produced by exactly one reducer. */
@@ -27,7 +30,16 @@ public final class DatasetMeetings<A, B> {
    * both records for every pair, so {@link #map} is faster on large ones.
    */
   public Dataset<Row> pairs() {
-    return map(Tuple2::new, Encoders.tuple(firsts.encoder(), seconds.encoder())).toDF("a", "b");
+    Dataset<Row> pairs =
+        map(Tuple2::new, Encoders.tuple(firsts.encoder(), seconds.encoder())).toDF("a", "b");
+    return pairs.select(collated(pairs, "a", firsts), collated(pairs, "b", seconds));
+  }
+
+  /** An encoder knows strings, but not their collation. */
+  private static Column collated(Dataset<Row> pairs, String name, Dataset<?> source) {
+    DataType encoded = pairs.schema().apply(name).dataType();
+    DataType wanted = SqlValues.withCollations(encoded, source.schema());
+    return wanted.equals(encoded) ? pairs.col(name) : pairs.col(name).cast(wanted).as(name);
   }
 
   /** Calls the function exactly once for each required pair. */

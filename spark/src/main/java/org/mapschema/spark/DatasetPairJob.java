@@ -1,9 +1,6 @@
 package org.mapschema.spark;
 
-import com.google.common.io.BaseEncoding;
 import java.math.BigDecimal;
-import java.util.ArrayList;
-import java.util.List;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -14,8 +11,8 @@ import org.apache.spark.sql.types.IntegralType;
 import org.jspecify.annotations.Nullable;
 import org.mapschema.core.InputException;
 import org.mapschema.spark.internal.Side;
+import org.mapschema.spark.internal.SqlValues;
 import org.mapschema.spark.internal.codec.RowCodec;
-import scala.jdk.javaapi.CollectionConverters;
 
 /**
  * A {@link PairJob} on Datasets and DataFrames. Each input has an id column, whose values are
@@ -79,14 +76,16 @@ public final class DatasetPairJob {
               + type.simpleString()
               + ", but sizes are whole numbers; round it up with ceil");
     }
+    DataType idType = fields.schema().fields()[ID].dataType();
+    DataType keyType = fields.schema().fields()[KEY].dataType();
     return new Side<>(
         fields.javaRDD(),
         new Side.Reader<>(
             row -> row.get(RECORD),
             RowCodec.of(rows),
             DatasetPairJob::sizeOf,
-            row -> row.get(ID),
-            key == null ? null : row -> comparable(row.get(KEY))));
+            row -> SqlValues.id(row.get(ID), idType),
+            key == null ? null : row -> SqlValues.key(row.get(KEY), keyType)));
   }
 
   private static long sizeOf(Row row) {
@@ -96,24 +95,5 @@ public final class DatasetPairJob {
     return row.get(SIZE) instanceof BigDecimal decimal
         ? decimal.longValueExact()
         : row.<Number>getAs(SIZE).longValue();
-  }
-
-  /** A key as a plain value that Java finds equal where SQL does. */
-  private static @Nullable Object comparable(@Nullable Object key) {
-    if (key instanceof Row row) {
-      return comparable(row.toSeq());
-    }
-    if (key instanceof scala.collection.Seq<?> values) {
-      List<@Nullable Object> list = new ArrayList<>();
-      CollectionConverters.asJava(values).forEach(value -> list.add(comparable(value)));
-      return list;
-    }
-    if (key instanceof byte[] bytes) {
-      return BaseEncoding.base64().encode(bytes);
-    }
-    // Adding zero turns -0.0 into 0.0.
-    return key instanceof Double || key instanceof Float
-        ? Double.valueOf(((Number) key).doubleValue() + 0.0)
-        : key;
   }
 }

@@ -3,6 +3,7 @@ package org.mapschema.spark;
 import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.expr;
 import static org.apache.spark.sql.functions.length;
+import static org.apache.spark.sql.functions.lit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -21,6 +22,8 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.mapschema.core.Algorithm;
 import org.mapschema.core.InputException;
 import org.mapschema.core.Instance;
@@ -160,5 +163,44 @@ class DatasetPairJobTest {
             query ->
                 assertThat(spark.sql(query).select("score").collectAsList())
                     .containsExactlyInAnyOrderElementsOf(expected));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF8_LCASE", "UNICODE_CI_AI", "UTF8_BINARY_RTRIM"})
+  void keysIdsAndPairsKeepTheirCollation(String collation) {
+    Dataset<Row> words =
+        spark
+            .range(0, 24, 1, 2)
+            .selectExpr(
+                "collate(concat(if(id % 2 = 0, 'n', 'N'), id + 10), '" + collation + "') AS name",
+                "collate(element_at(array('a', 'A', 'a ', '\u00e4', 'b', 'B'), int(id % 6) + 1), '"
+                    + collation
+                    + "') AS word")
+            .selectExpr("*", "array(named_struct('w', word)) AS nested");
+    words.createOrReplaceTempView("words");
+    List<Row> expected =
+        spark
+            .sql(
+                "SELECT a.name, b.name FROM words a JOIN words b ON a.name < b.name AND a.word ="
+                    + " b.word")
+            .collectAsList();
+    assertThat(expected).hasSizeGreaterThan(6 * 6);
+    for (Dataset<Row> pairs :
+        List.of(
+            JOB.allPairsByKey(words, col("word"), col("name"), lit(5)).pairs(),
+            JOB.allPairsByKey(words, col("nested"), col("name"), lit(1)).pairs(),
+            JOB.allPairs(words, col("name"), lit(1))
+                .pairs()
+                .where("a.word = b.word AND a.nested[0].w = b.nested[0].w"))) {
+      assertThat(pairs.select("a.name", "b.name").collectAsList())
+          .containsExactlyInAnyOrderElementsOf(expected);
+    }
+    assertThat(
+            JOB.allPairs(words.select("name").as(Encoders.STRING()), col("name"), lit(1))
+                .pairs()
+                .schema()
+                .apply("a")
+                .dataType())
+        .isEqualTo(words.schema().apply("name").dataType());
   }
 }

@@ -17,6 +17,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.UUID;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -49,6 +50,8 @@ class RecoveryTest {
 
   /** A Java record, which Kryo itself could not write. */
   private record Word(String text) implements Serializable {}
+
+  private record Period(TimeUnit unit, int count) implements Serializable {}
 
   @BeforeAll
   static void makeSparkHome() throws IOException {
@@ -103,8 +106,13 @@ class RecoveryTest {
     try (JavaSparkContext spark = start(master, kryo)) {
       JavaRDD<String> stable = spark.parallelize(words(), 2);
       JavaRDD<String> reordering = reordering(stable);
-      JavaPairRDD<Integer, String> keyed =
-          reordering.keyBy(word -> word.compareTo("140") < 0 ? 0 : Integer.parseInt(word) % 7 + 1);
+      // Kryo cannot shuffle a record as a key. An enum's own hash differs between the executors.
+      JavaPairRDD<Object, String> keyed =
+          reordering.keyBy(
+              word -> {
+                int number = word.compareTo("140") < 0 ? 0 : Integer.parseInt(word) % 7 + 1;
+                return kryo ? number : new Period(TimeUnit.values()[number % 7], number / 7);
+              });
       // All run in one stage, so that one loss hits each in the middle.
       JavaRDD<String> rows =
           Stream.of(

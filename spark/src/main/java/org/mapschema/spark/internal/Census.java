@@ -71,7 +71,7 @@ record Census(Map<ByteBuffer, KeyCounts> large, Totals small) {
 
     @Override
     public int getPartition(Object key) {
-      return Keys.taskOf(Keys.hash(key), tasks);
+      return Keys.taskOf(KeyHash.of(key), tasks);
     }
   }
 

@@ -64,11 +64,6 @@ final class Keys implements Serializable {
     streamed = streams.values().toArray(Streaming[]::new);
   }
 
-  /** An enum's own hash differs from one JVM to the next. */
-  static int hash(Object key) {
-    return (key instanceof Enum<?> constant ? constant.name() : key).hashCode();
-  }
-
   /** Mixed first, since keys are often multiples of some number. */
   static int taskOf(int hash, int tasks) {
     return (int) ((Integer.toUnsignedLong(hash * 0x9e3779b9) * tasks) >>> Integer.SIZE);

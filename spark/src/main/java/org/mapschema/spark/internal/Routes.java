@@ -30,7 +30,7 @@ record Routes(Roster roster, Layout layout, Scheduling.Tasks tasks) implements S
   }
 
   long addressOfKey(Object key) {
-    int hash = Keys.hash(key);
+    int hash = KeyHash.of(key);
     long task = Keys.taskOf(hash, tasks.count());
     return task << TASK_SHIFT | SMALL_KEY | Integer.toUnsignedLong(hash);
   }
