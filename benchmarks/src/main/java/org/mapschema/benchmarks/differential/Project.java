@@ -113,7 +113,9 @@ final class Project {
   /** Takes one input away, if names can show which, and a pair is left. */
   void shrink() {
     Item item = items.get(random.nextInt(items.size()));
+    // Once it is no name, such a word would be a status.
     if ((naming == Naming.WORDS || naming == Naming.ODD)
+        && !name(item).matches("done|failed")
         && required().stream().anyMatch(pair -> !pair.contains(item.id))) {
       items.remove(item);
     }

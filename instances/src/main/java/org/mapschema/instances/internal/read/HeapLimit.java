@@ -9,7 +9,7 @@ public enum HeapLimit {
   /** Each is a finished job of two, which the verifier sees again. */
   OWNED_PAIRS("pairs", 128),
   /** A string, its entries in two tables, and the row that it came from. */
-  NAMES("named inputs", 400),
+  NAMES("named inputs", 300),
   /** An int, in a few copies. */
   INDICES("entries in its reducers", 16),
   /** A string for each, in several trial readings. */

@@ -238,8 +238,8 @@ final class PairColumns {
   }
 
   /**
-   * One column of small integers is most often weights. It is a rival if the first column could be
-   * the rows' numbers, or the inputs that each have a row.
+   * Small integers are most often weights. They are rivals if the first column could be the rows'
+   * numbers, the inputs that each have a row, or families.
    */
   private List<Column> numberedRivals() {
     if (!first.all(Amounts::isPlain) || !second.all(Amounts::isPlain)) {
@@ -269,7 +269,7 @@ final class PairColumns {
     boolean path =
         IntStream.range(1, table.sample().size())
             .allMatch(r -> first.cells().get(r).equals(second.cells().get(r - 1)));
-    return rivals.size() > 1
+    return (rivals.size() > 1 && (first.isDistinct() || likeness(first, second) != Likeness.NAMES))
             || (numbers.size() > 2
                 && Comparators.isInStrictOrder(numbers, Comparator.naturalOrder())
                 && !path)

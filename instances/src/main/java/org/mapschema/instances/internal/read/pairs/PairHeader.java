@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -44,13 +45,18 @@ record PairHeader(Endpoints ends, List<Row> sample) {
         below.stream()
             .flatMap(row -> Stream.of(row.cell(at[0]), row.cell(at[1])))
             .collect(Collectors.toSet());
-    if (cells.stream().anyMatch(ends.hasList() ? ends::isKnown : others::contains)
-        || cells.stream().allMatch(Amounts::isNumber)
+    Predicate<String> isName = ends.hasList() ? ends::isKnown : others::contains;
+    if (cells.stream().anyMatch(isName)) {
+      // Inputs may be called a and b, and so may columns.
+      return below.size() > 1 && headsNumbers(below, isName.negate(), 2) && ask();
+    }
+    if (cells.stream().allMatch(Amounts::isNumber)
         || cells.contains("")
         || (!ends.hasList() && !cells.stream().allMatch(PairRows::isWhole))) {
       return false;
     }
-    if (PairHeadings.areOpposites(cells.get(0), cells.get(1)) || headsNumbers(below)) {
+    if (PairHeadings.areOpposites(cells.get(0), cells.get(1))
+        || headsNumbers(below, word -> true, 0)) {
       return true;
     }
     boolean alike =
@@ -78,7 +84,8 @@ record PairHeader(Endpoints ends, List<Row> sample) {
           : others.stream().anyMatch(name -> name.toLowerCase(Locale.ROOT).startsWith(stem))) {
         return false;
       }
-      return (!alike && !others.isEmpty() && (usual || lowerCase)) || ask();
+      long series = others.stream().map(name -> name.replaceAll("\\d", "")).distinct().count();
+      return (alike ? usual && series == 1 : series > 0 && (usual || lowerCase)) || ask();
     }
     if (usual) {
       return true;
@@ -91,6 +98,8 @@ record PairHeader(Endpoints ends, List<Row> sample) {
     }
     Set<String> shapes = others.stream().map(PairHeader::shape).collect(Collectors.toSet());
     return (cells.stream().anyMatch(PairHeadings::isUsual)
+            || (cells.stream().allMatch(cell -> cell.length() == 1)
+                && others.stream().allMatch(name -> name.length() > 1))
             || (lowerCase && cells.stream().map(PairHeader::shape).noneMatch(shapes::contains)))
         && ask();
   }
@@ -106,14 +115,15 @@ record PairHeader(Endpoints ends, List<Row> sample) {
     return numbered.length == 2 ? numbered : new int[] {0, 1};
   }
 
-  /** Whether some column has a word above nothing but numbers. */
-  private boolean headsNumbers(List<Row> below) {
+  /** Whether some column from this one on has such a word above nothing but numbers. */
+  private boolean headsNumbers(List<Row> below, Predicate<String> counts, int from) {
     Row first = sample.get(0);
     return !below.isEmpty()
-        && IntStream.range(0, first.width())
+        && IntStream.range(from, first.width())
             .anyMatch(
                 column ->
-                    first.cell(column).matches("(?i)(?!na$|nan$|null$)\\p{L}.*")
+                    counts.test(first.cell(column))
+                        && first.cell(column).matches("(?i)(?!na$|nan$|null$|none$|inf$)\\p{L}.*")
                         && below.stream().allMatch(row -> Amounts.isNumber(row.cell(column))));
   }
 

@@ -27,6 +27,9 @@ final class PairTable {
 
   private int greatestNumber;
 
+  /** The first number, which may count the vertices; -1 if it is a word. */
+  private int vertices;
+
   PairTable(Endpoints ends) {
     this.ends = ends;
     cut = new PairRows(ends);
@@ -91,6 +94,7 @@ final class PairTable {
     }
     PairColumns columns = new PairColumns(table, ends, cut.isLoose);
     UnaryOperator<String> spelling = spelling(columns);
+    vertices = Objects.requireNonNullElse(Ints.tryParse(table.sample().get(0).cell(0)), -1);
     table.forEachRow(
         row -> {
           if (header.isEmpty() || !row.cells().equals(header.get().cells())) {
@@ -104,7 +108,7 @@ final class PairTable {
             }
             columns.requireFit(row);
             ends.add(ends.input(spelling.apply(first)), ends.input(spelling.apply(second)));
-            if (rowCount++ > 0) {
+            if (rowCount++ > 0 && greatestNumber <= vertices) {
               greatestNumber = Ints.max(greatestNumber, number(first), number(second));
             }
           }
@@ -151,11 +155,10 @@ final class PairTable {
   /** Graph files often start with the numbers of vertices and of edges. */
   private void refuseCounts() {
     Row first = table.sample().get(0);
-    int vertices = number(first.cell(0));
+
     if (header.isEmpty()
         && ends.settings.pairsHeader().isEmpty()
         && rowCount > 2
-        && vertices < Integer.MAX_VALUE
         && vertices >= greatestNumber
         && ends.mayNumber(vertices)
         && (number(first.cell(1)) == rowCount - 1

@@ -2,6 +2,7 @@ package org.mapschema.instances.internal.read.schema;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
+import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -44,7 +45,11 @@ record SchemaLines(Members known) {
     if (!plain
         && CLOSING.matcher(last.text()).find()
         && words(last).stream()
-            .noneMatch(word -> known.isName(word) && CLOSING.matcher(word).find())) {
+            .noneMatch(word -> known.isName(word) && CLOSING.matcher(word).find())
+        // Among names, such a word is that of an input which has left the list.
+        && !(known.partial
+            && words(last).stream().anyMatch(known::isWordyName)
+            && Iterables.getLast(words(last)).matches(".*[\\[({].*"))) {
       return new BracketedBlocks(known).read(lines);
     }
     Optional<String> series = plain ? Optional.empty() : label(last).map(SchemaLines::series);
