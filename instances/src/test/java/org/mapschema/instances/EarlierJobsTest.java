@@ -208,6 +208,8 @@ class EarlierJobsTest {
         "a,b,finished/MG_1,MG_2,yes/MG_4,MG_2,no",
         "reducer,input,name,size,note/0,1,MG_1,1,/0,2,MG_2,2,/1,0,MG_4,4,timeout/1,2,MG_2,2,",
         "reducer,a,b,name_a,name_b,ok/0,1,2,MG_1,MG_2,1/1,0,2,MG_4,MG_2,0",
+        "job,members,error/1,MG_1;MG_2,/2,MG_4;MG_2,segfault",
+        "a b exit/MG_1 MG_2 0/MG_4 MG_2 1",
         "MG_1 MG_2/MG_4 MG_2 FAILED",
         "MG_1 MG_2 ok/MG_4 MG_2 kaputt",
         "done: MG_1 MG_2/failed: MG_4 MG_2",
@@ -226,9 +228,17 @@ class EarlierJobsTest {
           pool 1,pool 2/MG_1,MG_4/MG_2,=3 => transposed
           plate1 plate2/MG_1 MG_4/MG_2 =3 => transposed
           query target score/0 1 3/0 2 1 => --schema-columns
+          a,b,hits/0,1,3/0,2,1 => --schema-columns
           job,bait,prey/1,MG_1,MG_2/2,MG_4,MG_2 => --schema-columns
           0,1,1,170/0,2,2,90 => twice
           job,input/0,0/0,1/1,1/1,2/0,2/0,3 => two runs
+          Monday,Tuesday/MG_1,MG_4/MG_2,=3 => transposed
+          query,target,best/MG_1,MG_2,MG_4 => --schema-columns
+          MG_1: MG_2 MG_4/MG_2: MG_4 => list of partners
+          ,MG_1,MG_2,MG_4/MG_1,0,1,1/MG_2,1,0,0/MG_4,1,0,0 => could be pairs
+          MG_1 MG_2/# failed/MG_4 MG_2 => only the finished
+          done: {MG_1, MG_2}/failed: {MG_4, MG_2} => only the finished
+          {"reducers":[[0,1],[1,2]],"status":["done","failed"]} => only the finished
           job,members,status/1,MG_1;MG_2,fertig => means finished
           MG_1+MG_2/MG_4+MG_2 => two inputs
           data.MG_1 data.MG_2 => none of its names
@@ -267,9 +277,14 @@ class EarlierJobsTest {
     assertThat(read(text, Samples.unit(4, 3))).hasToString("[[0, 1], [0, 2]]");
   }
 
-  @Test
-  void tablesThatWereJoinedKeepTheirJobsApart() throws IOException {
-    assertThat(read("job,input/0,0/0,1/job,input/0,2/0,3", Samples.unit(4, 3)))
-        .hasToString("[[0, 1], [2, 3]]");
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "job,input/0,0/0,1/job,input/0,2/0,3",
+        "round,job,input/1,0,0/1,0,1/2,0,2/2,0,3",
+        "job,input1,input2/0,0,1/0,2,3"
+      })
+  void oneLabelNeedNotBeOneJob(String text) throws IOException {
+    assertThat(read(text, Samples.unit(4, 3))).hasToString("[[0, 1], [2, 3]]");
   }
 }

@@ -190,6 +190,7 @@ class PairFilesTest {
           Round two,/prey,bait/ant,bee/prey,bait/ant,cat => ant-bee ant-cat
           ant bee {'w': 1, 'k': 'x'}/ant cat {} => ant-bee ant-cat
           % sym unweighted/1 2/2 3 => 1-2 2-3
+          `   a  b/0  0  1/1  0  2` => 0-1 0-2
           1,2.0/2,3.0 => 1-2 2-3
           [["ant","bee"],["cat","ant"]] => ant-bee ant-cat
           c a path/p edge 3 2/e 1 2/e 3 2 => 1-2 2-3
@@ -209,6 +210,15 @@ class PairFilesTest {
           ant bee cat/bee cat dog => partners => ant-bee ant-cat bee-cat bee-dog
           ant: bee, cat/dog: => partners => ant-bee ant-cat
           ant\tbee;cat/dog\tbee => partners => ant-bee ant-cat bee-dog
+          ant bee cat/dog eel fox => partners => ant-bee ant-cat dog-eel dog-fox
+          ant\tbee cat/bee\tdog => partners => ant-bee ant-cat bee-dog
+          0 1 2 3 => partners => 0-1 0-2 0-3
+          bait,preys/ant,"bee,cat"/bee,dog => partners => ant-bee ant-cat bee-dog
+          e 1 2/e 2 3 => 2,3 => 1-2 2-3
+          id,a,b/1,7,8/2,7,9 => a,b => 7-8 7-9
+          V1,V2/ant,bee/ant,cat => yes => ant-bee ant-cat
+          SRC DST/TNF EGF => no => DST-SRC EGF-TNF
+          bait,cat,dog/ant,1,0/bee,1,1 => matrix => ant-cat bee-cat bee-dog
           q1 h1 h2/q2 h3 h4 => partners => h1-q1 h2-q1 h3-q2 h4-q2
           0 1 2/1 3 2/2 0 3/3 1 0 => partners => 0-1 0-2 0-3 1-2 1-3 2-3
           1 ant bee/2 cat dog => 2,3 => ant-bee cat-dog

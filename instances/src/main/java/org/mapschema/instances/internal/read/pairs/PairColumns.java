@@ -1,8 +1,11 @@
 package org.mapschema.instances.internal.read.pairs;
 
+import com.google.common.base.CharMatcher;
+import com.google.common.base.Splitter;
 import com.google.common.collect.Comparators;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.LongSummaryStatistics;
@@ -27,6 +30,9 @@ import org.mapschema.instances.output.Text;
 final class PairColumns {
   static final String WAY_OUT =
       "give --pair-columns, or --pairs-layout partners, matrix, metis or dimacs";
+
+  /** What may stand between the partners in one cell. */
+  static final CharMatcher SEPARATORS = CharMatcher.anyOf(",;| ");
 
   /** How much two columns look like the same inputs. */
   private enum Likeness {
@@ -102,6 +108,7 @@ final class PairColumns {
   private boolean isHeadedAsPair() {
     String stem = PairHeadings.stem(first.heading(), second.heading());
     return PairHeadings.arePair(first.heading(), second.heading())
+        && (ends.hasList() || !listsPartners())
         && further.stream()
             .noneMatch(
                 column ->
@@ -123,8 +130,7 @@ final class PairColumns {
         return Optional.of(
             Text.quote(scrap.get()) + " does not look like a name; remove brackets and the like");
       }
-      if (second.cells().stream().anyMatch(PairColumns::isList)
-          && first.cells().stream().noneMatch(cell -> cell.contains(",") || cell.contains(";"))) {
+      if (listsPartners()) {
         return Optional.of(second.title() + " could list several partners");
       }
       if (isMeasured(first) != isMeasured(second)
@@ -149,8 +155,16 @@ final class PairColumns {
                 + Column.describe(rivals));
   }
 
-  private static boolean isList(String cell) {
-    return cell.matches(".*[^\\s,;][,;]\\s?[^\\s,;].*") && !cell.matches(".*\\w \\w.*");
+  /** Blanks and bars are common in names, so they need an input among the parts. */
+  private boolean listsPartners() {
+    Set<String> inputs = new HashSet<>(first.cells());
+    return inputs.stream().noneMatch(SEPARATORS::matchesAnyOf)
+        && second.cells().stream()
+            .filter(SEPARATORS::matchesAnyOf)
+            .anyMatch(
+                cell ->
+                    cell.matches("[^\\s,;]++(?:[,;] ?[^\\s,;]++)++")
+                        || Splitter.on(SEPARATORS).splitToStream(cell).anyMatch(inputs::contains));
   }
 
   private static boolean isMeasured(Column column) {
@@ -159,23 +173,30 @@ final class PairColumns {
             .anyMatch(cell -> cell.matches(".*\\.\\d*[1-9].*") && Amounts.index(cell, 0) == null);
   }
 
-  /** Its headings are the rows' names, or its numbers are a square of bits or a symmetric one. */
+  /**
+   * Its headings are the rows' names, or it is all bits, or a square with a matrix's diagonal or
+   * symmetry.
+   */
   private boolean isMatrix() {
     List<Row> rows = table.sample();
     int margin = columns.size() - rows.size();
     if (columns.size() < 3 || !columns.stream().skip(1).allMatch(Column::isNumeric)) {
       return false;
     }
+    boolean square = rows.size() > 2 && (margin == 0 || margin == 1);
     return columns.stream()
                 .skip(1)
                 .filter(column -> columns.get(0).cells().contains(column.heading()))
                 .count()
             > 1
-        || (rows.size() > 2
+        || (rows.size() > 1
             && columns.stream()
+                .skip(first.isNumeric() ? 0 : 1)
                 .allMatch(column -> column.all(cell -> cell.matches("[01](\\.0*(e\\+00)?)?"))))
-        || (rows.size() > 2
-            && (margin == 0 || margin == 1)
+        || (square
+            && IntStream.range(0, rows.size())
+                .allMatch(r -> PairMatrix.isNothing(rows.get(r).cell(margin + r))))
+        || (square
             && IntStream.range(0, rows.size())
                 .allMatch(
                     r ->
@@ -208,6 +229,7 @@ final class PairColumns {
                                     || isSeries(other, column))
                                 && (!further.contains(other)
                                     || !column.isNumeric()
+                                    || (first.isHeadedAsLabel() && column.all(Amounts::isPlain))
                                     || PairHeadings.isUsual(column.heading()))))
         .toList();
   }
@@ -218,7 +240,7 @@ final class PairColumns {
         && next.heading().equals(one.heading().replaceFirst("1$", "2"));
   }
 
-  /** Columns of words that are more like one of ours than ours are like each other. */
+  /** Columns that are as like one of ours as ours are like each other, unless both are numbers. */
   private List<Column> namedRivals() {
     if (ends.hasList()) {
       return List.of();
@@ -229,12 +251,28 @@ final class PairColumns {
     return further.stream()
         .filter(
             column ->
-                !column.isNumeric()
-                    && Stream.of(first, second)
-                        .anyMatch(
-                            ours ->
-                                !ours.isNumeric() && likeness(ours, column).compareTo(least) >= 0))
+                Stream.of(first, second)
+                    .anyMatch(
+                        ours ->
+                            ours.isNumeric()
+                                ? first.heading().isEmpty()
+                                    && !first.isNumeric()
+                                    && ours.all(Amounts::isPlain)
+                                    && column.all(Amounts::isPlain)
+                                : !column.isNumeric()
+                                    && (likeness(ours, column).compareTo(least) >= 0
+                                        || (!explained && couldContinue(ours, column)))))
         .toList();
+  }
+
+  /** Words of one shape and length, which do not repeat as a label's would. */
+  private static boolean couldContinue(Column ours, Column column) {
+    IntSummaryStatistics lengths =
+        ours.cells().stream().mapToInt(String::length).summaryStatistics();
+    return likeness(ours, column) != Likeness.NONE
+        && 2 * column.cells().stream().distinct().count() > column.cells().size()
+        && column.all(
+            cell -> cell.length() >= lengths.getMin() && cell.length() <= lengths.getMax());
   }
 
   /**
@@ -252,7 +290,8 @@ final class PairColumns {
             .filter(
                 column ->
                     column.all(Amounts::isPlain)
-                        && column.cells().stream().distinct().count() > 1
+                        && (table.sample().size() == 1
+                            || column.cells().stream().distinct().count() > 1)
                         && (!isDescribed(column.index()) || first.isHeadedAsLabel()))
             .filter(
                 column ->

@@ -50,14 +50,28 @@ record PairHeader(Endpoints ends, List<Row> sample) {
       // Inputs may be called a and b, and so may columns.
       return below.size() > 1 && headsNumbers(below, isName.negate(), 2) && ask();
     }
-    if (cells.stream().allMatch(Amounts::isNumber)
-        || cells.contains("")
-        || (!ends.hasList() && !cells.stream().allMatch(PairRows::isWhole))) {
+    boolean apart =
+        !ends.hasList()
+            && below.size() > 1
+            && others.stream()
+                .map(PairHeader::script)
+                .noneMatch(cells.stream().map(PairHeader::script).toList()::contains);
+    if (cells.stream().allMatch(Amounts::isNumber)) {
+      return apart && ask();
+    }
+    if (cells.contains("") || (!ends.hasList() && !cells.stream().allMatch(PairRows::isWhole))) {
       return false;
     }
-    if (PairHeadings.areOpposites(cells.get(0), cells.get(1))
-        || headsNumbers(below, word -> true, 0)) {
+    if (headsNumbers(below, word -> true, 0)) {
       return true;
+    }
+    if (PairHeadings.areOpposites(cells.get(0), cells.get(1))) {
+      // SRC and DST are genes too.
+      return ends.hasList()
+          || apart
+          || others.stream().noneMatch(name -> name.matches("\\p{Lu}+"))
+          || !String.join("", cells).matches("\\p{Lu}{0,6}")
+          || ask();
     }
     boolean alike =
         cells.stream()
@@ -70,7 +84,7 @@ record PairHeader(Endpoints ends, List<Row> sample) {
               ? cells.stream().noneMatch(PairHeader::hasDigit)
               : !alike || !cells.stream().allMatch(PairHeader::hasDigit));
     }
-    return isHeaderAbove(cells, others, alike);
+    return isHeaderAbove(cells, others, alike) || (apart && ask());
   }
 
   /** With no list of names, only the look of the two words, and of those below, can tell. */
@@ -129,6 +143,13 @@ record PairHeader(Endpoints ends, List<Row> sample) {
 
   private static boolean hasDigit(String name) {
     return CharMatcher.inRange('0', '9').matchesAnyOf(name);
+  }
+
+  /** Whether a name has small letters, or only capitals, or no letter. */
+  private static int script(String name) {
+    return name.chars().anyMatch(Character::isLowerCase)
+        ? 2
+        : name.chars().anyMatch(Character::isLetter) ? 1 : 0;
   }
 
   /** The runs of small letters, capitals and digits that a name is made of. */

@@ -36,7 +36,7 @@ public final class PairHeadings {
   }
 
   /** As in bait and prey, or query_id and target_id. */
-  static boolean areOpposites(String first, String second) {
+  public static boolean areOpposites(String first, String second) {
     List<String> a = words(first);
     List<String> b = words(second);
     int[] differing =
@@ -65,7 +65,10 @@ public final class PairHeadings {
   }
 
   static boolean arePair(String first, String second) {
-    return areOpposites(first, second) || !stem(first, second).isEmpty();
+    return areOpposites(first, second)
+        || !stem(first, second).isEmpty()
+        || (first.matches("\\p{L}")
+            && MARKS.contains((first + " " + second).toLowerCase(Locale.ROOT)));
   }
 
   private static List<String> words(String heading) {

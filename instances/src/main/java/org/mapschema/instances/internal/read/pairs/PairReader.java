@@ -31,6 +31,9 @@ public final class PairReader {
   private static final Splitter PARTNERS =
       Splitter.onPattern("[,;]|:(?:\\s|$)|(?:^|\\s)->(?:\\s|$)").trimResults().omitEmptyStrings();
 
+  private static final Splitter PLAIN_PARTNERS =
+      Splitter.onPattern("[\\s,;|]|:(?:\\s|$)|^->$").omitEmptyStrings();
+
   private PairReader() {}
 
   /** The instance with the file's pairs. */
@@ -85,7 +88,10 @@ public final class PairReader {
       JsonReader.expect(parser, JsonToken.START_ARRAY, "a pair, as a list of two indices or names");
       ends.add(jsonEnd(parser, ends), jsonEnd(parser, ends));
       parser.nextToken();
-      JsonReader.expect(parser, JsonToken.END_ARRAY, "the end of a pair, which has two inputs,");
+      if (parser.currentToken() != JsonToken.END_ARRAY) {
+        throw new InputException(
+            "a pair has two inputs; write anything else as a table, and " + PairColumns.WAY_OUT);
+      }
     }
     return "a JSON list";
   }
@@ -105,6 +111,13 @@ public final class PairReader {
     if (!sample.isEmpty() && new PairHeader(ends, sample).isPresent()) {
       ends.omissions.add(sample.get(first++).line(), "was read as a header");
     }
+    // Where a line's first name has a blank or a bar, so may the partners.
+    Splitter parts =
+        sample.stream()
+                .skip(first)
+                .anyMatch(row -> PairColumns.SEPARATORS.matchesAnyOf(row.cell(0)))
+            ? PARTNERS
+            : PLAIN_PARTNERS;
     new Table(ends.source, rows, List.of(), sample.subList(first, sample.size()), 0)
         .forEachRow(
             row -> {
@@ -112,8 +125,7 @@ public final class PairReader {
                   IntStream.range(0, row.width())
                       .mapToObj(row::value)
                       .flatMap(
-                          cell ->
-                              ends.isKnown(cell) ? Stream.of(cell) : PARTNERS.splitToStream(cell))
+                          cell -> ends.isKnown(cell) ? Stream.of(cell) : parts.splitToStream(cell))
                       .toList();
               if (!words.isEmpty()) {
                 int input = ends.input(words.get(0));

@@ -80,7 +80,9 @@ final class PairTable {
             && sample.stream().map(row -> row.cell(0)).filter(Amounts::isPlain).distinct().count()
                 == sample.size()
             && (!Amounts.isNumber(sample.get(0).cell(2))
-                || sample.get(0).line().text().startsWith("\""));
+                || sample.get(0).line().text().startsWith("\"")
+                || (header.get().line().text().startsWith(" ")
+                    && sample.get(0).line().text().startsWith("0 ")));
     return lacksCorner
         ? Stream.concat(Stream.of(""), header.get().cells().stream()).toList()
         : header.get().cells();

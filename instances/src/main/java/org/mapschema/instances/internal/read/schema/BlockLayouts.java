@@ -1,6 +1,5 @@
 package org.mapschema.instances.internal.read.schema;
 
-import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,7 +29,10 @@ record BlockLayouts(Members known) {
     Optional<ReadOptions.SchemaLayout> given = known.options.schemaLayout();
     if (given.isEmpty()
         && all.size() > 1
-        && !Iterables.getLast(all).cells().stream().skip(1).allMatch(IncidenceMatrix::isBit)) {
+        && !all.stream()
+            .skip(1)
+            .flatMap(row -> row.cells().stream().skip(1))
+            .allMatch(IncidenceMatrix::isBit)) {
       new ColumnHeadings(known, all).requireJobsInRows();
     }
     if (preamble.headsRowNumbers(all)) {
@@ -82,11 +84,27 @@ record BlockLayouts(Members known) {
   }
 
   /** No verifier looks at earlier jobs, so lines that were misread would go unnoticed. */
-  private void refuseWhatIsNoJob(List<Row> rows) {
-    if (!rows.isEmpty()
-        && rows.stream().allMatch(row -> row.cells().stream().filter(known::isMember).count() < 2)
-        && (rows.stream().allMatch(row -> row.width() < 2)
-            || rows.stream().anyMatch(Row::hasNumber))) {
+  private void refuseWhatIsNoJob(ReadOptions.SchemaLayout layout, List<Row> all) {
+    if (all.isEmpty()
+        || layout == ReadOptions.SchemaLayout.POOLS
+        || layout == ReadOptions.SchemaLayout.MEMBERS) {
+      return;
+    }
+    List<Row> rows =
+        all.stream()
+            .map(
+                row ->
+                    row.columns(
+                        layout == ReadOptions.SchemaLayout.NUMBERED ? Math.min(1, row.width()) : 0,
+                        row.width()))
+            .toList();
+    Predicate<String> isInput =
+        rows.stream().flatMap(row -> row.cells().stream()).anyMatch(known::isWordyName)
+            ? known::isName
+            : known::isMember;
+    // One or two jobs may well have lost inputs that have left the list.
+    if (rows.stream().allMatch(row -> row.cells().stream().filter(isInput).count() < 2)
+        && (rows.size() > 2 || rows.stream().allMatch(row -> row.width() < 2))) {
       throw known.source.error(
           rows.get(0).line().number(),
           "no line has two inputs; list each job on a line, with blanks between its inputs, or give"
@@ -106,12 +124,11 @@ record BlockLayouts(Members known) {
   }
 
   private Schema told(ReadOptions.SchemaLayout layout, List<Row> rows) {
-    if (layout == ReadOptions.SchemaLayout.BLOCKS && known.options.schemaLayout().isEmpty()) {
-      if (known.partial) {
-        refuseWhatIsNoJob(rows);
-      } else {
-        refuseStrangeNumbers(rows);
-      }
+    if (known.options.schemaLayout().isEmpty() && known.partial) {
+      refuseWhatIsNoJob(layout, rows);
+    } else if (known.options.schemaLayout().isEmpty()
+        && layout == ReadOptions.SchemaLayout.BLOCKS) {
+      refuseStrangeNumbers(rows);
     }
     if (layout != ReadOptions.SchemaLayout.BLOCKS) {
       known.omissions.add(

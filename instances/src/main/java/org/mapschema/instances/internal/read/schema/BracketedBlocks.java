@@ -57,6 +57,7 @@ final class BracketedBlocks {
   }
 
   Schema read(List<Line> lines) {
+    lines.forEach(new JobStatus(known)::refuseFailure);
     int field = Iterables.indexOf(lines, line -> BLOCKS_FIELD.matcher(line.text()).find());
     if (field >= 0) {
       readField(lines.subList(field, lines.size()));

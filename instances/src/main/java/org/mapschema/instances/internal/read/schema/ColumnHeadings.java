@@ -1,20 +1,22 @@
 package org.mapschema.instances.internal.read.schema;
 
-import com.google.common.collect.Iterables;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.mapschema.core.InputException;
 import org.mapschema.instances.internal.read.pairs.PairHeadings;
 import org.mapschema.instances.internal.read.rows.Row;
 import org.mapschema.instances.internal.read.rows.Rows;
+import org.mapschema.instances.output.Text;
 
 /**
- * Asks if a first line of headings suggests that the lines below are not simply jobs.
+ * Asks if a first line of headings suggests that the lines below are not simply jobs. A schema that
+ * is misread fails its check, so this is stricter with earlier jobs.
  *
  * @param known the inputs
  * @param rows two rows of words, or more
@@ -23,7 +25,7 @@ record ColumnHeadings(Members known, List<Row> rows) {
   private static final Pattern COUNTED =
       Pattern.compile("(.*?\\p{L})[ _.#-]?(?:\\d+|(?<=[ _.#-])\\p{L})");
   private static final Pattern OF_INPUTS =
-      Pattern.compile("(?i)\\p{L}|col(?:umn)?|member|point|element|chain|seq(?:uence)?|prot");
+      Pattern.compile("(?i)\\p{L}|col(?:umn)?|members?|point|element|chain|seq(?:uence)?|prot");
 
   void requireJobsInRows() {
     // A heading may hold a blank, as in "pool 1".
@@ -32,48 +34,56 @@ record ColumnHeadings(Members known, List<Row> rows) {
             .map(rows.get(0).line()::cells)
             .filter(cells -> cells.size() > 1)
             .findFirst()
-            .orElse(rows.get(0).cells())
-            .stream()
-            .filter(cell -> !cell.isEmpty())
-            .toList();
+            .orElse(rows.get(0).cells());
     List<Row> below = rows.subList(1, Math.min(Rows.SAMPLE, rows.size()));
-    if (headings.size() < 2
-        || headings.stream().anyMatch(known::isName)
-        || known.areMembers(headings)
-        || known.options.schemaHeader().equals(Optional.of(false))) {
+    if (headings.stream().anyMatch(known::isMember)
+        || known.options.schemaHeader().equals(Optional.of(false))
+        || below.stream().mapToInt(Row::width).max().orElseThrow() != headings.size()) {
       return;
     }
-    List<String> words =
-        below.stream().flatMap(row -> row.cells().stream()).filter(known::isMember).toList();
-    Set<String> stems = headings.stream().map(ColumnHeadings::stem).collect(Collectors.toSet());
-    String stem = stems.size() == 1 ? Iterables.getOnlyElement(stems) : "";
+    List<String> words = below.stream().flatMap(row -> row.cells().stream()).toList();
+    boolean byName = words.stream().anyMatch(known::isWordyName);
+    Predicate<String> isInput = byName ? known::isWordyName : known::isMember;
+    Set<String> series =
+        words.stream().filter(isInput).map(ColumnHeadings::stem).collect(Collectors.toSet());
+    List<String> aboveInputs =
+        IntStream.range(0, headings.size())
+            .filter(
+                c ->
+                    !headings.get(c).isEmpty()
+                        && below.stream().anyMatch(row -> isInput.test(row.cell(c))))
+            .mapToObj(headings::get)
+            .toList();
     // A job whose inputs have all left the list looks like the other jobs.
-    if (!stem.isEmpty() && words.stream().map(ColumnHeadings::stem).noneMatch(stem::equals)) {
-      if (SchemaTable.POOL.matcher(stem).matches()
-          || (known.partial && !OF_INPUTS.matcher(stem).matches() && !PairHeadings.isUsual(stem))) {
-        throw ask(
-            "each column could be a job, or each line; give --schema-layout transposed for columns,"
-                + " or --schema-layout blocks");
-      }
-    } else if (known.partial
-        && headings.size() > 2
-        && words.stream().noneMatch(known::isWordyName)
-        && below.stream().allMatch(row -> row.width() == headings.size())
-        && below.stream()
-            .anyMatch(row -> row.cells().stream().filter(known::isMember).count() > 2)) {
-      throw ask(
-          "it is not clear which of these columns hold inputs; give --schema-columns, or"
-              + " --schema-layout blocks if all do");
+    if (aboveInputs.size() < 2
+        || aboveInputs.stream().map(ColumnHeadings::stem).allMatch(series::contains)) {
+      return;
+    }
+    if (aboveInputs.stream().allMatch(heading -> SchemaTable.POOL.matcher(stem(heading)).matches())
+        || (known.partial && !nameInputs(aboveInputs, byName))) {
+      throw known.source.error(
+          rows.get(0).line().number(),
+          "it is not clear what the columns "
+              + aboveInputs.stream().limit(6).map(Text::quote).collect(Collectors.joining(", "))
+              + " hold; give --schema-layout transposed if each is a job, --schema-columns if only"
+              + " some hold a line's inputs, or --schema-layout blocks if all do");
     }
   }
 
-  /** What a heading such as pool_1 or plate B counts, or nothing. */
-  private static String stem(String heading) {
-    Matcher counted = COUNTED.matcher(heading);
-    return counted.matches() ? counted.group(1) : "";
+  /** Any column of small numbers could be of inputs, so above numbers the words must agree. */
+  private static boolean nameInputs(List<String> headings, boolean byName) {
+    List<String> stems = headings.stream().map(ColumnHeadings::stem).toList();
+    return (stems.stream()
+                .allMatch(stem -> OF_INPUTS.matcher(stem).matches() || PairHeadings.isUsual(stem))
+            && (byName
+                || stems.stream().allMatch(stem -> stem.length() == 1)
+                || Set.copyOf(stems).size() == 1))
+        || (headings.size() == 2 && PairHeadings.areOpposites(headings.get(0), headings.get(1)));
   }
 
-  private InputException ask(String question) {
-    return known.source.error(rows.get(0).line().number(), question);
+  /** What a word such as pool_1 or plate B counts, or else the word. */
+  private static String stem(String word) {
+    Matcher counted = COUNTED.matcher(word);
+    return counted.matches() ? counted.group(1) : word;
   }
 }

@@ -63,6 +63,17 @@ record IncidenceMatrix(Members known) {
             : Optional.empty();
     Optional<int[]> down =
         margin > 0 ? inputsNamed(body.stream().map(row -> row.get(0)).toList()) : Optional.empty();
+
+    if (known.partial
+        && given.isEmpty()
+        && across.isPresent()
+        && down.isPresent()
+        && known.isWordyName(body.get(0).get(0))) {
+      throw known.source.error(
+          rows.get(0).line().number(),
+          "both its rows and its columns are inputs, so its entries could be pairs; list those a"
+              + " line each, or give --schema-layout matrix if each row is a job");
+    }
     if (headed && across.isEmpty()) {
       known.omissions.add(rows.get(0).line(), "was passed over as a header");
     }

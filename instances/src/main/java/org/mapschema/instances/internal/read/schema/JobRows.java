@@ -16,12 +16,14 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.mapschema.core.InputException;
 import org.mapschema.instances.internal.read.Amounts;
 import org.mapschema.instances.internal.read.HeapLimit;
 import org.mapschema.instances.internal.read.Line;
 import org.mapschema.instances.internal.read.rows.Row;
+import org.mapschema.instances.internal.read.table.Column;
 import org.mapschema.instances.internal.read.table.Table;
 
 /**
@@ -32,6 +34,10 @@ import org.mapschema.instances.internal.read.table.Table;
  */
 final class JobRows<T> {
   private static final Pattern NO_VALUE = Pattern.compile("(?i)|nan|n/?a|null|none");
+  private static final Pattern ROUND =
+      Pattern.compile(
+          "(?i)(?:round|run|wave|iteration|attempt|screen|plate|well|day|date)(?:["
+              + " _-]?(?:id|no|number))?");
   private static final Pattern NUMBERED = Pattern.compile("(?:\\p{L}+[ _-]?)?(\\d{1,9})");
 
   private final Members known;
@@ -54,7 +60,19 @@ final class JobRows<T> {
   /** The {@code taken} columns are those of jobs and of inputs; any other may hold a status. */
   void read(
       Table table, int labelColumn, Collection<Integer> taken, Function<Row, List<T>> inputs) {
-    Predicate<Row> finished = new JobStatus(known).finishedUnder(table.headings(), taken);
+    List<Column> rounds =
+        !known.partial
+            ? List.of()
+            : table.columns().stream()
+                .filter(
+                    column ->
+                        !taken.contains(column.index())
+                            && ROUND.matcher(column.heading()).matches()
+                            && splitsAJob(table, labelColumn, column))
+                .toList();
+    rounds.forEach(
+        round -> known.omissions.add(round.title(), "was read as part of each job's label"));
+    Predicate<Row> finished = new JobStatus(known).finishedUnder(table, taken);
     table.forEachRow(
         row -> {
           if (row.cells().equals(table.headings())) {
@@ -72,7 +90,10 @@ final class JobRows<T> {
           }
           String label =
               (labelColumn < 0 ? "line " + row.line().number() : label(row.cell(labelColumn)))
-                  + (part == 0 ? "" : " of table " + (part + 1));
+                  + (part == 0 ? "" : " of table " + (part + 1))
+                  + rounds.stream()
+                      .map(round -> " in " + round.heading() + " " + row.cell(round.index()))
+                      .collect(Collectors.joining());
           noteRun(label, row.line());
           entries += members.size();
           HeapLimit.WORDS.require(entries);
@@ -90,6 +111,18 @@ final class JobRows<T> {
     }
     jobs.keySet().removeAll(unfinished);
     sortByNumber();
+  }
+
+  /** Labels often start anew in each round. A column with another value in each row is no round. */
+  private static boolean splitsAJob(Table table, int labelColumn, Column column) {
+    long parts =
+        table.sample().stream()
+            .map(row -> List.of(row.cell(labelColumn), row.cell(column.index())))
+            .distinct()
+            .count();
+    return labelColumn >= 0
+        && parts > table.sample().stream().map(row -> row.cell(labelColumn)).distinct().count()
+        && parts < table.sample().size();
   }
 
   private void noteRun(String label, Line line) {

@@ -2,20 +2,21 @@ package org.mapschema.instances.internal.read.schema;
 
 import com.google.common.base.Splitter;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mapschema.core.InputException;
 import org.mapschema.instances.internal.read.Line;
 import org.mapschema.instances.internal.read.rows.Dates;
 import org.mapschema.instances.internal.read.rows.Row;
+import org.mapschema.instances.internal.read.table.Column;
+import org.mapschema.instances.internal.read.table.Table;
 import org.mapschema.instances.output.Text;
 
 /** Keeps the jobs that a file marks as unfinished from counting as done. */
@@ -59,6 +60,16 @@ final class JobStatus {
     if (!applies()) {
       return rows;
     }
+    if (rows.size() > 1
+        && rows.stream()
+            .skip(1)
+            .allMatch(
+                row ->
+                    row.width() > 2
+                        && row.cells().stream().skip(1).allMatch(IncidenceMatrix::isBit))) {
+      // The labels of a matrix are not a job.
+      refuseFailure(rows.get(0).line());
+    }
     Map<Integer, String> remarks =
         comments.stream().collect(Collectors.toMap(Line::number, Line::text));
     Function<Row, String> marks =
@@ -67,6 +78,15 @@ final class JobStatus {
                 ? remarks.getOrDefault(row.line().number(), "")
                 : withoutNames(row) + " " + remarks.getOrDefault(row.line().number(), "");
     Predicate<Row> isJob = row -> row.cells().stream().anyMatch(known::isMember);
+    Set<Integer> jobLines =
+        rows.stream().filter(isJob).map(row -> row.line().number()).collect(Collectors.toSet());
+    // A job that was made a comment is left out as it is.
+    Stream.concat(
+            rows.stream().map(Row::line),
+            comments.stream()
+                .filter(comment -> WORDS.splitToStream(comment.text()).noneMatch(known::isMember)))
+        .filter(line -> !jobLines.contains(line.number()))
+        .forEach(this::refuseFailure);
     boolean marked = rows.stream().filter(isJob).anyMatch(row -> says(SUCCESS, marks.apply(row)));
     List<Row> finished = new ArrayList<>();
     for (Row row : rows) {
@@ -78,6 +98,17 @@ final class JobStatus {
       }
     }
     return finished;
+  }
+
+  /** For a line that may speak of any of the jobs, as the title of a section does. */
+  void refuseFailure(Line line) {
+    if (applies() && says(FAILURE, line.text())) {
+      throw known.source.error(
+          line.number(),
+          Text.quote(line.text())
+              + " speaks of jobs that failed or did not finish; give --done only the finished ones,"
+              + " without this line");
+    }
   }
 
   /** A name may hold a word such as "error". */
@@ -98,13 +129,14 @@ final class JobStatus {
   }
 
   /** Tells whether a row of a table counts, by the cells outside the columns of jobs and inputs. */
-  Predicate<Row> finishedUnder(List<String> headings, Collection<Integer> taken) {
-    int[] others =
-        !applies()
-            ? new int[0]
-            : IntStream.range(0, headings.size()).filter(c -> !taken.contains(c)).toArray();
+  Predicate<Row> finishedUnder(Table table, Collection<Integer> taken) {
     List<Predicate<Row>> tests =
-        Arrays.stream(others).mapToObj(c -> test(headings.get(c), c)).toList();
+        !applies()
+            ? List.of()
+            : table.columns().stream()
+                .filter(column -> !taken.contains(column.index()))
+                .map(this::test)
+                .toList();
     return row -> {
       boolean finished = tests.stream().allMatch(test -> test.test(row));
       if (!finished) {
@@ -114,11 +146,18 @@ final class JobStatus {
     };
   }
 
-  private Predicate<Row> test(String heading, int column) {
+  private Predicate<Row> test(Column marks) {
+    String heading = marks.heading();
+    int column = marks.index();
+    if (heading.matches("(?i)errors?|exception")) {
+      return row -> row.value(column).matches("(?i)|-|na|nan|none|null|no|false|0|\\d*\\.\\d+");
+    }
     if (EXIT.matcher(heading).matches()) {
       return row -> NO.matcher(row.value(column)).matches();
     }
-    if (!STATE.matcher(heading).matches() && !SUCCESS.matcher(heading).matches()) {
+    if (!isHeading(heading)
+        && marks.cells().stream()
+            .noneMatch(cell -> SUCCESS.matcher(cell).matches() && !known.isName(cell))) {
       return row -> !FAILURE.matcher(row.cell(column)).matches() || known.isName(row.cell(column));
     }
     boolean yesOrNo = SUCCESS.matcher(heading).matches();

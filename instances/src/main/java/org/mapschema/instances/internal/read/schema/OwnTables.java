@@ -148,7 +148,7 @@ final class OwnTables {
       return jobs(table, columns, row -> pair(row, columns));
     }
     known.owned = true;
-    Predicate<Row> finished = new JobStatus(known).finishedUnder(table.headings(), columns);
+    Predicate<Row> finished = new JobStatus(known).finishedUnder(table, columns);
     IntStream.Builder ends = IntStream.builder();
     long[] count = {0};
     table.forEachRow(

@@ -2,7 +2,6 @@ package org.mapschema.instances.internal.read.schema;
 
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.HashMultiset;
-import com.google.common.collect.Iterables;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Multiset;
 import com.google.common.primitives.Ints;
@@ -193,7 +192,7 @@ public final class OwnedPairs {
     }
     for (Plan plan : plans) {
       List<Integer> numbers = plan.jobs.numbers();
-      if (!numbers.isEmpty() && Iterables.getLast(numbers) > numbers.size()) {
+      if (!numbers.isEmpty() && numbers.get(numbers.size() - 1) > numbers.size()) {
         notices.accept(
             plan.jobs.source()
                 + ": its jobs' numbers have gaps, and --from needs the failed jobs too");

@@ -47,7 +47,7 @@ final class PoolIds {
 
   Schema read(Table table, int column) {
 
-    Predicate<Row> finished = new JobStatus(known).finishedUnder(table.headings(), List.of(column));
+    Predicate<Row> finished = new JobStatus(known).finishedUnder(table, List.of(column));
     List<Row> rows = new ArrayList<>();
     table.forEachRow(
         row -> {

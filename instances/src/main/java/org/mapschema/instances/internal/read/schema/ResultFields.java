@@ -26,10 +26,12 @@ final class ResultFields {
   private final List<BigDecimal> sizes = new ArrayList<>();
   private final Map<String, BigDecimal> figures = new HashMap<>();
   private boolean ours;
+  private boolean marksJobs;
 
   /** Reads or skips one field. */
   void note(String key, JsonParser parser) throws IOException {
     ours |= key.equals("format");
+    marksJobs |= parser.currentToken().isStructStart() && JobStatus.isHeading(key);
     if ((key.equals("names") || (key.equals("sizes") && ours))
         && parser.currentToken() == JsonToken.START_ARRAY) {
       while (parser.nextToken() != JsonToken.END_ARRAY) {
@@ -49,6 +51,11 @@ final class ResultFields {
     } else {
       parser.skipChildren();
     }
+  }
+
+  /** Whether another program's document has a list that may tell the jobs' fates. */
+  boolean mayMarkJobs() {
+    return marksJobs && !ours;
   }
 
   /** Whether its indices count from 0, whatever the user says of other files. */
@@ -84,7 +91,8 @@ final class ResultFields {
               former.wasInX(x - 1);
               former.wasInY(x);
             });
-    if (ours && BigDecimal.valueOf(ends.length).equals(figures.get("reducerCount"))) {
+    BigDecimal reducers = figures.get("reducerCount");
+    if (ours && reducers != null && reducers.compareTo(BigDecimal.valueOf(ends.length)) == 0) {
       Optional.ofNullable(figures.get("cost")).ifPresent(former::wasWholeAt);
     }
     Schema schema = former.matched(groups, members, ends);

@@ -59,6 +59,10 @@ final class SchemaJson {
         fields.note(key, parser);
       }
     }
+    if (known.role == SchemaRole.FINISHED && fields.mayMarkJobs()) {
+      throw new InputException(
+          "it lists the jobs' status; give --done only the finished jobs, without that list");
+    }
     int[][] reducers = found.get("reducers");
     int[][] groups = found.get("groups");
     int[][] grouped = found.get("groupedReducers");

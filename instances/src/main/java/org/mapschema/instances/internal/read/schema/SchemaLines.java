@@ -2,7 +2,6 @@ package org.mapschema.instances.internal.read.schema;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
-import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -49,8 +48,20 @@ record SchemaLines(Members known) {
         // Among names, such a word is that of an input which has left the list.
         && !(known.partial
             && words(last).stream().anyMatch(known::isWordyName)
-            && Iterables.getLast(words(last)).matches(".*[\\[({].*"))) {
+            && words(last).get(words(last).size() - 1).matches(".*[\\[({].*"))) {
       return new BracketedBlocks(known).read(lines);
+    }
+    if (known.partial
+        && !plain
+        && known.options.schemaLayout().isEmpty()
+        && label(last)
+            .filter(label -> known.isWordyName(label.replaceAll("[\\s:=]+$", "").strip()))
+            .isPresent()) {
+      throw known.source.error(
+          last.number(),
+          "an input stands where a job's label would, as in a list of partners, who need not have"
+              + " met each other; list those pairs a line each, or give --schema-layout numbered if"
+              + " it is a label");
     }
     Optional<String> series = plain ? Optional.empty() : label(last).map(SchemaLines::series);
     List<Row> rows =

@@ -102,7 +102,9 @@ record SchemaTable(Members known) {
         return Optional.of(jobs(table, pools.get(0), members));
       }
     }
-    return known.partial && !blanks ? withStatus(rows, sample) : Optional.empty();
+    return known.partial && (!blanks || sample.stream().map(Row::width).distinct().count() == 1)
+        ? withStatus(rows, sample)
+        : Optional.empty();
   }
 
   private boolean isTold() {
@@ -277,9 +279,10 @@ record SchemaTable(Members known) {
 
   private Schema jobs(Table table, int poolColumn, List<Integer> memberColumns) {
     JobRows<String> rows = new JobRows<>(known);
+    // Rows with several inputs each may be the pairs that a job reported.
     rows.read(
         table,
-        poolColumn,
+        known.role == SchemaRole.FINISHED && memberColumns.size() > 1 ? -1 : poolColumn,
         Stream.concat(Stream.of(poolColumn), memberColumns.stream()).toList(),
         row ->
             memberColumns.stream()

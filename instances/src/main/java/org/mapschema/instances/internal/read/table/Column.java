@@ -1,6 +1,5 @@
 package org.mapschema.instances.internal.read.table;
 
-import com.google.common.collect.Iterables;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
@@ -117,7 +116,10 @@ public record Column(int index, String heading, List<String> cells) {
         .limit(12)
         .map(
             column ->
-                column.title() + " (" + Text.quote(Iterables.getFirst(column.cells, "")) + ", ...)")
+                column.title()
+                    + " ("
+                    + Text.quote(column.cells.stream().findFirst().orElse(""))
+                    + ", ...)")
         .collect(Collectors.joining(", "));
   }
 }

@@ -192,7 +192,7 @@ final class SizeCells {
         .map(
             own ->
                 new Quantity(
-                    own.factor().equals(factor.value())
+                    own.factor().compareTo(factor.value()) == 0
                         ? BigDecimal.ONE
                         : factor.value().divide(own.factor()),
                     false))

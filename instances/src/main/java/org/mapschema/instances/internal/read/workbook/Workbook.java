@@ -1,6 +1,5 @@
 package org.mapschema.instances.internal.read.workbook;
 
-import com.google.common.collect.Iterables;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -74,7 +73,7 @@ public final class Workbook {
                       .map(Contents.Tab::name)
                       .collect(Collectors.joining(", "))));
     }
-    String name = Iterables.getOnlyElement(sheets.keySet());
+    String name = sheets.keySet().iterator().next();
     if (open
         && (settings.entry().isPresent() || book.tabs.stream().anyMatch(Contents.Tab::hidden))) {
       settings
@@ -87,6 +86,6 @@ public final class Workbook {
                   + option
                   + " chooses another");
     }
-    return Iterables.getOnlyElement(sheets.values()).rows();
+    return sheets.values().iterator().next().rows();
   }
 }
