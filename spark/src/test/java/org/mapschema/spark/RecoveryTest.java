@@ -111,7 +111,9 @@ class RecoveryTest {
           reordering.keyBy(
               word -> {
                 int number = word.compareTo("140") < 0 ? 0 : Integer.parseInt(word) % 7 + 1;
-                return kryo ? number : new Period(TimeUnit.values()[number % 7], number / 7);
+                return kryo
+                    ? number
+                    : new Period(List.of(TimeUnit.values()).get(number % 7), number / 7);
               });
       // All run in one stage, so that one loss hits each in the middle.
       JavaRDD<String> rows =

@@ -149,7 +149,7 @@ final class Campaign {
     shifted |=
         !onlyResults
             && project.xCount() > xCount
-            && !project.isNamed(Iterables.getLast(project.items));
+            && !project.isNamed(project.items.get(project.items.size() - 1));
   }
 
   private void run(Path here, boolean last) throws IOException {

@@ -55,8 +55,8 @@ final class Project {
 
   Project(Random random) {
     this.random = random;
-    problem = Problem.values()[random.nextInt(3)];
-    naming = Naming.values()[random.nextInt(problem == Problem.X2Y ? 5 : 4)];
+    problem = List.of(Problem.values()).get(random.nextInt(3));
+    naming = List.of(Naming.values()).get(random.nextInt(problem == Problem.X2Y ? 5 : 4));
     equalSizes = random.nextBoolean();
     names =
         new ArrayList<>(
