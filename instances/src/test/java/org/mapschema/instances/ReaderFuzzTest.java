@@ -25,6 +25,7 @@ import org.mapschema.instances.output.Json;
 /** Damaged input must be read or refused with a message; any other exception is a fault. */
 class ReaderFuzzTest {
   private static final int ROUNDS = Integer.getInteger("mapschema.fuzzRounds", 1500);
+  private static final Instance NAMED = Samples.unit(3, 2).withNames(List.of("a", "b", "c"));
 
   private static void fuzz(String sample, Consumer<String> reader) {
     fuzz(sample, ROUNDS, reader);
@@ -106,36 +107,66 @@ class ReaderFuzzTest {
         "3 2 2\n0 0 1\n1 0 2\n2 1 2\n",
         "x\nB1 = {1, 2}\n[ 1 .. 3 ]\n",
         ",a,b,c\np,1,1,0\nq,0,1,1\n",
-        "rec(blocks := [[1,2],[2,3]])"
+        "rec(blocks := [[1,2],[2,3]])",
+        "reducer,input,name,size\n0,0,a,1\n0,1,b,1\n1,1,b,1\n1,2,c,1\n",
+        "reducer,a,b,name_a,name_b\n0,0,1,a,b\n1,1,2,b,c\n",
+        "job,round,members,status\n1,1,a;b,done\n2,1,b;c,failed\n"
       })
   void schemas(String sample) {
-    Instance instance = Samples.unit(3, 2).withNames(List.of("a", "b", "c"));
-    fuzz(sample, text -> SchemaVerifier.verify(instance, SchemaFiles.parse(text, instance)));
+    fuzz(sample, text -> SchemaVerifier.verify(NAMED, SchemaFiles.parse(text, NAMED)));
     fuzz(
         sample,
         ROUNDS / 3,
         text ->
-            instance.withDone(
+            NAMED.withDone(
                 SchemaFormats.read(
                         TextSource.of("in", text),
-                        instance,
+                        NAMED,
                         ReadOptions.defaults().settings(),
                         SchemaRole.FINISHED)
                     .schema()));
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"from,to,w\na,b,1\n\"b\",c,2\n", "a b\nc\ta\n"})
-  void pairs(String sample) {
-    ReadSettings settings = ReadOptions.defaults().settings();
+  @ValueSource(strings = {"pool 1,pool 2\na,b\nb,c\n", "job\tbait\tprey\n1\ta\tb\n2\tb\tc\n"})
+  void schemasWhoseColumnsAreTold(String sample) {
+    ReadOptions options =
+        sample.startsWith("pool")
+            ? ReadOptions.defaults().withSchemaLayout(ReadOptions.SchemaLayout.TRANSPOSED)
+            : ReadOptions.defaults().withSchemaColumns(List.of("2", "prey"));
     fuzz(
         sample,
+        ROUNDS / 3,
         text ->
-            PairReader.read(
-                TextSource.of("in", text),
-                Samples.unit(3, 2).withNames(List.of("a", "b", "c")),
-                settings));
-    fuzz(sample, text -> PairReader.read(TextSource.of("in", text), Quantity.parse("2"), settings));
+            SchemaFormats.read(
+                TextSource.of("in", text), NAMED, options.settings(), SchemaRole.FINISHED));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "|from,to,w\\na,b,1\\n\"b\",c,2\\n",
+        "|a b\\nc\ta\\n",
+        "|,u,v\\n0,a,b\\n1,a,c\\n",
+        "|[[\"a\",\"b\"],[\"c\",\"a\"]]",
+        "|c x\\np edge 3 2\\ne 1 2\\ne 3 2\\n",
+        "|%%MatrixMarket matrix coordinate real general\\n3 3 2\\n2 1 .5\\n3 2 1\\n",
+        "PARTNERS|a: b, c\\nb -> c\\n",
+        "MATRIX|,a,b,c\\na,0,1,1\\nb,1,0,0\\nc,1,0,0\\n",
+        "MATRIX|0 1 1\\n1 0 0\\n1 0 0\\n",
+        "METIS|% x\\n3 2 011\\n1 2 5\\n1 1 5 3 4\\n1 2 4\\n"
+      })
+  void pairs(ReadOptions.PairsLayout layout, String sample) {
+    ReadSettings settings =
+        (layout == null ? ReadOptions.defaults() : ReadOptions.defaults().withPairsLayout(layout))
+            .settings();
+    String lines = sample.replace("\\n", "\n");
+    fuzz(lines, ROUNDS / 3, text -> PairReader.read(TextSource.of("in", text), NAMED, settings));
+    fuzz(
+        lines,
+        ROUNDS / 3,
+        text -> PairReader.read(TextSource.of("in", text), Quantity.parse("2"), settings));
   }
 
   @Test

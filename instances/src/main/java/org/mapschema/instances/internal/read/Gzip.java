@@ -31,7 +31,7 @@ final class Gzip extends InputStream {
 
   /** The stream's content, whether it is packed or not. */
   static InputStream unpacked(InputStream raw) throws IOException {
-    InputStream in = new BufferedInputStream(raw, 1 << 16);
+    InputStream in = new BufferedInputStream(raw);
     try {
       byte[] head = peek(in, 2);
       return head.length == 2 && head[0] == 0x1f && head[1] == (byte) 0x8b ? new Gzip(in) : in;

@@ -148,11 +148,10 @@ public final class TextSource {
   public <T> T read(Body<T> body) {
     try {
       if (charset == null) {
-
         charset = detectCharset();
       }
       try (BufferedReader reader =
-          new BufferedReader(new InputStreamReader(bytes(), charset.newDecoder()), 1 << 16)) {
+          new BufferedReader(new InputStreamReader(bytes(), charset.newDecoder()))) {
         skipByteOrderMark(reader);
         return body.read(reader);
       }
@@ -217,7 +216,7 @@ public final class TextSource {
   public long requireLimits(long maxLines, int maxLineLength) {
     return read(
         reader -> {
-          char[] buffer = new char[1 << 16];
+          char[] buffer = new char[1 << 13];
           long line = 1;
           long total = 0;
           int length = 0;

@@ -157,7 +157,6 @@ final class PairTable {
   /** Graph files often start with the numbers of vertices and of edges. */
   private void refuseCounts() {
     Row first = table.sample().get(0);
-
     if (header.isEmpty()
         && ends.settings.pairsHeader().isEmpty()
         && rowCount > 2

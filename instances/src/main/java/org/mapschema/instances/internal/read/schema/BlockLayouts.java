@@ -204,7 +204,6 @@ record BlockLayouts(Members known) {
 
   private void refusePoolTable(List<Row> rows) {
     BlockLayouts trial = new BlockLayouts(known.onTrial());
-
     boolean repeats = rows.stream().anyMatch(BlockLayouts::repeatsItsFirst);
     for (ReadOptions.SchemaLayout layout :
         List.of(ReadOptions.SchemaLayout.POOLS, ReadOptions.SchemaLayout.MEMBERS)) {
