@@ -80,6 +80,13 @@ class PairFilesTest {
   }
 
   @Test
+  void tellsOfAMatrixWhoseLabelsDiffer() throws IOException {
+    assertThat(shown(PairFiles.read(file(",ant,bee/ant,0,1/Total,0,1"), told("matrix"))))
+        .isEqualTo("Total-bee ant-bee");
+    assertThat(notices).anyMatch(notice -> notice.contains("different labels"));
+  }
+
+  @Test
   void aFirstPairIsNotTakenForAHeader() throws IOException {
     for (String text :
         List.of(
@@ -213,6 +220,10 @@ class PairFilesTest {
           ant bee cat/dog eel fox => partners => ant-bee ant-cat dog-eel dog-fox
           ant\tbee cat/bee\tdog => partners => ant-bee ant-cat bee-dog
           0 1 2 3 => partners => 0-1 0-2 0-3
+          ,one,two/0,0,3/1,0,2/2,1,3/3,2,3 => one,two => 0-2 0-3 1-3 2-3
+          1 pp 2/1 pp 3/2 pp 4 => 1,3 => 1-2 1-3 2-4
+          `  4 5 6/4 0 1 1/5 1 0 0/6 1 0 0` => matrix => 4-5 4-6
+          ,ant,bee,cat,/ant,0,1,1,/bee,1,0,0,/cat,1,0,0, => matrix => ant-bee ant-cat
           bait,preys/ant,"bee,cat"/bee,dog => partners => ant-bee ant-cat bee-dog
           e 1 2/e 2 3 => 2,3 => 1-2 2-3
           id,a,b/1,7,8/2,7,9 => a,b => 7-8 7-9

@@ -256,13 +256,19 @@ final class PairColumns {
                         ours ->
                             ours.isNumeric()
                                 ? first.heading().isEmpty()
-                                    && !first.isNumeric()
+                                    && (!first.isNumeric() || isRelation(second, column))
                                     && ours.all(Amounts::isPlain)
                                     && column.all(Amounts::isPlain)
                                 : !column.isNumeric()
                                     && (likeness(ours, column).compareTo(least) >= 0
                                         || (!explained && couldContinue(ours, column)))))
         .toList();
+  }
+
+  /** A few words between two columns of numbers, as in 1 pp 2. */
+  private static boolean isRelation(Column between, Column next) {
+    long words = between.cells().stream().distinct().count();
+    return !between.isNumeric() && words < Math.min(4, next.cells().stream().distinct().count());
   }
 
   /** Words of one shape and length, which do not repeat as a label's would. */
@@ -292,7 +298,9 @@ final class PairColumns {
                     column.all(Amounts::isPlain)
                         && (table.sample().size() == 1
                             || column.cells().stream().distinct().count() > 1)
-                        && (!isDescribed(column.index()) || first.isHeadedAsLabel()))
+                        && (!isDescribed(column.index())
+                            || first.isHeadedAsLabel()
+                            || first.heading().isEmpty()))
             .filter(
                 column ->
                     ends.hasList()

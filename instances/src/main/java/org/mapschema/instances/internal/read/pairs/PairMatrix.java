@@ -3,6 +3,7 @@ package org.mapschema.instances.internal.read.pairs;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.mapschema.core.InputException;
 import org.mapschema.instances.internal.read.Amounts;
@@ -43,18 +44,7 @@ final class PairMatrix {
         rows.stream()
             .skip(start)
             .findFirst()
-            .filter(
-                row ->
-                    ends.settings
-                        .pairsHeader()
-                        .orElseGet(
-                            () ->
-                                (row.cell(0).isEmpty()
-                                        && rows.size() > 1
-                                        && !rows.get(1).cell(0).isEmpty())
-                                    || !row.cells().stream()
-                                        .skip(1)
-                                        .allMatch(PairMatrix::isEntry)));
+            .filter(row -> ends.settings.pairsHeader().orElseGet(() -> isHeader(row, rows)));
     List<Row> sample = rows.subList(start + (header.isPresent() ? 1 : 0), rows.size());
     List<String> headings =
         header
@@ -65,7 +55,7 @@ final class PairMatrix {
                             !cut.isLoose
                                 && !sample.isEmpty()
                                 && row.width() == sample.get(0).width()))
-            .map(Row::cells)
+            .map(row -> row.cells().subList(0, row.filledWidth()))
             .orElse(List.of());
     table = new Table(ends.source, cut.rows, headings, sample, 0);
     boolean[] labelled = {!headings.isEmpty() && headings.get(0).isEmpty()};
@@ -73,7 +63,7 @@ final class PairMatrix {
         row -> {
           labelled[0] |= !isEntry(row.cell(0));
           rowLabels.add(row.value(0));
-          width = Math.max(width, row.width());
+          width = Math.max(width, widthOf(row));
         },
         (line, reason) -> {});
     margin =
@@ -82,6 +72,22 @@ final class PairMatrix {
                     && (width == rowLabels.size() + 1 || width == headings.size() + 1))
             ? 1
             : 0;
+  }
+
+  /** It has words, or it lacks the corner above the rows' labels. */
+  private static boolean isHeader(Row row, List<Row> rows) {
+    return !row.cells().stream().skip(1).allMatch(PairMatrix::isEntry)
+        || (rows.size() > 1
+            && ((row.cell(0).isEmpty() && !rows.get(1).cell(0).isEmpty())
+                || (row.width() > 2 && row.width() == rows.get(1).width() - 1)));
+  }
+
+  /** Empty cells beyond the last label come from a delimiter at the end of each line. */
+  private int widthOf(Row row) {
+    int labelled = table.headings().size();
+    return labelled > 0 && table.headings().get(0).isEmpty() && row.filledWidth() <= labelled
+        ? Math.min(row.width(), labelled)
+        : row.width();
   }
 
   private static boolean isEntry(String cell) {
@@ -100,6 +106,10 @@ final class PairMatrix {
             .subList(
                 Math.min(table.headings().size(), table.headings().size() == width ? margin : 0),
                 table.headings().size());
+    if (margin > 0 && !headings.isEmpty() && !Set.copyOf(headings).equals(Set.copyOf(rowLabels))) {
+      ends.omissions.add(
+          "the rows and the columns", "have different labels, and each label was read as an input");
+    }
     boolean square = margin == 0 || headings.isEmpty();
     int columns = headings.isEmpty() ? rowLabels.size() : headings.size();
     if (width - margin > columns
@@ -119,7 +129,7 @@ final class PairMatrix {
     table.forEachRow(
         row -> {
           int r = rowsRead++;
-          if (row.width() != width && !(lower && row.width() - margin <= r + 1)) {
+          if (widthOf(row) != width && !(lower && row.width() - margin <= r + 1)) {
             throw new InputException("the row is neither whole nor one of a lower triangle");
           }
           for (int c = margin; c < row.width(); c++) {
