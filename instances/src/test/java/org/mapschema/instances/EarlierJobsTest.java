@@ -229,6 +229,12 @@ class EarlierJobsTest {
           plate1 plate2/MG_1 MG_4/MG_2 =3 => transposed
           query target score/0 1 3/0 2 1 => --schema-columns
           a,b,hits/0,1,3/0,2,1 => --schema-columns
+          A,B,C/MG_1,MG_2,MG_1/MG_2,MG_4,MG_4 => transposed
+          0,1/MG_1,MG_2/MG_2,MG_4 => transposed
+          MG_1,MG_2/MG_2,MG_4/,=3 => transposed
+          0,1,2/0,3,/1,3,2.0 => --schema-header
+          MG_1 MG_2 gut/MG_1 MG_4 gut/MG_2 MG_4 kaputt => which jobs finished
+          MG_1 MG_2 exit=0/MG_2 MG_4 exit=1 => label
           job,bait,prey/1,MG_1,MG_2/2,MG_4,MG_2 => --schema-columns
           0,1,1,170/0,2,2,90 => twice
           job,input/0,0/0,1/1,1/1,2/0,2/0,3 => two runs
@@ -246,6 +252,12 @@ class EarlierJobsTest {
           """)
   void linesThatMayNotBeJobsAreAskedAbout(String text, String question) {
     assertThatThrownBy(() -> read(text, TODAY)).hasMessageContaining(question);
+  }
+
+  @Test
+  void inputsThatLeftTheListAreNoStatus() throws IOException {
+    assertThat(read("MG_1 MG_2 MG_8/MG_1 MG_4 MG_8/MG_2 MG_4 MG_9", TODAY))
+        .hasToString("[[1, 2], [0, 1], [0, 2]]");
   }
 
   @Test

@@ -335,7 +335,7 @@ final class PairColumns {
     if (share(one, other, cell -> cell.replaceAll("\\d+", "0"))) {
       return Likeness.SERIES;
     }
-    return share(one, other, PairHeader::shape) ? Likeness.SHAPE : Likeness.NONE;
+    return share(one, other, PairHeadings::shape) ? Likeness.SHAPE : Likeness.NONE;
   }
 
   private static boolean share(Column one, Column other, UnaryOperator<String> view) {
@@ -375,8 +375,8 @@ final class PairColumns {
         ? ends.isKnown(cell)
         : names.contains(cell)
             || ends.isName(cell)
-            || PairHeader.shape(cell)
+            || PairHeadings.shape(cell)
                 .replace("00", "0")
-                .equals(PairHeader.shape(partner).replace("00", "0"));
+                .equals(PairHeadings.shape(partner).replace("00", "0"));
   }
 }

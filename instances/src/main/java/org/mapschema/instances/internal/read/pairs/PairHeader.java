@@ -75,8 +75,9 @@ record PairHeader(Endpoints ends, List<Row> sample) {
     }
     boolean alike =
         cells.stream()
-            .map(PairHeader::shape)
-            .allMatch(others.stream().map(PairHeader::shape).collect(Collectors.toSet())::contains);
+            .map(PairHeadings::shape)
+            .allMatch(
+                others.stream().map(PairHeadings::shape).collect(Collectors.toSet())::contains);
     if (ends.hasList()) {
       // What looks like two more names is a mistake to report.
       return cells.stream().allMatch(PairHeadings::isUsual)
@@ -110,11 +111,11 @@ record PairHeader(Endpoints ends, List<Row> sample) {
     if (sample.size() > 2 && others.stream().allMatch(PairHeader::hasDigit)) {
       return lowerCase || ask();
     }
-    Set<String> shapes = others.stream().map(PairHeader::shape).collect(Collectors.toSet());
+    Set<String> shapes = others.stream().map(PairHeadings::shape).collect(Collectors.toSet());
     return (cells.stream().anyMatch(PairHeadings::isUsual)
             || (cells.stream().allMatch(cell -> cell.length() == 1)
                 && others.stream().allMatch(name -> name.length() > 1))
-            || (lowerCase && cells.stream().map(PairHeader::shape).noneMatch(shapes::contains)))
+            || (lowerCase && cells.stream().map(PairHeadings::shape).noneMatch(shapes::contains)))
         && ask();
   }
 
@@ -150,14 +151,6 @@ record PairHeader(Endpoints ends, List<Row> sample) {
     return name.chars().anyMatch(Character::isLowerCase)
         ? 2
         : name.chars().anyMatch(Character::isLetter) ? 1 : 0;
-  }
-
-  /** The runs of small letters, capitals and digits that a name is made of. */
-  static String shape(String name) {
-    return name.replaceAll("\\p{Lu}+", "A")
-        .replaceAll("[\\p{L}&&[^A]]+", "a")
-        .replaceAll("\\d\\d+", "00")
-        .replaceAll("\\d", "0");
   }
 
   private boolean ask() {

@@ -74,4 +74,12 @@ public final class PairHeadings {
   private static List<String> words(String heading) {
     return WORDS.splitToStream(heading).map(word -> word.toLowerCase(Locale.ROOT)).toList();
   }
+
+  /** The runs of small letters, capitals and digits that a name is made of. */
+  public static String shape(String name) {
+    return name.replaceAll("\\p{Lu}+", "A")
+        .replaceAll("[\\p{L}&&[^A]]+", "a")
+        .replaceAll("\\d\\d+", "00")
+        .replaceAll("\\d", "0");
+  }
 }

@@ -9,6 +9,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.mapschema.core.InputException;
+import org.mapschema.instances.internal.read.Amounts;
 import org.mapschema.instances.internal.read.pairs.PairHeadings;
 import org.mapschema.instances.internal.read.rows.Row;
 import org.mapschema.instances.internal.read.rows.Rows;
@@ -28,22 +30,29 @@ record ColumnHeadings(Members known, List<Row> rows) {
       Pattern.compile("(?i)\\p{L}|col(?:umn)?|members?|point|element|chain|seq(?:uence)?|prot");
 
   void requireJobsInRows() {
+    List<Row> sample = rows.subList(0, Math.min(Rows.SAMPLE, rows.size()));
     // A heading may hold a blank, as in "pool 1".
-    List<String> headings =
+    List<List<String>> grid =
         Stream.of('\t', ',', ';')
-            .map(rows.get(0).line()::cells)
-            .filter(cells -> cells.size() > 1)
+            .filter(delimiter -> rows.get(0).line().cells(delimiter).size() > 1)
             .findFirst()
-            .orElse(rows.get(0).cells());
-    List<Row> below = rows.subList(1, Math.min(Rows.SAMPLE, rows.size()));
-    if (headings.stream().anyMatch(known::isMember)
-        || known.options.schemaHeader().equals(Optional.of(false))
-        || below.stream().mapToInt(Row::width).max().orElseThrow() != headings.size()) {
-      return;
-    }
+            .map(delimiter -> sample.stream().map(row -> row.line().cells(delimiter)).toList())
+            .orElseGet(() -> sample.stream().map(Row::cells).toList());
+    List<String> headings = grid.get(0);
+    List<Row> below = sample.subList(1, sample.size());
     List<String> words = below.stream().flatMap(row -> row.cells().stream()).toList();
     boolean byName = words.stream().anyMatch(known::isWordyName);
     Predicate<String> isInput = byName ? known::isWordyName : known::isMember;
+    boolean headed =
+        headings.stream().noneMatch(byName ? known::isName : known::isMember)
+            && !known.options.schemaHeader().equals(Optional.of(false));
+    InputColumns columns = new InputColumns(grid.subList(headed ? 1 : 0, grid.size()), isInput);
+    if (columns.couldBeJobs() && columns.leaveAGapInARow()) {
+      throw unclear("its columns");
+    }
+    if (!headed || below.stream().mapToInt(Row::width).max().orElseThrow() != headings.size()) {
+      return;
+    }
     Set<String> series =
         words.stream().filter(isInput).map(ColumnHeadings::stem).collect(Collectors.toSet());
     List<String> aboveInputs =
@@ -59,15 +68,26 @@ record ColumnHeadings(Members known, List<Row> rows) {
         || aboveInputs.stream().map(ColumnHeadings::stem).allMatch(series::contains)) {
       return;
     }
+    boolean sayNothing =
+        aboveInputs.stream().allMatch(Amounts::isPlain)
+            || (aboveInputs.size() > 2
+                && aboveInputs.stream().allMatch(heading -> heading.length() == 1));
     if (aboveInputs.stream().allMatch(heading -> SchemaTable.POOL.matcher(stem(heading)).matches())
-        || (known.partial && !nameInputs(aboveInputs, byName))) {
-      throw known.source.error(
-          rows.get(0).line().number(),
-          "it is not clear what the columns "
-              + aboveInputs.stream().limit(6).map(Text::quote).collect(Collectors.joining(", "))
-              + " hold; give --schema-layout transposed if each is a job, --schema-columns if only"
-              + " some hold a line's inputs, or --schema-layout blocks if all do");
+        || (known.partial
+            && (sayNothing ? columns.couldBeJobs() : !nameInputs(aboveInputs, byName)))) {
+      throw unclear(
+          "the columns "
+              + aboveInputs.stream().limit(6).map(Text::quote).collect(Collectors.joining(", ")));
     }
+  }
+
+  private InputException unclear(String columns) {
+    return known.source.error(
+        rows.get(0).line().number(),
+        "it is not clear what "
+            + columns
+            + " hold; give --schema-layout transposed if each is a job, --schema-columns if only"
+            + " some hold a line's inputs, or --schema-layout blocks if all do");
   }
 
   /** Any column of small numbers could be of inputs, so above numbers the words must agree. */

@@ -12,7 +12,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.mapschema.core.InputException;
+import org.mapschema.instances.internal.read.Amounts;
 import org.mapschema.instances.internal.read.Line;
+import org.mapschema.instances.internal.read.pairs.PairHeadings;
 import org.mapschema.instances.internal.read.rows.Dates;
 import org.mapschema.instances.internal.read.rows.Row;
 import org.mapschema.instances.internal.read.table.Column;
@@ -25,7 +27,7 @@ final class JobStatus {
       Splitter.onPattern("[\\s,;|:=#()\\[\\]\"']+").omitEmptyStrings();
   private static final Pattern FAILURE =
       Pattern.compile(
-          "(?i)fail(?:ed|ure)?|err(?:or|ored)?|crash(?:ed)?|abort(?:ed)?|cancell?ed\\+?|killed|time[_-]?out|timed[_-]out|oom|out_of_mem\\w*\\+?|node_fail|preempted|pending|queued|running|todo|skipped|incomplete|unfinished");
+          "(?i)fail(?:ed|ure)?|err(?:or|ored)?|crash(?:ed)?|abort(?:ed)?|cancell?ed\\+?|killed|time[_-]?out|timed[_-]out|oom|out_of_mem\\w*\\+?|node_fail|preempted|pending|queued|running|todo|skipped|incomplete|unfinished|[\u2717\u2718\u274c]");
   private static final Pattern SUCCESS =
       Pattern.compile("(?i)done|ok|completed?|finished|success(?:ful)?|succeeded|pass(?:ed)?");
   private static final Pattern YES = Pattern.compile("(?i)yes|y|true|1|x");
@@ -97,7 +99,55 @@ final class JobStatus {
         finished.add(withoutSuccess(row));
       }
     }
+    if (known.options.schemaLayout().isEmpty()) {
+      refuseOtherMarks(finished.stream().filter(isJob).toList());
+    }
     return finished;
+  }
+
+  /** Every job has one of two or three remarks, which may be statuses in words that we lack. */
+  private void refuseOtherMarks(List<Row> jobs) {
+    List<Row> named =
+        jobs.stream()
+            .filter(row -> row.cells().stream().filter(known::isWordyName).count() > 1)
+            .toList();
+    List<String> remarks =
+        named.stream()
+            .map(
+                row ->
+                    row.cells().stream()
+                        .filter(cell -> !known.isName(cell) && !Amounts.isNumber(cell))
+                        .collect(Collectors.joining(" ")))
+            .distinct()
+            .limit(4)
+            .toList();
+    if (!remarks.contains("")
+        && remarks.size() > 1
+        && remarks.size() < Math.min(4, named.size())
+        && !lookLikeInputs(remarks, named)) {
+      throw known.source.error(
+          named.get(0).line().number(),
+          Text.quote(remarks.get(0))
+              + " and "
+              + Text.quote(remarks.get(1))
+              + " could say which jobs finished; write done or failed in their place, or give"
+              + " --schema-layout blocks if all did");
+    }
+  }
+
+  /** As those do that have left the list. */
+  private boolean lookLikeInputs(List<String> remarks, List<Row> jobs) {
+    Set<String> shapes =
+        jobs.stream()
+            .flatMap(row -> row.cells().stream())
+            .filter(known::isName)
+            .distinct()
+            .map(PairHeadings::shape)
+            .collect(Collectors.toSet());
+    return remarks.stream()
+        .flatMap(WORDS::splitToStream)
+        .map(PairHeadings::shape)
+        .allMatch(shapes::contains);
   }
 
   /** For a line that may speak of any of the jobs, as the title of a section does. */

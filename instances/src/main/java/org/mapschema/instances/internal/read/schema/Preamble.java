@@ -134,7 +134,8 @@ record Preamble(Members known) {
                 && rest.get(0).width() != first.width());
     if (parameters
         || (headings
-            ? new BlockLayouts(known.onTrial()).isValid(ReadOptions.SchemaLayout.BLOCKS, rest)
+            ? (known.partial && rest.stream().anyMatch(Preamble::isPaddedByAFrame))
+                || new BlockLayouts(known.onTrial()).isValid(ReadOptions.SchemaLayout.BLOCKS, rest)
             : standsOut)) {
       throw known.source.error(
           first.line().number(),
@@ -144,6 +145,11 @@ record Preamble(Members known) {
               + "; give --schema-header no if it is a block, or --schema-header yes");
     }
     return rows;
+  }
+
+  /** A data frame fills a short row with gaps, and prints a column that has one as floats. */
+  private static boolean isPaddedByAFrame(Row row) {
+    return row.cells().stream().anyMatch(cell -> cell.endsWith(".0"));
   }
 
   private boolean areParameters(List<Integer> numbers, List<Row> rest) {

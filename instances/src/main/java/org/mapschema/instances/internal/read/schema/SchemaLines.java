@@ -55,7 +55,12 @@ record SchemaLines(Members known) {
         && !plain
         && known.options.schemaLayout().isEmpty()
         && label(last)
-            .filter(label -> known.isWordyName(label.replaceAll("[\\s:=]+$", "").strip()))
+            .map(label -> label.replaceAll("[\\s:=]+$", "").strip())
+            .filter(
+                label ->
+                    known.isWordyName(label)
+                        || ANY_SEPARATOR.splitToStream(label).filter(known::isWordyName).count()
+                            > 1)
             .isPresent()) {
       throw known.source.error(
           last.number(),
