@@ -116,6 +116,13 @@
           <version>0.27.0</version>
           <scope>test</scope>
         </dependency>
+        <!-- ApiIT compiles release 0.2.0, which needs it. -->
+        <dependency>
+          <groupId>org.dhatim</groupId>
+          <artifactId>fastexcel-reader</artifactId>
+          <version>0.20.2</version>
+          <scope>test</scope>
+        </dependency>
       </dependencies>
     </profile>
     <profile>

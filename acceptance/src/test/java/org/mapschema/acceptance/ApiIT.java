@@ -110,6 +110,11 @@ class ApiIT {
     Splitter.on(File.pathSeparator)
         .split(Files.readString(Product.ROOT.resolve("spark/target/spark.classpath")))
         .forEach(jars::add);
+    // Only an earlier release uses it.
+    Splitter.on(File.pathSeparator)
+        .splitToStream(System.getProperty("java.class.path"))
+        .filter(jar -> jar.contains("fastexcel-reader"))
+        .forEach(jars::add);
     return jars;
   }
 
