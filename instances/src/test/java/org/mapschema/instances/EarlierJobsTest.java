@@ -261,6 +261,12 @@ class EarlierJobsTest {
   }
 
   @Test
+  void aQuotedNameThatLeftTheListSplitsNoColumns() throws IOException {
+    assertThat(read("\"j;k\" MG_1/MG_1 MG_2/MG_2 MG_4", TODAY).toString())
+        .endsWith("[1, 2], [0, 2]]");
+  }
+
+  @Test
   void optionsSayWhereTheInputsAre() throws IOException {
     Path columns =
         Files.writeString(folder.resolve("columns"), "pool 1,pool 2\nMG_1,MG_4\nMG_2,=3\n,MG_2\n");

@@ -31,10 +31,11 @@ record ColumnHeadings(Members known, List<Row> rows) {
 
   void requireJobsInRows() {
     List<Row> sample = rows.subList(0, Math.min(Rows.SAMPLE, rows.size()));
-    // A heading may hold a blank, as in "pool 1".
+    // A heading may hold a blank, as in "pool 1", and a quoted name any delimiter.
+    String unquoted = rows.get(0).line().text().replaceAll("\"[^\"]*+\"", "");
     List<List<String>> grid =
         Stream.of('\t', ',', ';')
-            .filter(delimiter -> rows.get(0).line().cells(delimiter).size() > 1)
+            .filter(delimiter -> unquoted.indexOf(delimiter) >= 0)
             .findFirst()
             .map(delimiter -> sample.stream().map(row -> row.line().cells(delimiter)).toList())
             .orElseGet(() -> sample.stream().map(Row::cells).toList());
