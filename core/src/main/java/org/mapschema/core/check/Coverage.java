@@ -18,13 +18,6 @@ import org.mapschema.core.RequiredPairs;
  * through the inputs' further groups, one group at a time.
  */
 final class Coverage {
-  private static final int ENTRIES_PER_THREAD = 100_000;
-
-  /** Until the loops are compiled, threads only fight over the compiler's counters. */
-  private static final long WARM_UP_NANOS = 120_000_000;
-
-  /** Threads take runs of so many blocks, whose reducers are often neighbours in memory. */
-  private static final int RUN = 32;
 
   /** Receives an uncovered pair, the smaller index first, and says whether to go on. */
   interface Sink {
@@ -32,6 +25,7 @@ final class Coverage {
   }
 
   private final Incidence incidence;
+  private final Thresholds thresholds;
   private final boolean within;
   private final Lists blocks;
   private final Lists partnerBlocks;
@@ -56,7 +50,9 @@ final class Coverage {
     }
   }
 
-  private Coverage(RequiredPairs.Link link, Incidence incidence, IntConsumer progress) {
+  private Coverage(
+      RequiredPairs.Link link, Incidence incidence, Thresholds thresholds, IntConsumer progress) {
+    this.thresholds = thresholds;
     this.incidence = incidence;
     this.progress = progress;
     within = link.isWithin();
@@ -75,14 +71,16 @@ final class Coverage {
 
   /** {@code progress} is told the percentage that is done, often and from any thread. */
   static void findUncovered(
-      RequiredPairs pairs, Incidence incidence, IntConsumer progress, Sink sink) {
-    Meetings meetings = new Meetings(incidence);
+      RequiredPairs pairs,
+      Incidence incidence,
+      Thresholds thresholds,
+      IntConsumer progress,
+      Sink sink) {
+    Meetings meetings = new Meetings(incidence, thresholds);
     int threads =
-        Math.min(
-            Runtime.getRuntime().availableProcessors(),
-            incidence.places.length / ENTRIES_PER_THREAD);
+        Math.min(thresholds.threads(), incidence.places.length / thresholds.entriesPerThread());
     for (RequiredPairs.Link link : pairs.links()) {
-      Coverage coverage = new Coverage(link, incidence, progress);
+      Coverage coverage = new Coverage(link, incidence, thresholds, progress);
       if (!(threads >= 2 && coverage.isComplete(threads, meetings))
           && !coverage.scan(new AtomicInteger(), meetings, sink, () -> false)) {
         return;
@@ -96,7 +94,11 @@ final class Coverage {
   private boolean isComplete(int threads, Meetings meetings) {
     AtomicInteger next = new AtomicInteger();
     long start = System.nanoTime();
-    return scan(next, meetings, (a, b) -> false, () -> System.nanoTime() - start > WARM_UP_NANOS)
+    return scan(
+            next,
+            meetings,
+            (a, b) -> false,
+            () -> System.nanoTime() - start >= thresholds.warmUpNanos())
         && IntStream.range(0, threads)
             .parallel()
             .allMatch(
@@ -110,8 +112,8 @@ final class Coverage {
   private boolean scan(AtomicInteger next, Meetings meetings, Sink sink, BooleanSupplier pause) {
     int[] unmet = new int[partnerBlocks.entries.length];
     while (next.get() < blocks.count() && !pause.getAsBoolean()) {
-      int run = next.getAndAdd(RUN);
-      for (int group = run; group < Math.min(run + RUN, blocks.count()); group++) {
+      int run = next.getAndAdd(thresholds.run());
+      for (int group = run; group < Math.min(run + thresholds.run(), blocks.count()); group++) {
         if (blocks.length(group) > 0 && !check(group, meetings, unmet, sink)) {
           next.set(blocks.count());
           return false;

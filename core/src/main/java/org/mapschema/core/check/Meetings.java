@@ -8,30 +8,27 @@ import java.util.Map;
 
 /** The groups that one group meets, as a bit for each. One object serves one thread. */
 final class Meetings {
-  /** Reducers are fetched so many at a time, so that their cache misses overlap. */
-  private static final int BATCH = 64;
 
   private static final int INTS_PER_CACHE_LINE = 16;
 
   /** A reducer with an entry for every so many words is kept as words too. */
   private static final int WORDS_PER_ENTRY = 2;
 
-  private static final int LEAST_DENSE = 32;
-
   final long[] met;
 
   private final Incidence incidence;
+  private final Thresholds thresholds;
   private final Map<Integer, long[]> dense;
   private final int denseFrom;
-  private final int[] froms = new int[BATCH];
-  private final int[] tos = new int[BATCH];
+  private final int[] froms;
+  private final int[] tos;
 
   /** Keeps the compiler from dropping the reads of {@link #fetch}. */
   @SuppressWarnings("UnusedVariable")
   private int sampled;
 
-  Meetings(Incidence incidence) {
-    this(incidence, new HashMap<>());
+  Meetings(Incidence incidence, Thresholds thresholds) {
+    this(incidence, thresholds, new HashMap<>());
     Lists reducers = incidence.groupsOfReducer;
     for (int r = 0; r < reducers.count(); r++) {
       if (reducers.length(r) >= denseFrom) {
@@ -42,15 +39,18 @@ final class Meetings {
     }
   }
 
-  private Meetings(Incidence incidence, Map<Integer, long[]> dense) {
+  private Meetings(Incidence incidence, Thresholds thresholds, Map<Integer, long[]> dense) {
+    this.thresholds = thresholds;
+    froms = new int[thresholds.batch()];
+    tos = new int[froms.length];
     this.incidence = incidence;
     this.dense = dense;
     met = new long[incidence.nowhere / Long.SIZE + 1];
-    denseFrom = Math.max(LEAST_DENSE, met.length / WORDS_PER_ENTRY);
+    denseFrom = Math.max(thresholds.leastDense(), met.length / WORDS_PER_ENTRY);
   }
 
   Meetings forAnotherThread() {
-    return new Meetings(incidence, dense);
+    return new Meetings(incidence, thresholds, dense);
   }
 
   boolean has(int group) {
@@ -66,7 +66,7 @@ final class Meetings {
     Lists reducers = incidence.groupsOfReducer;
     for (int next = incidence.firstHome(group), end = incidence.endOfHomes(group); next < end; ) {
       int count = 0;
-      for (; count < BATCH && next < end; next++) {
+      for (; count < froms.length && next < end; next++) {
         int reducer = incidence.homes[next];
         if (!dense.isEmpty() && reducers.length(reducer) >= denseFrom) {
           add(requireNonNull(dense.get(reducer)), from >>> 6);

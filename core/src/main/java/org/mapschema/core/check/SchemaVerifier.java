@@ -17,15 +17,16 @@ import org.mapschema.core.Schema;
 
 /** Checks any schema against an instance: every index, every load and every required pair. */
 public final class SchemaVerifier {
-  private static final int LARGE = 1_000_000;
 
   private final Instance instance;
+  private final Thresholds thresholds;
   private final Lists groups;
   private final Lists reducers;
   private final List<Violation> violations = new ArrayList<>();
   private final Map<Violation.Kind, Integer> counts = new HashMap<>();
 
-  private SchemaVerifier(Instance instance, Schema schema) {
+  private SchemaVerifier(Instance instance, Schema schema, Thresholds thresholds) {
+    this.thresholds = thresholds;
     this.instance = instance;
     groups = Lists.of(schema.groups(instance));
     reducers = Lists.ofReducers(schema);
@@ -41,7 +42,12 @@ public final class SchemaVerifier {
    * throws ends the check.
    */
   public static Verdict verify(Instance instance, Schema schema, IntConsumer progress) {
-    return new SchemaVerifier(instance, schema).verdict(progress);
+    return verify(instance, schema, progress, Thresholds.USUAL);
+  }
+
+  static Verdict verify(
+      Instance instance, Schema schema, IntConsumer progress, Thresholds thresholds) {
+    return new SchemaVerifier(instance, schema, thresholds).verdict(progress);
   }
 
   private Verdict verdict(IntConsumer progress) {
@@ -56,7 +62,7 @@ public final class SchemaVerifier {
       // A large schema has it done while the check of the pairs is still on one thread.
       Supplier<List<Repeats.Repeat>> finder = () -> Repeats.find(instance.pairs(), incidence);
       CompletableFuture<List<Repeats.Repeat>> repeats =
-          reducers.entries.length < LARGE
+          reducers.entries.length < thresholds.repeatsAside()
               ? CompletableFuture.completedFuture(finder.get())
               : CompletableFuture.supplyAsync(finder);
       int earlier = violations.size();
@@ -94,7 +100,7 @@ public final class SchemaVerifier {
     if (pairs.isListed()) {
       ListedCoverage.findUncovered(pairs, incidence, progress, this::reportUncovered);
     } else {
-      Coverage.findUncovered(pairs, incidence, progress, this::reportUncovered);
+      Coverage.findUncovered(pairs, incidence, thresholds, progress, this::reportUncovered);
     }
   }
 
@@ -116,7 +122,8 @@ public final class SchemaVerifier {
                     + index
                     + ", but the instance has "
                     + instance.inputCount()
-                    + " inputs, numbered from 0"));
+                    + (instance.inputCount() == 1 ? " input" : " inputs")
+                    + ", numbered from 0"));
       }
     }
   }

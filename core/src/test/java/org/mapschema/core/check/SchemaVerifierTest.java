@@ -54,6 +54,21 @@ class SchemaVerifierTest {
   }
 
   @Test
+  void anUnknownInputIsReportedInItsReducer() {
+    assertThat(messages(new int[][] {{0, 1}, {}, {4, 2}}))
+        .containsExactly("reducer 2 names input 4, but the instance has 4 inputs, numbered from 0");
+  }
+
+  @Test
+  void listsJustTheFirstRepeats() {
+    int[][] everyoneTwice = {{0, 0}, {0, 0}};
+    Schema schema = Schema.grouped(new int[][] {IntStream.range(0, 60).toArray()}, everyoneTwice);
+    assertThat(SchemaVerifier.verify(Samples.unit(60, 120), schema).violations())
+        .hasSize(Verdict.LISTED)
+        .allMatch(violation -> violation.kind() == Violation.Kind.REPEATED_INPUT);
+  }
+
+  @Test
   void rejectsGroupsThatOverlapInsideAReducer() {
     Schema schema = Schema.grouped(new int[][] {{0, 1}, {1, 2}}, new int[][] {{0, 1}});
     assertThat(SchemaVerifier.verify(Instance.a2a(9, 1, 1, 1), schema).violations())
