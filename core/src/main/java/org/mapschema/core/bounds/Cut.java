@@ -15,6 +15,8 @@ import org.mapschema.core.RequiredPairs;
  * within each. That argument never needs two inputs of X to have the same partners in Y.
  */
 final class Cut implements Theorem {
+
+  /** Any cut gives a bound, and further passes seldom move an input. */
   private static final int PASSES = 3;
 
   /**

@@ -28,6 +28,7 @@ public final class LowerBounds {
           new Connection(),
           new FleetCounts());
 
+  /** They are listed; any subset of them gives a bound. */
   private static final int MOST_OVERSIZE_PAIRS = 200_000;
 
   private final List<Bound> bounds;

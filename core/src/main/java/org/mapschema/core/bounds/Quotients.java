@@ -9,7 +9,10 @@ import org.mapschema.core.internal.schema.Costs;
 
 /** Quotients as integer multiples of 2^-192, rounded the safe way, so that many can be summed. */
 final class Quotients {
+
+  /** Three times a long, so that the rounding of a sum cannot move a whole unit. */
   private static final int BITS = 192;
+
   static final BigInteger ONE = BigInteger.ONE.shiftLeft(BITS);
 
   private Quotients() {}

@@ -9,11 +9,13 @@ import com.google.common.collect.Multiset;
 import com.google.common.primitives.Ints;
 import com.google.common.primitives.Longs;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.mapschema.core.InputException;
 import org.mapschema.core.Instance;
@@ -70,10 +72,24 @@ class LowerBoundsTest {
     assertThat(value(Instance.a2a(8, Samples.repeat(2, 14)), "paper-equal", Objective.REDUCERS))
         .isEqualTo(12);
     assertThat(value(Samples.unit(7, 3), "few-copies", Objective.COST)).isEqualTo(21);
-    // Each X meets one Y at a time, so its 12 copies of size 3 share rooms of 6.
+    // Each X meets one Y at a time, which volume alone does not show.
+
     Instance sides = Instance.x2y(10, Samples.repeat(3, 4), Samples.repeat(4, 3));
     assertThat(value(sides, "replication-packing", Objective.COST)).isEqualTo(60);
     assertThat(value(sides, "replication-packing", Objective.REDUCERS)).isEqualTo(6);
+  }
+
+  /** Mills's and Todorov's thresholds: so many blocks cover v/k, and nothing above it. */
+  @ParameterizedTest
+  @CsvSource({
+    "3,3,2", "4,5,3", "5,9,5", "6,2,1", "7,7,3", "8,12,5", "9,5,2", "10,8,3", "11,14,5", "12,3,1",
+    "13,13,4"
+  })
+  void fewReducersStepUpJustBeyondEachThreshold(long blocks, int v, int k) {
+    assertThat(value(Samples.unit(1000 * v, 1000L * k), "few-reducers", Objective.REDUCERS))
+        .isEqualTo(blocks);
+    assertThat(value(Samples.unit(1000 * v + 1, 1000L * k), "few-reducers", Objective.REDUCERS))
+        .isEqualTo(blocks + 1);
   }
 
   @Test
@@ -236,5 +252,73 @@ class LowerBoundsTest {
     assertThat(LowerBounds.obstacle(Samples.onFleet(Instance.a2a(1, 5, 5, 5, 1), "10x2 6")))
         .hasValueSatisfying(
             reason -> assertThat(reason).contains("exceed 6", "at least 3", "has 2"));
+  }
+
+  @Test
+  void eachConnectedPartGetsEveryTheorem() {
+    long[] part = Samples.sizes("19 18x2 17 15x2 12x3 11 10");
+    Instance twice =
+        Samples.where(Instance.a2a(100, Longs.concat(part, part)), (a, b) -> a / 11 == b / 11);
+    assertThat(value(twice, "connected-parts", Objective.COST)).isEqualTo(2 * 377);
+
+    // These have many pairs, but only one kind of input each.
+    Instance large = Samples.unit(1440, 200);
+    assertThat(
+            value(
+                Samples.where(large, (a, b) -> a / 720 == b / 720),
+                "connected-parts",
+                Objective.COST))
+        .isEqualTo(2 * value(Samples.unit(720, 200), "trace", Objective.COST));
+
+    Instance onePart = Samples.where(Samples.unit(14, 4), (a, b) -> b > 1);
+    assertThat(value(onePart, "connected-parts", Objective.COST))
+        .isEqualTo(value(onePart, "replication", Objective.COST));
+  }
+
+  @Test
+  void theFleetsBoundsFillOneReducerAfterAnother() {
+    Random random = new Random(5);
+    for (int round = 0; round < 300; round++) {
+      Instance fleet =
+          Samples.onFleet(
+              Instance.a2a(1, random.longs(8 + random.nextInt(20), 2, 7).toArray()),
+              "30x" + (1 + random.nextInt(3)) + " 20x" + (1 + random.nextInt(9)) + " 12");
+      long cost = 0;
+      long squares = 0;
+      for (int i = 0; i < fleet.inputCount(); i++) {
+        int copies = 0;
+        for (long unmet = fleet.partnerSize(i); unmet > 0; copies++) {
+          unmet -= fleet.room().capacityAt(copies) - fleet.size(i);
+        }
+        cost += copies * fleet.size(i);
+        squares += fleet.size(i) * (fleet.partnerSize(i) + copies * fleet.size(i));
+      }
+      long area = 0;
+      for (int rank = 0; squares > 0; rank++) {
+        for (long load = 0; load < fleet.room().capacityAt(rank) && squares > 0; load++, area++) {
+          squares -= fleet.room().capacityAt(rank);
+        }
+      }
+      assertThat(
+              List.of(
+                  value(fleet, "fleet-replication", Objective.COST),
+                  value(fleet, "fleet-area", Objective.COST)))
+          .as("%s", fleet)
+          .containsExactly(cost, area);
+    }
+  }
+
+  @Test
+  void aFleetCanHaveTooFewReducers() {
+    assertThat(LowerBounds.obstacle(Samples.onFleet(Samples.unit(7, 3), "3x6")))
+        .hasValueSatisfying(reason -> assertThat(reason).contains("at least 7", "has 6"));
+    assertThat(LowerBounds.obstacle(Samples.onFleet(Samples.unit(7, 3), "3x7"))).isEmpty();
+  }
+
+  @Test
+  void leastCopiesComeFromPackingAndKeepTheOrderOfTheInputs() {
+    // By volume, two copies of the 4 would do; but no two of the 4s fit beside it.
+    assertThat(LowerBounds.leastCopies(Instance.a2a(11, 1, 4, 4, 4, 4)))
+        .containsExactly(2, 3, 3, 3, 3);
   }
 }
