@@ -269,6 +269,7 @@
                 <param>org.mapschema.core.bounds.*</param>
                 <param>org.mapschema.core.check.*</param>
                 <param>org.mapschema.verification.Certificate*</param>
+                <param>org.mapschema.verification.check.*</param>
               </targetTests>
               <failWhenNoMutations>false</failWhenNoMutations>
               <parseSurefireArgLine>false</parseSurefireArgLine>

@@ -184,6 +184,36 @@ class CertificateRulesTest {
         .contains("do not reach");
   }
 
+  /** Cutting a reducer into its connected parts costs nothing, but takes one reducer more. */
+  @Test
+  void underALimitTwoPairsMayShareAReducer() throws IOException {
+    Instance apart = Samples.unit(4, 4).withPairs(0, 1, 2, 3);
+    String oneReducerIsTooFew = "{'scale':1,'duals':[0,-99,3,99,12,99],'closes':true}";
+    assertThat(
+            verdict(
+                apart,
+                text(apart, "cost", 5, "count-tree", oneReducerIsTooFew)
+                    .replace("'claim'", "'maxReducers':1,'claim'")))
+        .contains("do not reach");
+  }
+
+  /** The gap of 4 lets the count fall from 3 to its least, 1, and so must not lift that. */
+  @Test
+  void aNegativeMultiplierRaisesACountOnlyAsFarAsTheGapForces() throws IOException {
+    String close = "{'scale':1,'y':[],'duals':[1,1],'closes':true}";
+    String steps =
+        "{'branch':1,'atMost':3},{'scale':1,'y':[],'duals':[1,-1],'closes':false},"
+            + close
+            + ","
+            + close;
+    assertThat(
+            verdict(
+                PAIR,
+                text(PAIR, "reducers", 2, "count-tree", steps)
+                    .replace("certificate/1", "certificate/2")))
+        .isEqualTo("step 3: the multipliers do not reach the bound");
+  }
+
   @Test
   void theLimitsHold() throws IOException {
     assertThat(

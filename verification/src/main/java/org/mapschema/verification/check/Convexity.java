@@ -23,6 +23,8 @@ import org.mapschema.core.RequiredPairs;
  * a multiple of 2^-192 in the direction that proves less.
  */
 final class Convexity {
+
+  /** The format fixes it. */
   private static final int BITS = 192;
 
   private final Instance instance;

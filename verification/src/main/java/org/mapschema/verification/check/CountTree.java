@@ -13,8 +13,10 @@ import java.util.stream.LongStream;
 
 /** Checks a tree that branches on N(T), the number of reducers that contain a set T of inputs. */
 final class CountTree {
-  private static final int MOST_SETS = 5_000_000;
+
+  /** Limits of the format, which bound the checker's stack and its masks. */
   private static final int MOST_DEPTH = 1000;
+
   private static final int MOST_THRESHOLD = 7;
 
   private final Goal goal;
@@ -27,7 +29,6 @@ final class CountTree {
   private final List<Long> standardSets = new ArrayList<>(List.of(0L));
 
   private final long lastCount;
-  private int visited;
 
   private CountTree(Goal goal, Steps steps) {
     this.goal = goal;
@@ -52,61 +53,12 @@ final class CountTree {
         tree.addStandard((1L << i) | Long.lowestOneBit(rest), 1);
       }
     }
-    LongStream.Builder reducers = LongStream.builder();
-    if (goal.cutsReducers) {
-      for (int first = 0; first < goal.n; first++) {
-        tree.enumerateConnected(1L << first, (1L << first) - 1, reducers);
-      }
-    } else {
-      tree.enumerate(0, 0, reducers);
-    }
-    tree.node(tree.allowedByCounting(reducers.build().toArray()), 0);
+    tree.node(tree.allowedByCounting(UsableSets.of(goal)), 0);
   }
 
   private void addStandard(long set, long least) {
     standardSets.add(set);
     ranges.narrow(set, least, CountRanges.UNBOUNDED);
-  }
-
-  /** Every set that fits and holds a pair; when reducers are counted, only the maximal ones. */
-  private void enumerate(long set, int from, LongStream.Builder reducers)
-      throws InvalidCertificateException {
-    goal.poll();
-    require(++visited <= MOST_SETS, "more than " + MOST_SETS + " sets fit a reducer");
-    long room = goal.capacity - goal.sizeOf(set);
-    boolean maximal = true;
-    boolean holdsPair = false;
-    for (int i = 0; i < goal.n; i++) {
-      if ((set >> i & 1) == 1) {
-        holdsPair |= (goal.partners[i] & set) != 0;
-      } else if (goal.sizes[i] <= room) {
-        maximal = false;
-        if (i >= from) {
-          enumerate(set | 1L << i, i + 1, reducers);
-        }
-      }
-    }
-    if (holdsPair && (goal.cost || maximal)) {
-      reducers.add(set);
-    }
-  }
-
-  /** Every connected set that fits, holds this one and has none of the barred inputs. */
-  private void enumerateConnected(long set, long barred, LongStream.Builder reducers)
-      throws InvalidCertificateException {
-    goal.poll();
-    require(++visited <= MOST_SETS, "more than " + MOST_SETS + " sets fit a reducer");
-    if (Long.bitCount(set) > 1) {
-      reducers.add(set);
-    }
-    long room = goal.capacity - goal.sizeOf(set);
-    long tried = barred | set;
-    for (int i = 0; i < goal.n; i++) {
-      if ((tried >> i & 1) == 0 && (goal.partners[i] & set) != 0 && goal.sizes[i] <= room) {
-        enumerateConnected(set | 1L << i, tried, reducers);
-        tried |= 1L << i;
-      }
-    }
   }
 
   /** No sets at all, as against an empty list, mean that the node is known to be closed. */

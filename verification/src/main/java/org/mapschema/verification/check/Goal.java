@@ -15,8 +15,14 @@ import org.mapschema.core.Instance;
  * their greatest common divisor, and sets of inputs are bit masks.
  */
 final class Goal {
+
+  /** A mask must be exact in a JSON reader that has only doubles. */
   private static final int MOST_INPUTS = 53;
+
+  /** The format fixes it; the table has an entry for each subset. */
   private static final int MOST_PACKED_EXACTLY = 20;
+
+  /** A step is far quicker than a poll. */
   private static final int STEPS_BETWEEN_POLLS = 1024;
 
   /** Of the certificate's format. */

@@ -7,6 +7,8 @@ import org.jspecify.annotations.Nullable;
  * The placed inputs at a node of a placement tree. Sets of reducers are masks, like sets of inputs.
  */
 final class Layout {
+
+  /** A pattern is the bits of a positive long. */
   static final int MOST_REDUCERS = 63;
 
   /** For each reducer, its inputs. */

@@ -19,9 +19,15 @@ final class PartnerPacking {
   private final Goal goal;
   private final SubsetSums sums;
   private final Map<List<Long>, Boolean> answers = new HashMap<>();
+  private final int mostSteps;
   private int stepsLeft;
 
   PartnerPacking(Goal goal, SubsetSums sums) {
+    this(goal, sums, MOST_STEPS);
+  }
+
+  PartnerPacking(Goal goal, SubsetSums sums, int mostSteps) {
+    this.mostSteps = mostSteps;
     this.goal = goal;
     this.sums = sums;
   }
@@ -58,7 +64,7 @@ final class PartnerPacking {
             .mapToLong(i -> goal.sizes[i])
             .sorted()
             .toArray();
-    stepsLeft = MOST_STEPS;
+    stepsLeft = mostSteps;
     return packs(
         ascending,
         ascending.length,

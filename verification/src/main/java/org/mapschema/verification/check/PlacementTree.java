@@ -14,6 +14,8 @@ import java.util.stream.IntStream;
  * each.
  */
 final class PlacementTree {
+
+  /** The sums of all subsets of the inputs may be listed. */
   private static final int MOST_INPUTS = 24;
 
   private final Goal goal;

@@ -9,6 +9,8 @@ import java.util.stream.IntStream;
 
 /** The patterns that one round has to close, by every rule but that on packing. */
 final class RequiredPatterns {
+
+  /** They are all held at once. */
   private static final int MOST_PATTERNS = 1 << 24;
 
   private final Goal goal;

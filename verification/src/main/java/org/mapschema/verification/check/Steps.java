@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  * or null.
  */
 final class Steps {
+
+  /** Far more than a proof needs; it bounds the memory that a file can claim. */
   private static final int LONGEST_LIST = 100_000;
 
   private final JsonParser parser;

@@ -7,6 +7,8 @@ import java.util.stream.LongStream;
 
 /** How much of some room a set of inputs can fill. */
 final class SubsetSums {
+
+  /** 32 MB. */
   private static final long MOST_CACHED_SUMS = 1 << 22;
 
   private final Goal goal;
