@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mapschema.core.internal.arrays.Items;
 import org.mapschema.core.internal.schema.SchemaBuilder;
+import org.mapschema.core.internal.text.Plural;
 
 /**
  * Input sizes, the pairs that must meet, and what the reducers hold. Immutable.
@@ -177,7 +178,10 @@ public final class Instance {
     for (int input : group) {
       if (input < 0 || input >= sizes.length) {
         throw new InputException(
-            "a finished job names input " + input + ", but there are " + sizes.length + " inputs");
+            "a finished job names input "
+                + input
+                + ", but there are "
+                + Plural.of(sizes.length, "input"));
       }
     }
     return group;
@@ -233,7 +237,8 @@ public final class Instance {
   /** The same inputs with one name each. */
   public Instance withNames(List<String> names) {
     if (names.size() != sizes.length) {
-      throw new InputException(names.size() + " names were given for " + sizes.length + " inputs");
+      throw new InputException(
+          names.size() + " names were given for " + Plural.of(sizes.length, "input"));
     }
     return new Instance(inputs, room, List.copyOf(names), scale);
   }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Schema;
+import org.mapschema.core.internal.text.Plural;
 import org.mapschema.instances.internal.read.ReadSettings;
 import org.mapschema.instances.internal.read.schema.Jobs;
 import org.mapschema.instances.internal.read.schema.OwnedPairs;
@@ -84,16 +85,15 @@ public final class EarlierRuns {
     long rows =
         finished.stream().filter(Jobs::owned).mapToLong(file -> file.schema().reducerCount()).sum();
     String what =
-        (jobs > 0 || rows == 0 ? jobs + (jobs == 1 ? " finished job" : " finished jobs") : "")
+        (jobs > 0 || rows == 0 ? Plural.of(jobs, "finished job") : "")
             + (jobs > 0 && rows > 0 ? " and " : "")
-            + (rows > 0 ? rows + (rows == 1 ? " reported pair" : " reported pairs") : "");
+            + (rows > 0 ? Plural.of(rows, "reported pair") : "");
     notices.accept(
         what
             + (jobs + rows == 1 ? " leaves " : " leave ")
             + left.pairCount()
             + " of the "
-            + instance.pairCount()
-            + " pairs"
+            + Plural.of(instance.pairCount(), "pair")
             + condition);
     return left;
   }

@@ -11,6 +11,7 @@ import org.mapschema.core.Result;
 import org.mapschema.core.Schema;
 import org.mapschema.core.Status;
 import org.mapschema.core.bounds.LowerBounds;
+import org.mapschema.core.internal.text.Plural;
 
 /**
  * The sentences of an {@link Explanation}.
@@ -33,7 +34,7 @@ record Account(Instance instance, Result result, long leastCost, long mostCopies
         "An input of size w has at most q - w of room for its partners in each reducer, and they"
             + " must all be packed into its copies. The least numbers of copies cost "
             + amount(leastCost)
-            + (cost ? "." : ", and take at least " + counted + " reducers."));
+            + (cost ? "." : ", and take at least " + Plural.of(counted, "reducer") + "."));
     if (result.status() == Status.INFEASIBLE) {
       sentences.add(
           "It is infeasible: "

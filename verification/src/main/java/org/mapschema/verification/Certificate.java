@@ -20,6 +20,7 @@ import org.mapschema.core.Result;
 import org.mapschema.core.Schema;
 import org.mapschema.core.Status;
 import org.mapschema.core.internal.instance.Feasibility;
+import org.mapschema.core.internal.text.Plural;
 import org.mapschema.exact.internal.Certifier;
 import org.mapschema.instances.internal.read.TextSource;
 import org.mapschema.instances.output.Json;
@@ -214,7 +215,8 @@ public final class Certificate {
       List<String> notes =
           result.status() == Status.INFEASIBLE
               ? result.notes()
-              : List.of("no schema has at most " + claim.maxReducers().orElse(0) + " reducers");
+              : List.of(
+                  "no schema has at most " + Plural.of(claim.maxReducers().orElse(0), "reducer"));
       return new Result(
           result.objective(),
           Status.INFEASIBLE,

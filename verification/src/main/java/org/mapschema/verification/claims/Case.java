@@ -26,6 +26,7 @@ import org.mapschema.core.check.SchemaVerifier;
 import org.mapschema.core.check.Violation;
 import org.mapschema.core.internal.arrays.Items;
 import org.mapschema.core.internal.packing.Bins;
+import org.mapschema.core.internal.text.Plural;
 import org.mapschema.verification.compare.Ratio;
 
 /** One instance under test. It notes what a predicate looks at, which then explains a failure. */
@@ -157,7 +158,12 @@ final class Case {
 
   Result run(String name, Options options) {
     Result result = algorithm(name).solve(instance, options);
-    seen.add(name + " uses " + result.reducerCount() + " reducers at cost " + result.cost());
+    seen.add(
+        name
+            + " uses "
+            + Plural.of(result.reducerCount(), "reducer")
+            + " at cost "
+            + result.cost());
     boolean againstOptimum =
         command.startsWith("solve " + instance) || name.matches("triples|au-tree");
     command =

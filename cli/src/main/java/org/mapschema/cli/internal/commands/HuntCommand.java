@@ -40,7 +40,10 @@ import picocli.CommandLine.Option;
             + " its guarantee. The time limit is for the whole hunt.",
     footer = "  mapschema hunt --algorithm bin-pairs --time-limit 2s --out worst")
 final class HuntCommand extends BaseCommand {
+
+  /** Up to so many inputs, a proof takes a fraction of a second. */
   private static final int MOST_ALWAYS_PROVED = 12;
+
   private static final int MOST_SHOWN = 100;
   private static final int MOST_CHARACTERS = 1000;
 
@@ -211,8 +214,8 @@ final class HuntCommand extends BaseCommand {
   private void print(Algorithm algorithm, Catch found) {
     say(
         "worst of "
-            + found.tried()
-            + " instances for "
+            + Phrases.count(found.tried(), "instance")
+            + " for "
             + algorithm.name()
             + ": "
             + found.instance());
@@ -253,6 +256,6 @@ final class HuntCommand extends BaseCommand {
   private static String brief(Schema schema) {
     return schema.reducerCount() <= MOST_SHOWN && schema.toString().length() <= MOST_CHARACTERS
         ? schema.toString()
-        : schema.reducerCount() + " reducers, which --out saves";
+        : Phrases.count(schema.reducerCount(), "reducer") + ", which --out saves";
   }
 }

@@ -168,8 +168,8 @@ final class TradeoffCommand extends BaseCommand {
             + instance.inUserUnit(least.capacity()).toPlainString()
             + (instance.unitBytes() == 1 ? "B" : "")
             + " will do: a verified schema has "
-            + least.schema().reducerCount()
-            + " reducers and costs "
+            + Phrases.count(least.schema().reducerCount(), "reducer")
+            + " and costs "
             + instance.inUserUnit(least.schema().cost(instance)).toPlainString());
     say(
         (proved

@@ -91,8 +91,7 @@ final class VerifyCommand extends BaseCommand {
           "valid schema: cost "
               + instance.inUserUnit(verdict.cost()).toPlainString()
               + ", "
-              + verdict.reducerCount()
-              + " reducers");
+              + Phrases.count(verdict.reducerCount(), "reducer"));
       return;
     }
     fields.putAll(

@@ -29,8 +29,8 @@ public final class ComparisonPage {
     return page.chart("distribution", "Distribution of ratios")
         .paragraph(
             "On the "
-                + standings.instanceCount()
-                + " instances that these algorithms have in common. A box spans the quartiles, and"
+                + Phrases.count(standings.instanceCount(), "instance")
+                + " that these algorithms have in common. A box spans the quartiles, and"
                 + " its whiskers the best and the worst ratio. Where an optimum is not proved, the"
                 + " box uses the best schema known, and a hollow circle marks the worst ratio"
                 + " against the lower bound. A diamond marks the ratio that the paper guarantees"

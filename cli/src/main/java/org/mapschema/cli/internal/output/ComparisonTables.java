@@ -175,7 +175,10 @@ public final class ComparisonTables {
             .distinct()
             .map(String::valueOf)
             .collect(Collectors.joining(" or "));
-    String within = limit.isEmpty() ? "" : " with at most " + limit + " reducers";
+    String within =
+        limit.isEmpty()
+            ? ""
+            : " with at most " + limit + (limit.equals("1") ? " reducer" : " reducers");
     if (isOneInstance(rows)) {
       Knowledge known = rows.get(0).knowledge();
       String measure = rows.get(0).place().objective() == Objective.COST ? "cost" : "reducers";
@@ -210,8 +213,8 @@ public final class ComparisonTables {
             .collect(Collectors.toMap(ComparisonTables::instanceOf, Row::knowledge, (a, b) -> a))
             .values();
     long proved = known.stream().filter(each -> each.optimum().isPresent()).count();
-    return known.size()
-        + " instances, "
+    return Phrases.count(known.size(), "instance")
+        + ", "
         + proved
         + " with a proved optimum"
         + (limit.isEmpty() ? "" : " among the schemas" + within)

@@ -37,11 +37,11 @@ public final class Phrases {
             : "" + whole.inputCount();
     String kind =
         whole.problem() == Problem.PAIRS
-            ? whole.pairCount() + (whole.pairCount() == 1 ? " listed pair" : " listed pairs")
+            ? count(whole.pairCount(), "listed pair")
             : whole.problem().name();
     return kind
         + (instance.pairCount() < whole.pairCount()
-            ? " with " + instance.pairCount() + " pairs left"
+            ? " with " + count(instance.pairCount(), "pair") + " left"
             : "")
         + ", "
         + inputs
@@ -103,7 +103,7 @@ public final class Phrases {
   public static String describe(Instance instance, CertifiedClaim claim) {
     String limit =
         claim.maxReducers().isPresent()
-            ? " with at most " + claim.maxReducers().getAsInt() + " reducers"
+            ? " with at most " + count(claim.maxReducers().getAsInt(), "reducer")
             : "";
     if (claim.lowerBound().isEmpty()) {
       return "there is no schema" + limit + caveat(instance);
@@ -114,7 +114,7 @@ public final class Phrases {
         + limit
         + (claim.objective() == Objective.COST
             ? " costs at least " + bound
-            : " has at least " + bound + " reducers")
+            : " has at least " + count(claim.lowerBound().getAsLong(), "reducer"))
         + caveat(instance);
   }
 
@@ -134,5 +134,10 @@ public final class Phrases {
             : null,
         "complete",
         complete);
+  }
+
+  /** A count with its noun, which must take an s. */
+  public static String count(long count, String noun) {
+    return count + " " + noun + (count == 1 ? "" : "s");
   }
 }

@@ -54,7 +54,7 @@ public final class SchemaPage {
       copies += schema.reducer(listed++).length;
     }
     page.table(
-        listed < loads.length ? "The first " + listed + " reducers" : "Reducers",
+        listed < loads.length ? "The first " + Phrases.count(listed, "reducer") : "Reducers",
         ResultText.reducers(instance, schema, listed));
     Map<String, @Nullable Object> data =
         small ? members(instance, schema, loads) : overview(instance, explanation, loads);
@@ -75,8 +75,7 @@ public final class SchemaPage {
         + ": cost "
         + instance.inUserUnit(result.cost()).toPlainString()
         + ", "
-        + result.reducerCount()
-        + " reducers"
+        + Phrases.count(result.reducerCount(), "reducer")
         + Documents.capacities(instance, result.schema().orElseThrow())
             .map(capacities -> " (" + Phrases.machines(capacities) + ")")
             .orElse("")

@@ -10,6 +10,8 @@ import java.util.stream.LongStream;
 
 /** Random sizes that are the same on any JVM. */
 public final class SizeDraws {
+
+  /** Among more inputs, a pair is seldom drawn twice. */
   private static final int MOST_REMEMBERED = 10_000;
 
   private final Random random;

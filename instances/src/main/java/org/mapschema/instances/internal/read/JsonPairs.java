@@ -10,6 +10,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.mapschema.core.InputException;
 import org.mapschema.core.Instance;
+import org.mapschema.core.internal.text.Plural;
 import org.mapschema.instances.output.Text;
 
 /** A JSON list of pairs of indices or of names. The inputs may come later in the document. */
@@ -65,8 +66,8 @@ final class JsonPairs {
                 "a pair names input "
                     + ends[i]
                     + ", but there are "
-                    + instance.inputCount()
-                    + " inputs, numbered from 0");
+                    + Plural.of(instance.inputCount(), "input")
+                    + ", numbered from 0");
           }
           return ends[i] < 0 ? named[~ends[i]] : ends[i];
         };

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.mapschema.core.Instance;
 import org.mapschema.core.internal.instance.Feasibility;
+import org.mapschema.core.internal.text.Plural;
 import org.mapschema.instances.output.Text;
 
 /** Pairs of inputs while they are read. */
@@ -58,11 +59,10 @@ public final class PairEnds {
         .summaries()
         .accept(
             "read "
-                + listed.pairCount()
-                + (listed.pairCount() == 1 ? " pair" : " pairs")
+                + Plural.of(listed.pairCount(), "pair")
                 + " from "
                 + source
-                + (repeats > 0 ? ", and " + repeats + (repeats == 1 ? " repeat" : " repeats") : "")
+                + (repeats > 0 ? ", and " + Plural.of(repeats, "repeat") : "")
                 + ": "
                 + how
                 + (length > 0

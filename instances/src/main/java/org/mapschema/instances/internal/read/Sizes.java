@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.mapschema.core.InputException;
 import org.mapschema.core.Instance;
+import org.mapschema.core.internal.text.Plural;
 import org.mapschema.instances.Quantity;
 import org.mapschema.instances.SizeList;
 import org.mapschema.instances.internal.SideNames;
@@ -62,8 +63,7 @@ public final class Sizes {
         .summaries()
         .accept(
             "read "
-                + count
-                + (count == 1 ? " input" : " inputs")
+                + Plural.of(count, "input")
                 + " from "
                 + source
                 + ": "

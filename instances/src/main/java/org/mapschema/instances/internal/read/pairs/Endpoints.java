@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.mapschema.core.InputException;
 import org.mapschema.core.Instance;
+import org.mapschema.core.internal.text.Plural;
 import org.mapschema.instances.Quantity;
 import org.mapschema.instances.internal.read.Amounts;
 import org.mapschema.instances.internal.read.HeapLimit;
@@ -161,7 +162,7 @@ final class Endpoints {
                 .allMatch(vertex -> isName(Integer.toString(vertex)));
     if (!named && vertices != count) {
       throw new InputException(
-          "it has " + vertices + " vertices, but there are " + count + " inputs");
+          "it has " + vertices + " vertices, but there are " + Plural.of(count, "input"));
     }
     return IntStream.range(0, vertices)
         .map(

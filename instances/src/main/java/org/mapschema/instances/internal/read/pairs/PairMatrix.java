@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.mapschema.core.InputException;
+import org.mapschema.core.internal.text.Plural;
 import org.mapschema.instances.internal.read.Amounts;
 import org.mapschema.instances.internal.read.rows.Row;
 import org.mapschema.instances.internal.read.table.Table;
@@ -117,8 +118,8 @@ final class PairMatrix {
       throw new InputException(
           ends.source.name()
               + " has "
-              + rowLabels.size()
-              + " rows of up to "
+              + Plural.of(rowLabels.size(), "row")
+              + " of up to "
               + (width - margin)
               + " entries, so it needs a label for each row and each column; give --pairs-header"
               + " yes if the first line has them");

@@ -15,6 +15,8 @@ import org.mapschema.instances.output.Text;
 
 /** A table with a pair on each line. */
 final class PairTable {
+
+  /** More lines than this are data that was misread. */
   private static final int MOST_TITLE_LINES = 20;
 
   private final Endpoints ends;

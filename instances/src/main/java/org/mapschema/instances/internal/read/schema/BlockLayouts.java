@@ -13,6 +13,7 @@ import org.mapschema.core.InputException;
 import org.mapschema.core.Schema;
 import org.mapschema.core.check.SchemaVerifier;
 import org.mapschema.core.check.Verdict;
+import org.mapschema.core.internal.text.Plural;
 import org.mapschema.instances.ReadOptions;
 import org.mapschema.instances.internal.read.rows.Row;
 import org.mapschema.instances.output.Text;
@@ -77,8 +78,8 @@ record BlockLayouts(Members known) {
       throw known.source.error(
           rows.get(0).line().number(),
           "most numbers are beyond the "
-              + known.instance.inputCount()
-              + " inputs; put blanks between the inputs of a block, or give --schema-layout blocks"
+              + Plural.of(known.instance.inputCount(), "input")
+              + "; put blanks between the inputs of a block, or give --schema-layout blocks"
               + " to check it as it stands");
     }
   }

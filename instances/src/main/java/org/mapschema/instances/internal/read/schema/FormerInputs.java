@@ -20,6 +20,7 @@ import org.mapschema.core.Instance;
 import org.mapschema.core.Problem;
 import org.mapschema.core.Schema;
 import org.mapschema.core.internal.arrays.Items;
+import org.mapschema.core.internal.text.Plural;
 import org.mapschema.instances.internal.SideNames;
 import org.mapschema.instances.internal.read.Amounts;
 import org.mapschema.instances.internal.read.Line;
@@ -125,7 +126,10 @@ final class FormerInputs {
           copies[input] += uses[g];
         } else if (known.partial) {
           throw new InputException(
-              "it has " + inputs.size() + " inputs, and a reducer with input " + input);
+              "it has "
+                  + Plural.of(inputs.size(), "input")
+                  + ", and a reducer with input "
+                  + input);
         }
       }
     }
@@ -246,8 +250,8 @@ final class FormerInputs {
         known.omissions.add(
             "X",
             "had "
-                + leastX
-                + " inputs and has "
+                + Plural.of(leastX, "input")
+                + " and has "
                 + xCount
                 + "; positions were counted from the start of each side");
       }

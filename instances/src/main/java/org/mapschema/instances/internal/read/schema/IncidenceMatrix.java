@@ -13,6 +13,7 @@ import org.mapschema.core.InputException;
 import org.mapschema.core.Schema;
 import org.mapschema.core.check.SchemaVerifier;
 import org.mapschema.core.check.Verdict;
+import org.mapschema.core.internal.text.Plural;
 import org.mapschema.instances.ReadOptions;
 import org.mapschema.instances.internal.read.rows.Row;
 
@@ -93,12 +94,11 @@ record IncidenceMatrix(Members known) {
       throw known.source.error(
           rows.get(0).line().number(),
           "this matrix of 0 and 1 has "
-              + body.size()
-              + " rows and "
+              + Plural.of(body.size(), "row")
+              + " and "
               + width
               + " columns, but there are "
-              + v
-              + " inputs");
+              + Plural.of(v, "input"));
     }
     Schema schema =
         byRows

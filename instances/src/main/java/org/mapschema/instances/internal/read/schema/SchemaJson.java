@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import org.mapschema.core.InputException;
 import org.mapschema.core.Schema;
 import org.mapschema.core.internal.arrays.Items;
+import org.mapschema.core.internal.text.Plural;
 import org.mapschema.instances.internal.read.HeapLimit;
 import org.mapschema.instances.internal.read.JsonReader;
 import org.mapschema.instances.internal.read.Line;
@@ -136,8 +137,8 @@ final class SchemaJson {
     }
     throw new InputException(
         "no single design is on "
-            + known.instance.inputCount()
-            + " inputs; choose one with --entry: "
+            + Plural.of(known.instance.inputCount(), "input")
+            + "; choose one with --entry: "
             + Text.printable(String.join(" ", Iterables.limit(designs.keySet(), 20))));
   }
 

@@ -1,0 +1,5 @@
+/** Wording that several modules share. */
+@NullMarked
+package org.mapschema.core.internal.text;
+
+import org.jspecify.annotations.NullMarked;
