@@ -15,10 +15,13 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Objective;
+import org.mapschema.core.Options;
 import org.mapschema.core.bounds.LowerBounds;
+import org.mapschema.core.internal.engine.Budget;
 import org.mapschema.heuristics.internal.design.Catalogue;
 import org.mapschema.heuristics.internal.design.Starter;
 import org.mapschema.heuristics.internal.design.StarterSearch;
+import org.mapschema.heuristics.internal.design.SteinerSearch;
 import org.mapschema.heuristics.internal.design.StoredDesigns;
 
 /**
@@ -48,14 +51,24 @@ final class Designs {
   }
 
   private void search(int v, int k, Duration time) {
-    long end = System.nanoTime() + time.toNanos();
+    Budget budget = new Budget(Options.defaults().withTimeLimit(time));
     Instance instance = Instance.a2a(k, Longs.toArray(Collections.nCopies(v, 1L)));
     long least = LowerBounds.of(instance).best(Objective.REDUCERS).value();
     Catalogue catalogue = new Catalogue(new StoredDesigns(starters));
     long best = catalogue.cover(v, k).blockCount();
+    if (SteinerSearch.blockCount(v, k).isPresent()) {
+      // Where the counts allow an exact design, backtracking is far likelier to find it.
+      SteinerSearch exact = new SteinerSearch(v, k);
+      for (Budget first = budget.share(0.8);
+          best > least && !exact.isExhausted() && !first.isSpent(); ) {
+        Optional<Starter> found = exact.attempt(first::isSpent);
+        found.ifPresent(starters::add);
+        best = found.isPresent() ? found.get().blockCount() : best;
+      }
+    }
     SplittableRandom random = new SplittableRandom();
     StarterSearch search = new StarterSearch(v, k, catalogue, random);
-    while (best > least && System.nanoTime() < end) {
+    while (best > least && !budget.isSpent()) {
       // A lower aim passes over the many loose outlines, and leaves the few tight ones.
       Optional<Starter> found = search.attempt(random.nextLong(least, best));
       if (found.isPresent()) {

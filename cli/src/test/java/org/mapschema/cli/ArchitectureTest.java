@@ -7,10 +7,13 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 
 import com.google.common.base.Splitter;
 import com.tngtech.archunit.core.domain.JavaCall;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.properties.HasName;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.dependencies.SliceAssignment;
+import com.tngtech.archunit.library.dependencies.SliceIdentifier;
 import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -133,10 +136,50 @@ class ArchitectureTest {
       strings = {
         "org.mapschema.core.(**)",
         "org.mapschema.cli.internal.(*)..",
-        "org.mapschema.exact.internal.(*).."
+        "org.mapschema.exact.internal.(*)..",
+        "org.mapschema.heuristics.internal.(*).."
       })
   void packagesDependOnEachOtherOneWay(String packages) {
     SlicesRuleDefinition.slices().matching(packages).should().beFreeOfCycles().check(CLASSES);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "org.mapschema.core.internal.engine",
+        "org.mapschema.heuristics",
+        "org.mapschema.exact"
+      })
+  void filesDependOnEachOtherOneWay(String root) {
+    SliceAssignment byFile =
+        new SliceAssignment() {
+          @Override
+          public SliceIdentifier getIdentifierOf(JavaClass type) {
+            return type.getPackageName().startsWith(root)
+                ? SliceIdentifier.of(type.getName().replaceFirst("\\$.*", ""))
+                : SliceIdentifier.ignore();
+          }
+
+          @Override
+          public String getDescription() {
+            return "the files under " + root;
+          }
+        };
+    SlicesRuleDefinition.slices().assignedFrom(byFile).should().beFreeOfCycles().check(CLASSES);
+  }
+
+  @Test
+  void onlyTheBudgetReadsTheClock() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(
+            "org.mapschema.core.internal..", "org.mapschema.heuristics..", "org.mapschema.exact..")
+        .and()
+        .haveNameNotMatching(".*\\.TimeSlicing.*")
+        .should()
+        .callMethod(System.class, "nanoTime")
+        .because("turns on a core are the one thing that must follow real time")
+        .check(CLASSES);
   }
 
   /** Designs, theorems, the paper and the file formats are about A2A or X2Y; nothing else is. */
@@ -146,7 +189,7 @@ class ArchitectureTest {
         .that()
         .resideInAnyPackage(GENERAL)
         .and()
-        .haveNameNotMatching(".*\\.(SizeClasses|PlaneStart|PartialTransversalStart|CyclicSearch)")
+        .haveNameNotMatching(".*\\.SizeClasses")
         .should()
         .callMethod(Instance.class, "problem")
         .orShould()

@@ -64,6 +64,11 @@ public interface Algorithm {
     return Set.of();
   }
 
+  /** The names of its techniques, for {@link Statistics} and {@link Options#withoutTechniques}. */
+  default List<String> techniques() {
+    return List.of();
+  }
+
   /** Runs the algorithm with the default options. */
   default Result solve(Instance instance) {
     return solve(instance, Options.defaults());

@@ -6,6 +6,8 @@ import java.util.stream.Collectors;
 
 /** An instance as command-line options. */
 final class InstanceText {
+
+  /** More would not fit a command line. */
   private static final int MOST_PAIRS = 10_000;
 
   private InstanceText() {}

@@ -2,13 +2,19 @@ package org.mapschema.core;
 
 import com.google.common.collect.Sets;
 import java.time.Duration;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.LongSupplier;
 
 /** The objective, limits and settings of a run. Immutable: each {@code with} method copies. */
 public final class Options {
@@ -25,6 +31,9 @@ public final class Options {
   private OptionalLong split = OptionalLong.empty();
   private Formulation formulation = Formulation.AUTO;
   private Set<Technique> disabled = Set.of();
+  private Set<String> techniquesOff = Set.of();
+  private Optional<Statistics> statistics = Optional.empty();
+  private LongSupplier clock = System::nanoTime;
   private BooleanSupplier cancelled = () -> false;
   private Consumer<Progress> listener = progress -> {};
 
@@ -52,6 +61,9 @@ public final class Options {
     copy.split = split;
     copy.formulation = formulation;
     copy.disabled = disabled;
+    copy.techniquesOff = techniquesOff;
+    copy.statistics = statistics;
+    copy.clock = clock;
     copy.cancelled = cancelled;
     copy.listener = listener;
     copy.activityListener = activityListener;
@@ -153,6 +165,47 @@ public final class Options {
   /** Told of a long run's phases, on any of its threads. It must be quick. */
   public Options withActivityListener(Consumer<Activity> listener) {
     return with(o -> o.activityListener = listener);
+  }
+
+  /**
+   * Turns off, as well, techniques by their names: those of {@link Algorithm#techniques}, and of
+   * {@link Technique}. A run passes over those of other algorithms, and refuses a name that none
+   * has.
+   */
+  public Options withoutTechniques(Collection<String> names) {
+    SortedSet<String> others = new TreeSet<>(names);
+    Technique[] speedUps =
+        Arrays.stream(Technique.values())
+            .filter(each -> others.remove(each.toString()))
+            .toArray(Technique[]::new);
+    others.addAll(techniquesOff);
+    return without(speedUps).with(o -> o.techniquesOff = Collections.unmodifiableSet(others));
+  }
+
+  /** Has the runs add to these statistics. */
+  public Options withStatistics(Statistics statistics) {
+    return with(o -> o.statistics = Optional.of(statistics));
+  }
+
+  /**
+   * The nanoseconds by which the time limit is kept and shared out, in place of {@link
+   * System#nanoTime}. It is read often, and from any thread.
+   */
+  public Options withClock(LongSupplier clock) {
+    return with(o -> o.clock = clock);
+  }
+
+  /** The names that were turned off, in order, apart from those of {@link Technique}. */
+  public Set<String> techniquesOff() {
+    return techniquesOff;
+  }
+
+  public Optional<Statistics> statistics() {
+    return statistics;
+  }
+
+  public LongSupplier clock() {
+    return clock;
   }
 
   public Consumer<Activity> activityListener() {

@@ -11,8 +11,10 @@ import org.mapschema.core.Proof;
 import org.mapschema.core.Result;
 import org.mapschema.core.Schema;
 import org.mapschema.core.Status;
-import org.mapschema.core.internal.engine.Search;
-import org.mapschema.core.internal.engine.TimeBudget;
+import org.mapschema.core.internal.engine.Budget;
+import org.mapschema.core.internal.engine.Incumbent;
+import org.mapschema.core.internal.engine.Outcome;
+import org.mapschema.core.internal.engine.SearchContext;
 import org.mapschema.core.internal.instance.Feasibility;
 import org.mapschema.core.internal.instance.Normalised;
 import org.mapschema.exact.internal.Prover;
@@ -47,7 +49,7 @@ public final class CrossCheck {
       return List.of();
     }
     Normalised normalised = new Normalised(instance);
-    Search question = new Search(normalised.instance(), options);
+    SearchContext question = new SearchContext(normalised.instance(), options);
     List<Prover> provers =
         new ArrayList<>(
             List.of(new TreeProver(), new CpSatProver(), new ScipProver(), new ChocoProver()));
@@ -61,12 +63,12 @@ public final class CrossCheck {
           .split(result.proof().by())
           .forEach(name -> provers.removeIf(prover -> prover.signs(name)));
     }
-    TimeBudget budget = new TimeBudget(options);
+    Budget budget = new Budget(options);
     for (int divisor : ROUNDS) {
       for (Prover prover : List.copyOf(provers)) {
-        Options turn = budget.share(divisor);
+        Options turn = budget.shareOf(options, divisor);
         if (agreed.size() < wanted && !turn.timeLimit().isZero() && !options.isCancelled()) {
-          Search search = question.again(turn.timeLimit());
+          SearchContext search = question.again(turn.timeLimit());
           Optional<Proof> proof = proof(prover, search, result.schema().map(normalised::adopt));
           if (proof.isPresent()) {
             agreed.add(proof.get().by());
@@ -78,12 +80,13 @@ public final class CrossCheck {
     return agreed;
   }
 
-  private static Optional<Proof> proof(Prover prover, Search search, Optional<Schema> claimed) {
+  private static Optional<Proof> proof(
+      Prover prover, SearchContext search, Optional<Schema> claimed) {
     claimed.ifPresent(schema -> search.offer(schema, "claimed"));
-    Optional<Long> value = search.best().map(Search.Incumbent::value);
+    Optional<Long> value = search.best().map(Incumbent::value);
     prover.prove(search, search.options().threads(), search::isOver);
-    Search.Closed closed = search.close();
-    if (!closed.best().map(Search.Incumbent::value).equals(value)) {
+    Outcome closed = search.close();
+    if (!closed.best().map(Incumbent::value).equals(value)) {
       throw new FaultException(
           "the solvers contradict each other: "
               + prover.name()

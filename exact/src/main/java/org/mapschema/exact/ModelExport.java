@@ -12,10 +12,11 @@ import org.mapschema.core.InputException;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Objective;
 import org.mapschema.core.Options;
-import org.mapschema.core.internal.engine.Search;
+import org.mapschema.core.internal.engine.SearchContext;
 import org.mapschema.core.internal.instance.Feasibility;
 import org.mapschema.core.internal.instance.Normalised;
 import org.mapschema.exact.internal.model.LinearModel;
+import org.mapschema.exact.internal.model.LinearModels;
 import org.mapschema.exact.internal.model.ModelLimits;
 import org.mapschema.exact.internal.model.ModelScope;
 import org.mapschema.exact.internal.model.ModelWriter;
@@ -68,7 +69,7 @@ public final class ModelExport {
       throw new InputException(
           "there is nothing to model: no two inputs of positive size have to meet");
     }
-    Search search = new Search(normalised.instance(), options);
+    SearchContext search = new SearchContext(normalised.instance(), options);
     LIMITS
         .refusal(search)
         .ifPresent(
@@ -77,7 +78,7 @@ public final class ModelExport {
             });
     this.instance = instance;
     ModelScope scope = ModelScope.whole(search);
-    model = LinearModel.of(scope, LIMITS, normalised::originalIndex);
+    model = LinearModels.of(scope, LIMITS, normalised::originalIndex);
     most = scope.most();
     unit = normalised.unit(options.objective());
     decimals = options.objective() == Objective.COST ? instance.decimals() : 0;

@@ -1,10 +1,11 @@
 package org.mapschema.exact;
 
+import java.util.List;
 import java.util.Optional;
 import org.mapschema.core.Instance;
 import org.mapschema.core.internal.Optimiser;
-import org.mapschema.core.internal.engine.Search;
-import org.mapschema.exact.internal.schedule.Schedule;
+import org.mapschema.core.internal.engine.SearchContext;
+import org.mapschema.exact.internal.schedule.ProverTable;
 import org.mapschema.heuristics.internal.Planning;
 
 /**
@@ -26,12 +27,17 @@ public final class Portfolio extends Optimiser {
   }
 
   @Override
-  protected Optional<String> precondition(Instance instance, Search search) {
+  protected Optional<String> precondition(Instance instance, SearchContext search) {
     return Planning.refusal(instance);
   }
 
   @Override
-  protected void optimise(Search search) {
-    Schedule.run(search);
+  protected void optimise(SearchContext search) {
+    ProverTable.AUTO.solve(search);
+  }
+
+  @Override
+  public List<String> techniques() {
+    return ProverTable.AUTO.names();
   }
 }

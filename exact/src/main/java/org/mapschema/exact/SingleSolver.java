@@ -1,21 +1,26 @@
 package org.mapschema.exact;
 
-import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Technique;
 import org.mapschema.core.internal.Optimiser;
-import org.mapschema.core.internal.engine.Search;
+import org.mapschema.core.internal.engine.Scheduler;
+import org.mapschema.core.internal.engine.SearchContext;
+import org.mapschema.core.internal.engine.Stage;
+import org.mapschema.core.internal.engine.TableRow;
 import org.mapschema.exact.internal.Prover;
 import org.mapschema.exact.internal.choco.ChocoProver;
+import org.mapschema.heuristics.internal.Kinds;
 import org.mapschema.heuristics.internal.Planning;
 
 /** One solver by itself, started from the planner's schema. */
 abstract class SingleSolver extends Optimiser {
   /** The planner gets this share of the time first, up to a limit. */
-  private static final int WARM_START_PERCENT = 10;
+  private static final double WARM_START = 0.1;
 
-  private static final Duration WARM_START = Duration.ofSeconds(1);
+  private static final long MOST_WARM_START_NANOS = 1_000_000_000;
 
   private final Prover prover;
   private final String summary;
@@ -40,14 +45,16 @@ abstract class SingleSolver extends Optimiser {
   }
 
   @Override
-  protected final Optional<String> precondition(Instance instance, Search search) {
+  protected final Optional<String> precondition(Instance instance, SearchContext search) {
     return prover.refusal(search);
   }
 
   @Override
-  protected final void optimise(Search search) {
+  protected final void optimise(SearchContext search) {
     if (search.options().uses(Technique.WARM_START)) {
-      Planning.plan(search, WARM_START_PERCENT, WARM_START);
+      Planning.PLANNER.construct(search);
+      Planning.PLANNER.improve(
+          search, search.budget().share(WARM_START).atMost(MOST_WARM_START_NANOS));
     }
     if (search.isOver()) {
       return;
@@ -55,13 +62,22 @@ abstract class SingleSolver extends Optimiser {
     Optional<String> failure = prover.unavailable();
     Prover fallback = new ChocoProver();
     if (failure.isEmpty()) {
-      prover.prove(search, search.options().threads(), search::isOver);
+      alone(prover).solve(search);
     } else if (fallback.refusal(search).isEmpty()) {
       search.note(failure.get() + "; went on with Choco");
-      fallback.prove(search, 1, search::isOver);
+      alone(fallback).solve(search);
     } else {
       search.note(failure.get() + "; went on with the heuristics");
-      Planning.plan(search, 100, search.options().timeLimit());
+      Planning.PLANNER.solve(search);
     }
+  }
+
+  private static Scheduler alone(Prover prover) {
+    return new Scheduler(List.of(TableRow.row(Stage.PROVE, prover, Kinds.ANY)));
+  }
+
+  @Override
+  public final List<String> techniques() {
+    return Stream.concat(Planning.PLANNER.names().stream(), Stream.of(prover.name())).toList();
   }
 }

@@ -25,7 +25,7 @@ import org.mapschema.core.Status;
 import org.mapschema.core.Technique;
 import org.mapschema.core.bounds.LowerBounds;
 import org.mapschema.core.internal.Optimiser;
-import org.mapschema.core.internal.engine.Search;
+import org.mapschema.core.internal.engine.SearchContext;
 import org.mapschema.core.internal.instance.Feasibility;
 import org.mapschema.core.testing.BruteForce;
 import org.mapschema.core.testing.Samples;
@@ -54,7 +54,7 @@ class TreeSearchTest {
       }
 
       @Override
-      protected void optimise(Search search) {
+      protected void optimise(SearchContext search) {
         Refuter refuter =
             TreeProver.refuters(search).stream()
                 .filter(each -> each.name().equals(name))
@@ -188,7 +188,7 @@ class TreeSearchTest {
 
   @Test
   void aTreeThatNeedsMoreThan63ReducersStaysOpen() {
-    Search search = new Search(Samples.unit(12, 2), UNAIDED);
+    SearchContext search = new SearchContext(Samples.unit(12, 2), UNAIDED);
     Refuter patterns = TreeProver.refuters(search).get(0);
     assertThat(patterns.name()).isEqualTo("pattern-search");
     assertThat(patterns.attempt(Long.MAX_VALUE, ProofLog.off()).join(() -> false)).isFalse();

@@ -1,9 +1,10 @@
 package org.mapschema.heuristics;
 
+import java.util.List;
 import java.util.Optional;
 import org.mapschema.core.Instance;
 import org.mapschema.core.internal.Optimiser;
-import org.mapschema.core.internal.engine.Search;
+import org.mapschema.core.internal.engine.SearchContext;
 import org.mapschema.heuristics.internal.Planning;
 
 /** Everything that needs no solver. */
@@ -23,14 +24,17 @@ public final class Planner extends Optimiser {
   }
 
   @Override
-  protected Optional<String> precondition(Instance instance, Search search) {
+  protected Optional<String> precondition(Instance instance, SearchContext search) {
     return Planning.refusal(instance);
   }
 
   @Override
-  protected void optimise(Search search) {
-    Planning.construct(search);
-    Planning.divide(search, this::optimise);
-    Planning.improve(search, search.options().threads(), search::isOver, search.nanosLeft());
+  protected void optimise(SearchContext search) {
+    Planning.PLANNER.solve(search);
+  }
+
+  @Override
+  public List<String> techniques() {
+    return Planning.PLANNER.names();
   }
 }

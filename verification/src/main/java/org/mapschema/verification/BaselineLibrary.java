@@ -16,7 +16,11 @@ import org.mapschema.verification.check.CertificateChecker;
 
 /** Makes baselines, with a checked certificate for every optimum. */
 public final class BaselineLibrary {
+
+  /** The proof search finds the optimum itself, and only needs a fair start. */
   private static final int PLANNING_STEPS = 20_000;
+
+  /** More than any shipped baseline needs. */
   private static final Duration PATIENCE = Duration.ofMinutes(2);
 
   private BaselineLibrary() {}

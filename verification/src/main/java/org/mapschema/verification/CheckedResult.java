@@ -12,7 +12,7 @@ import org.mapschema.core.Proof;
 import org.mapschema.core.Result;
 import org.mapschema.core.Schema;
 import org.mapschema.core.Status;
-import org.mapschema.core.internal.engine.TimeBudget;
+import org.mapschema.core.internal.engine.Budget;
 import org.mapschema.core.internal.instance.Feasibility;
 import org.mapschema.exact.CrossCheck;
 import org.mapschema.verification.check.CertificateChecker;
@@ -65,20 +65,23 @@ public record CheckedResult(
       CertificateChecker.requireCertifiable(instance);
     }
     Attempt.requireKnownKind(algorithm, instance);
-    TimeBudget budget = new TimeBudget(options);
-    Result found = algorithm.solve(instance, budget.share(wanted.isEmpty() ? 1 : 2));
+    Budget budget = new Budget(options);
+    Result found = algorithm.solve(instance, budget.shareOf(options, wanted.isEmpty() ? 1 : 2));
     Optional<Confirmation> crossCheck =
         wanted.contains(Evidence.CROSS_CHECK)
             ? Optional.of(
                 new Confirmation(
                     CrossCheck.confirm(
-                        instance, budget.share(wanted.size()), found, Confirmation.WANTED),
+                        instance,
+                        budget.shareOf(options, wanted.size()),
+                        found,
+                        Confirmation.WANTED),
                     Feasibility.needsSearch(instance)))
             : Optional.empty();
     if (!wanted.contains(Evidence.CERTIFICATE)) {
       return new CheckedResult(found, crossCheck, Optional.empty());
     }
-    Options quiet = budget.share(1).withListener(progress -> {});
+    Options quiet = budget.shareOf(options, 1).withListener(progress -> {});
     Certificate certificate = Certificate.of(instance, quiet, found);
     Result best =
         certificate

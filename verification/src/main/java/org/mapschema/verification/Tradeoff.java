@@ -20,13 +20,15 @@ import org.mapschema.core.Schema;
 import org.mapschema.core.Status;
 import org.mapschema.core.bounds.Bound;
 import org.mapschema.core.bounds.LowerBounds;
-import org.mapschema.core.internal.engine.TimeBudget;
+import org.mapschema.core.internal.engine.Budget;
 import org.mapschema.core.internal.instance.Feasibility;
 import org.mapschema.core.internal.instance.HeaviestPair;
 import org.mapschema.verification.internal.Attempt;
 
 /** How cost and reducer count fall as the capacity grows. */
 public final class Tradeoff {
+
+  /** With more pairs for each input, a graph counts as dense. */
   private static final long SPARSE_PARTNERS = 20;
 
   private Tradeoff() {}
@@ -88,11 +90,11 @@ public final class Tradeoff {
       Instance instance, List<Long> capacities, Algorithm algorithm, Options options) {
     requireOneCapacity(instance, algorithm);
     List<Long> ascending = capacities.stream().distinct().sorted().toList();
-    TimeBudget budget = new TimeBudget(options);
+    Budget budget = new Budget(options);
     List<Point> points = new ArrayList<>();
     Optional<Schema> previous = Optional.empty();
     for (int i = 0; i < ascending.size() && (i == 0 || !options.isCancelled()); i++) {
-      Options share = budget.share(ascending.size() - i);
+      Options share = budget.shareOf(options, ascending.size() - i);
       Result result =
           algorithm.solve(
               instance.withCapacity(ascending.get(i)),
@@ -111,12 +113,12 @@ public final class Tradeoff {
       throw new InputException(
           "the least capacity needs a pair that must meet, and at least one reducer");
     }
-    TimeBudget budget =
-        new TimeBudget(
-            options
-                .withObjective(Objective.REDUCERS)
-                .withMaxReducers(maxReducers)
-                .withFirstSchemaOnly());
+    Options decision =
+        options
+            .withObjective(Objective.REDUCERS)
+            .withMaxReducers(maxReducers)
+            .withFirstSchemaOnly();
+    Budget budget = new Budget(decision);
     long most = Math.max(1, instance.totalSize());
     LeastCapacity found =
         new LeastCapacity(
@@ -128,7 +130,8 @@ public final class Tradeoff {
     for (long low = found.lowerBound; low < found.capacity && !options.isCancelled(); ) {
       // The answer is seldom far above the bound, so do not start from the total size.
       long middle = low + Math.min((found.capacity - low) / 2, low / 4);
-      Options share = budget.share(Math.min(8, 1 + LongMath.log2(found.capacity - low, CEILING)));
+      Options share =
+          budget.shareOf(decision, Math.min(8, 1 + LongMath.log2(found.capacity - low, CEILING)));
       Instance narrowed = instance.withCapacity(middle);
       Optional<Result> result =
           algorithm.whyNot(narrowed, share).isPresent()

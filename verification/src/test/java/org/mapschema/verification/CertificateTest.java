@@ -34,8 +34,7 @@ import org.mapschema.core.Proof;
 import org.mapschema.core.Result;
 import org.mapschema.core.Schema;
 import org.mapschema.core.bounds.LowerBounds;
-import org.mapschema.core.check.SchemaVerifier;
-import org.mapschema.core.internal.engine.Search;
+import org.mapschema.core.internal.engine.SearchContext;
 import org.mapschema.core.internal.engine.Threads;
 import org.mapschema.core.internal.instance.Feasibility;
 import org.mapschema.core.internal.instance.Normalised;
@@ -45,7 +44,6 @@ import org.mapschema.core.testing.Samples;
 import org.mapschema.exact.internal.tree.ProofLog;
 import org.mapschema.exact.internal.tree.Refuter;
 import org.mapschema.exact.internal.tree.TreeProver;
-import org.mapschema.instances.Baseline;
 import org.mapschema.verification.check.CertificateChecker;
 import org.mapschema.verification.check.CertifiedClaim;
 import org.mapschema.verification.check.InvalidCertificateException;
@@ -66,13 +64,20 @@ class CertificateTest {
 
   private static String certificate(
       Instance given, Objective objective, String method, int threads) {
+    return certificate(given, OPTIONS.withObjective(objective).withThreads(threads), method);
+  }
+
+  private static String certificate(Instance given, Options options, String method) {
+    Objective objective = options.objective();
     Instance instance = new Normalised(given).instance();
-    Search search = new Search(instance, OPTIONS.withObjective(objective));
+    SearchContext search = new SearchContext(instance, options);
     Refuter refuter = TreeProver.refuters(search).get(method.equals("placement-tree") ? 0 : 1);
     ProofLog log = ProofLog.upTo(100_000_000);
     Refuter.Attempt attempt = refuter.attempt(Long.MAX_VALUE, log);
     Threads.inParallel(
-        search, Collections.nCopies(threads, () -> assertThat(attempt.join(() -> false)).isTrue()));
+        search,
+        Collections.nCopies(
+            options.threads(), () -> assertThat(attempt.join(() -> false)).isTrue()));
     List<Integer> inputs =
         IntStream.range(0, instance.inputCount())
             .mapToObj(new Normalised(given)::originalIndex)
@@ -80,7 +85,7 @@ class CertificateTest {
     long bound = search.cutoff() * new Normalised(given).unit(objective);
     return Certificate.render(
         given,
-        new CertifiedClaim(objective, OptionalInt.empty(), OptionalLong.of(bound)),
+        new CertifiedClaim(objective, options.maxReducers(), OptionalLong.of(bound)),
         method,
         inputs,
         log.steps());
@@ -253,35 +258,6 @@ class CertificateTest {
         .isEqualTo(Proof.Kind.CERTIFICATE);
   }
 
-  @Test
-  void everyBaselineIsValidAndASampleIsCertifiedAgain() {
-    List<Baseline> library = Baseline.library();
-    assertThat(library)
-        .hasSizeGreaterThanOrEqualTo(600)
-        .extracting(Baseline::name)
-        .doesNotHaveDuplicates();
-    for (int i = 0; i < library.size(); i++) {
-      Baseline baseline = library.get(i);
-      for (Objective objective : Objective.values()) {
-        assertThat(SchemaVerifier.verify(baseline.instance(), baseline.best(objective)).valid())
-            .as(baseline.name())
-            .isTrue();
-        if (i % (baseline.instance().inputCount() <= 10 ? 2 : 25) != 0) {
-          continue;
-        }
-        Options options = OPTIONS.withObjective(objective).withThreads(2);
-        Result stored =
-            Algorithm.named("heuristic")
-                .solve(
-                    baseline.instance(),
-                    options.withStart(baseline.best(objective)).withIterationLimit(0));
-        assertThat(Certificate.of(baseline.instance(), options, stored).claim().lowerBound())
-            .as(baseline.name())
-            .hasValue(baseline.optimum(objective));
-      }
-    }
-  }
-
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
@@ -430,6 +406,23 @@ count-tree | "duals":\\[ | "duals":[-1,0 | beyond 'inputs'
         assertThat(CertificateChecker.countingBound(instance, objective == Objective.COST))
             .isLessThanOrEqualTo(optimum);
       }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"placement-tree", "count-tree"})
+  void provesTheOptimumUnderALimitAndNothingAboveIt(String method) {
+    for (Instance instance :
+        Iterables.filter(
+            Iterables.concat(Samples.of(72, 100, 4, 6), Samples.listed(73, 100, 4, 7)),
+            Feasibility::needsSearch)) {
+      int limit = (int) BruteForce.optimum(instance, Objective.REDUCERS);
+      long optimum = BruteForce.optimum(instance, Objective.COST, limit);
+      String text = certificate(instance, OPTIONS.withMaxReducers(limit), method);
+      assertThat(accepted(instance, text).map(CertifiedClaim::lowerBound))
+          .as("%s", instance)
+          .contains(OptionalLong.of(optimum));
+      assertThat(accepted(instance, withBound(text, optimum + 1))).as("%s", instance).isEmpty();
     }
   }
 

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.Random;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.mapschema.core.Algorithm;
 import org.mapschema.core.Formulation;
 import org.mapschema.core.Instance;
@@ -30,6 +32,9 @@ record Trial(
     long copySeed,
     Extra extra) {
   private static final List<Integer> MILLIS = List.of(0, 1, 3, 10, 30);
+
+  /** The referee holds a run to what these promise. */
+  private static final Set<String> NEEDED = Set.of("paper", "expansion", "fleet-plans");
 
   enum Extra {
     NONE,
@@ -57,6 +62,11 @@ record Trial(
       boolean aid = technique == Technique.WARM_START || technique == Technique.BOUNDS;
       options = random.nextInt(10) < (aid ? 6 : 1) ? options.without(technique) : options;
     }
+    options =
+        options.withoutTechniques(
+            algorithm.techniques().stream()
+                .filter(name -> random.nextInt(30) == 0 && !NEEDED.contains(name))
+                .toList());
     return new Trial(
         algorithm,
         options,
@@ -72,9 +82,11 @@ record Trial(
   /** The command that repeats a run, as far as the command line can say it. */
   String command(Instance instance, Options used) {
     List<String> off =
-        Arrays.stream(Technique.values())
-            .filter(technique -> !used.uses(technique))
-            .map(Technique::toString)
+        Stream.concat(
+                Arrays.stream(Technique.values())
+                    .filter(technique -> !used.uses(technique))
+                    .map(Technique::toString),
+                used.techniquesOff().stream())
             .toList();
     return String.format(
         Locale.ROOT,

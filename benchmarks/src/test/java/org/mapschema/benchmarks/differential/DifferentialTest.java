@@ -15,7 +15,7 @@ import org.mapschema.core.Instance;
 import org.mapschema.core.Objective;
 import org.mapschema.core.Proof;
 import org.mapschema.core.internal.Optimiser;
-import org.mapschema.core.internal.engine.Search;
+import org.mapschema.core.internal.engine.SearchContext;
 import org.mapschema.core.testing.BruteForce;
 import org.mapschema.core.testing.Samples;
 import org.mapschema.heuristics.internal.Planning;
@@ -67,7 +67,7 @@ class DifferentialTest {
           }
 
           @Override
-          protected void optimise(Search search) {
+          protected void optimise(SearchContext search) {
             Planning.yardstick(search).ifPresent(best -> search.offer(best.schema(), best.by()));
             search.raise(search.cutoff(), Proof.solver("boastful"));
           }

@@ -9,7 +9,7 @@ import org.mapschema.core.Instance;
 import org.mapschema.core.Options;
 import org.mapschema.core.Result;
 import org.mapschema.core.internal.engine.Runs;
-import org.mapschema.core.internal.engine.Search;
+import org.mapschema.core.internal.engine.SearchContext;
 import org.mapschema.core.internal.instance.Feasibility;
 import org.mapschema.core.internal.instance.Normalised;
 
@@ -20,10 +20,10 @@ import org.mapschema.core.internal.instance.Normalised;
  */
 public abstract class Optimiser implements Algorithm {
   /** Offers schemas and bounds until the search is over. The inputs do not fit in one reducer. */
-  protected abstract void optimise(Search search);
+  protected abstract void optimise(SearchContext search);
 
   /** Why an instance is refused, given the search on its normal form. By default none is. */
-  protected Optional<String> precondition(Instance instance, Search search) {
+  protected Optional<String> precondition(Instance instance, SearchContext search) {
     return Optional.empty();
   }
 
@@ -43,7 +43,8 @@ public abstract class Optimiser implements Algorithm {
     return Feasibility.needsSearch(planned)
         ? precondition(
             instance,
-            new Search(new Normalised(planned).instance(), options.withListener(progress -> {})))
+            new SearchContext(
+                new Normalised(planned).instance(), options.withListener(progress -> {})))
         : Optional.empty();
   }
 

@@ -6,13 +6,13 @@ import java.util.stream.IntStream;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Options;
 import org.mapschema.core.Schema;
-import org.mapschema.core.internal.engine.Search;
+import org.mapschema.core.internal.engine.SearchContext;
 import org.mapschema.core.internal.instance.Normalised;
 import org.mapschema.exact.internal.tree.ProofLog;
+import org.mapschema.exact.internal.tree.ProofRecorder;
 import org.mapschema.exact.internal.tree.Refuter;
 import org.mapschema.exact.internal.tree.TimeSlicing;
 import org.mapschema.exact.internal.tree.TreeProver;
-import org.mapschema.exact.internal.tree.Witness;
 import org.mapschema.exact.internal.tree.placement.PatternSearch;
 
 /** Runs the tree searches with their logs on, and keeps the log that proves the most. */
@@ -52,7 +52,7 @@ public final class Certifier {
     if (m >= Long.SIZE) {
       return Optional.empty();
     }
-    Search search = new Search(normalised.instance(), options);
+    SearchContext search = new SearchContext(normalised.instance(), options);
     best.ifPresent(schema -> search.offer(normalised.adopt(schema), "given"));
     long given = search.cutoff();
     List<Integer> inputs = IntStream.range(0, m).mapToObj(normalised::originalIndex).toList();
@@ -84,7 +84,7 @@ public final class Certifier {
 
   private record Closed(Refuter refuter, long bound, ProofLog log) {}
 
-  private static final class Strongest implements Witness {
+  private static final class Strongest implements ProofRecorder {
     private volatile Optional<Closed> closed = Optional.empty();
 
     @Override

@@ -13,7 +13,7 @@ import org.mapschema.core.Options;
 import org.mapschema.core.ReducerRoom;
 import org.mapschema.core.Technique;
 import org.mapschema.core.internal.arrays.Items;
-import org.mapschema.core.internal.engine.Search;
+import org.mapschema.core.internal.engine.SearchContext;
 
 /**
  * The sets of inputs that fit a reducer and hold a required pair. They are listed once in a run.
@@ -50,7 +50,7 @@ public final class FeasibleSets {
             : instance.pairs().links().stream().mapToInt(link -> link.first().to()).max().orElse(0);
   }
 
-  public static FeasibleSets of(Search search) {
+  public static FeasibleSets of(SearchContext search) {
     return search.once(
         FeasibleSets.class, () -> new FeasibleSets(search.instance(), search.options()));
   }

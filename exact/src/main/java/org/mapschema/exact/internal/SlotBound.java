@@ -5,7 +5,7 @@ import org.mapschema.core.Instance;
 import org.mapschema.core.Objective;
 import org.mapschema.core.Options;
 import org.mapschema.core.Technique;
-import org.mapschema.core.internal.engine.Search;
+import org.mapschema.core.internal.engine.SearchContext;
 
 /** How many reducers a search has to allow for. */
 public final class SlotBound {
@@ -39,7 +39,7 @@ public final class SlotBound {
   }
 
   /** The slots for the schemas that would improve on the search's best. */
-  public static long of(Search search) {
+  public static long of(SearchContext search) {
     return of(search.instance(), search.options(), search.cutoff() - 1);
   }
 }

@@ -1,4 +1,4 @@
-/** What other modules of mapschema need from the heuristics. Not public API. */
+/** The planner's table of techniques, and what other modules need of it. Not public API. */
 @NullMarked
 package org.mapschema.heuristics.internal;
 

@@ -10,12 +10,13 @@ import org.mapschema.core.Options;
 import org.mapschema.core.ReducerRoom;
 import org.mapschema.core.Schema;
 import org.mapschema.core.internal.arrays.Items;
-import org.mapschema.core.internal.engine.Grace;
-import org.mapschema.core.internal.engine.Search;
+import org.mapschema.core.internal.engine.CancellationGrace;
+import org.mapschema.core.internal.engine.SearchContext;
 import org.mapschema.core.internal.instance.HeaviestPair;
 import org.mapschema.core.internal.schema.Costs;
 import org.mapschema.core.internal.schema.Merging;
 import org.mapschema.core.internal.schema.SchemaBuilder;
+import org.mapschema.core.internal.text.Plural;
 import org.mapschema.heuristics.internal.paper.PaperSchemas;
 
 /**
@@ -65,7 +66,7 @@ public final class CommonDivisor extends Construction {
     return PaperSchemas.refusal(unit, options)
         .or(
             () ->
-                Optional.of("its schema needs more than the fleet's " + most + " reducers")
+                Optional.of("its schema needs more than the fleet's " + Plural.of(most, "reducer"))
                     .filter(
                         unused ->
                             most < Integer.MAX_VALUE
@@ -90,10 +91,10 @@ public final class CommonDivisor extends Construction {
             .withObjective(options.objective())
             .withPacking(options.packing())
             .withCancellation(options::isCancelled);
-    Search search = new Search(unit, plain);
+    SearchContext search = new SearchContext(unit, plain);
     PaperSchemas.offerAll(search, plain);
     Schema units = search.best().orElseThrow(Costs::beyondLimit).schema();
-    SchemaBuilder schema = new SchemaBuilder(new Grace(options)::endsBuilding);
+    SchemaBuilder schema = new SchemaBuilder(new CancellationGrace(options)::endsBuilding);
     schema.groups(units.groups(unit));
     for (int from = 0, rank = 0; from < units.reducerCount(); rank++) {
       int count =

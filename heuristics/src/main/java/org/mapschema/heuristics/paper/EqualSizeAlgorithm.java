@@ -9,6 +9,7 @@ import org.mapschema.core.Options;
 import org.mapschema.core.Problem;
 import org.mapschema.core.internal.schema.Footprint;
 import org.mapschema.core.internal.schema.SchemaBuilder;
+import org.mapschema.core.internal.text.Plural;
 
 /** An algorithm for inputs of one common size w. The paper's capacity is then k = floor(q/w). */
 abstract class EqualSizeAlgorithm extends PaperAlgorithm {
@@ -53,6 +54,6 @@ abstract class EqualSizeAlgorithm extends PaperAlgorithm {
   }
 
   static String holds(long k) {
-    return "a reducer holds " + k + " inputs";
+    return "a reducer holds " + Plural.of(k, "input");
   }
 }

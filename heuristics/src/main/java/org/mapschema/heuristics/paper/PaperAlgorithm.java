@@ -7,7 +7,7 @@ import org.mapschema.core.Options;
 import org.mapschema.core.Problem;
 import org.mapschema.core.Schema;
 import org.mapschema.core.internal.arrays.Items;
-import org.mapschema.core.internal.engine.Grace;
+import org.mapschema.core.internal.engine.CancellationGrace;
 import org.mapschema.core.internal.instance.HeaviestPair;
 import org.mapschema.core.internal.packing.Bins;
 import org.mapschema.core.internal.schema.Footprint;
@@ -59,7 +59,7 @@ abstract class PaperAlgorithm extends Construction {
 
   @Override
   public final Schema build(Instance instance, Options options) {
-    SchemaBuilder schema = new SchemaBuilder(new Grace(options)::endsBuilding);
+    SchemaBuilder schema = new SchemaBuilder(new CancellationGrace(options)::endsBuilding);
     assign(instance, options, schema);
     return schema.build();
   }

@@ -110,13 +110,14 @@ public record Shipment(JavaRDD<Gathering> gatherings, long cost, long copies, lo
                   @Override
                   public <T> Iterator<Tuple2<Long, byte[]>> run(
                       Part<T> part, int partition, Iterator<T> rows) {
-                    return new Departures<>(
+                    return new ShuffleEncoder<>(
                         part, partition, rows, keys.get(), routes.get(), ledger);
                   }
                 }))
         .repartitionAndSortWithinPartitions(new Routes.ByTask(tasks))
         .mapPartitionsWithIndex(
-            (task, blocks) -> new Arrivals(task, blocks, keys.get(), routes.get(), codecs), false);
+            (task, blocks) -> new ShuffleDecoder(task, blocks, keys.get(), routes.get(), codecs),
+            false);
   }
 
   private static void requirePairsFit(List<Side<?>> sides, Shared<Keys> keys, Survey survey) {

@@ -20,6 +20,8 @@ import java.util.Optional;
  */
 record Streaming(boolean holdsY, int firstLane, int lanes, int batch, long pairsPerLane)
     implements Serializable {
+
+  /** A larger batch saves no more overhead. */
   private static final int LARGEST_BATCH = 1024;
 
   /**

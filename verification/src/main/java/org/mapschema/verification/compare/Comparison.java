@@ -251,6 +251,12 @@ public final class Comparison {
 
   private static String settings(Algorithm algorithm, Options options) {
     String construction = digest(options.packing(), options.k(), options.split());
+    // With nothing else off, the digest is that of rows which earlier releases saved.
+    List<String> switches =
+        Stream.concat(
+                Arrays.stream(Technique.values()).filter(options::uses).map(Technique::toString),
+                options.techniquesOff().stream())
+            .toList();
     return algorithm.description().kind() == Algorithm.Kind.PAPER
         ? digest(construction, algorithm.description())
         : digest(
@@ -260,7 +266,7 @@ public final class Comparison {
             options.timeLimit(),
             options.iterationLimit(),
             options.formulation(),
-            Arrays.stream(Technique.values()).filter(options::uses).toList());
+            switches);
   }
 
   private static String digest(Object... parts) {

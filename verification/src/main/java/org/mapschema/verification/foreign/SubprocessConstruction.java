@@ -18,6 +18,8 @@ import org.mapschema.instances.internal.read.JsonReader;
  * why}}.
  */
 abstract class SubprocessConstruction extends Construction {
+
+  /** They are sent as one JSON text. */
   private static final int MOST_SENT_PAIRS = 20_000_000;
 
   private final String name;

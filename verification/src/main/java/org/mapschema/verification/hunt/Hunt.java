@@ -24,9 +24,16 @@ import org.mapschema.verification.internal.Shrinker;
  * others.
  */
 public final class Hunt {
+
+  /** Fresh draws and changes of the best one get about equal time. */
   private static final int DRAWS_PER_CLIMB = 100;
+
   private static final int STEPS_PER_CLIMB = 150;
+
+  /** The trees take no more. */
   private static final int MOST_PROVED_INPUTS = 62;
+
+  /** A hunt runs thousands of instances. */
   private static final int MOST_INPUTS = 100_000;
 
   /** Beyond this s/q, one schema would take the time of many steps. */
@@ -46,7 +53,7 @@ public final class Hunt {
   private final Options options;
   private final int mostInputs;
   private final Yardstick yardstick;
-  private final Prey prey;
+  private final InstanceMutator mutator;
   private final Algorithm prover = Algorithm.named("auto");
   private final Algorithm planner = Algorithm.named("heuristic");
   private long tried;
@@ -93,7 +100,7 @@ public final class Hunt {
     this.options = options;
     this.mostInputs = mostInputs;
     this.yardstick = yardstick;
-    prey = new Prey(mostInputs, mostCapacity, options.seed());
+    mutator = new InstanceMutator(mostInputs, mostCapacity, options.seed());
   }
 
   /**
@@ -127,7 +134,7 @@ public final class Hunt {
         draw < DRAWS_PER_CLIMB && worst.filter(Find::isFailure).isEmpty() && !stop.getAsBoolean();
         draw++) {
       Optional<Find> drawn =
-          examine(prey.draw(), worst.flatMap(Find::score).orElse(Ratio.of(0, 1)));
+          examine(mutator.draw(), worst.flatMap(Find::score).orElse(Ratio.of(0, 1)));
       worst = drawn.isPresent() ? drawn : worst;
     }
     return worst;
@@ -138,7 +145,7 @@ public final class Hunt {
     for (int idle = 0;
         idle < STEPS_PER_CLIMB && !current.isFailure() && !stop.getAsBoolean();
         idle++) {
-      Optional<Find> next = examine(prey.near(current.instance), current.score.orElseThrow());
+      Optional<Find> next = examine(mutator.near(current.instance), current.score.orElseThrow());
       if (next.isPresent()) {
         idle = next.get().isWorseThan(current) ? 0 : idle;
         current = next.get();

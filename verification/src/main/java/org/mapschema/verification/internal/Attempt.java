@@ -25,6 +25,8 @@ import org.mapschema.verification.foreign.ForeignFailure;
  * @param elapsed the wall-clock time
  */
 public record Attempt(Outcome outcome, Optional<Result> result, String note, Duration elapsed) {
+
+  /** A smaller failing instance is a help, and must not hold a study up. */
   private static final Duration SHRINKING = Duration.ofSeconds(8);
 
   public static Attempt of(Algorithm algorithm, Instance instance, Options options) {

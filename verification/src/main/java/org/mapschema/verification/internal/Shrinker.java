@@ -20,6 +20,8 @@ import org.mapschema.core.internal.schema.Costs;
 
 /** Makes an instance smaller for as long as it keeps some property. Names are dropped. */
 public final class Shrinker {
+
+  /** Each pair that is dropped takes a run. */
   private static final int MOST_DROPPED_PAIRS = 1000;
 
   private Shrinker() {}

@@ -9,7 +9,7 @@ import org.mapschema.core.Options;
 import org.mapschema.core.Proof;
 import org.mapschema.core.Result;
 import org.mapschema.core.Status;
-import org.mapschema.core.internal.engine.TimeBudget;
+import org.mapschema.core.internal.engine.Budget;
 import org.mapschema.core.internal.instance.Feasibility;
 import org.mapschema.exact.CrossCheck;
 import org.mapschema.instances.PartitionReduction;
@@ -41,11 +41,11 @@ public record ConfirmedDecision(
       PartitionReduction reduction, Algorithm solver, Options given, boolean certify) {
     Instance instance = reduction.instance();
     Options options = Decision.question(reduction, given);
-    TimeBudget budget = new TimeBudget(options);
+    Budget budget = new Budget(options);
     Decision decision = Decision.of(reduction, solver, options);
     Optional<Certificate> certificate =
         certify && decision.result().schema().isEmpty() && decision.partition().isEmpty()
-            ? Optional.of(Certificate.of(instance, budget.share(2), decision.result()))
+            ? Optional.of(Certificate.of(instance, budget.shareOf(options, 2), decision.result()))
             : Optional.empty();
     Result result =
         certificate.map(proof -> proof.backing(decision.result())).orElse(decision.result());
@@ -57,7 +57,7 @@ public record ConfirmedDecision(
         needed
             ? CrossCheck.confirm(
                 instance,
-                budget.share(1),
+                budget.shareOf(options, 1),
                 result,
                 result.proof().kind() == Proof.Kind.SOLVER ? 2 : 1)
             : List.of();

@@ -12,8 +12,13 @@ import org.mapschema.core.internal.arrays.Items;
 
 /** Decides Partition directly, with no schema and no solver. */
 final class Partition {
+
+  /** Each half then has four million sums. */
   private static final int MOST_FOR_HALVES = 44;
+
+  /** Tens of megabytes, and some seconds. */
   private static final long MOST_TABLE = 20_000_000;
+
   private static final long MOST_STEPS = 5_000_000_000L;
 
   private Partition() {}

@@ -1,11 +1,12 @@
 package org.mapschema.heuristics.internal.search;
 
-import java.util.List;
 import java.util.Random;
-import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Objective;
+import org.mapschema.core.Options;
+import org.mapschema.core.Schema;
+import org.mapschema.core.internal.engine.Budget;
 import org.mapschema.core.internal.instance.Normalised;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Fork;
@@ -30,7 +31,7 @@ public class MovesBenchmark {
   @Param({"60", "480"})
   public int inputs;
 
-  private Repair repair;
+  private WeightedRepair repair;
   private Annealing annealing;
 
   @Setup
@@ -38,16 +39,17 @@ public class MovesBenchmark {
     Instance instance =
         new Normalised(Instance.a2a(5000, new Random(1).longs(inputs, 50, 700).toArray()))
             .instance();
-    SearchBudget budget = new SearchBudget(new SplittableRandom(1), () -> false, 0, Long.MAX_VALUE);
+    Budget budget = new Budget(Options.defaults());
     PairWeights weights = new PairWeights(instance, Objective.REDUCERS, budget);
     Supplier<Cover> greedy =
         () -> {
           Cover cover = new Cover(instance, weights::initial);
-          Greedy.complete(cover, List.of(), budget.random, () -> false);
+          Greedy.complete(cover, Schema.of(), budget.random(), () -> false);
           return cover;
         };
     repair =
-        new Repair(greedy.get(), weights, Objective.REDUCERS, Integer.MAX_VALUE, budget.random);
+        new WeightedRepair(
+            greedy.get(), weights, Objective.REDUCERS, Integer.MAX_VALUE, budget.random());
     annealing = new Annealing(greedy.get(), budget);
   }
 

@@ -10,8 +10,13 @@ import java.util.stream.IntStream;
 
 /** Lists of input indices, as plain arrays. */
 public final class Items {
+
+  /** The bits of a radix sort: a short list does not repay a large table. */
   private static final int NARROW_DIGIT = 6;
+
   private static final int WIDE_DIGIT = 12;
+
+  /** Fewer are done before another thread has started. */
   private static final int LEAST_SHARED = 2000;
 
   /** A map is cheaper than an array that only one part in so many would fill. */

@@ -42,7 +42,8 @@ final class GivenStart {
     /**
      * With the pairs that it lacks planned by {@code body}; empty if that does not fit the fleet.
      */
-    Optional<Schema> completed(Search search, Instance instance, Consumer<Search> body) {
+    Optional<Schema> completed(
+        SearchContext search, Instance instance, Consumer<SearchContext> body) {
       if (covers) {
         return Optional.of(schema);
       }
@@ -50,7 +51,11 @@ final class GivenStart {
       search.note("the plan to start from lacks " + rest.pairCount() + " of the pairs");
       return Optional.of(rest)
           .filter(left -> left.pairs().isStored())
-          .flatMap(left -> new Subsearch(search, left).within(0.5).run(body).best())
+          .flatMap(
+              left ->
+                  new Subsearch(search, Reduction.onSameInputs(left))
+                      .run(search.budget().share(0.5), body)
+                      .best())
           .map(best -> SchemaBuilder.joined(instance, schema, best.schema()))
           .filter(all -> instance.room().overloaded(all.loads(instance)).length == 0);
     }

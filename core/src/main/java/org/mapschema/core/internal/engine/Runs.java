@@ -18,37 +18,34 @@ import org.mapschema.core.Result;
 import org.mapschema.core.Schema;
 import org.mapschema.core.Status;
 import org.mapschema.core.Technique;
-import org.mapschema.core.bounds.Bound;
 import org.mapschema.core.bounds.LowerBounds;
 import org.mapschema.core.check.SchemaVerifier;
 import org.mapschema.core.check.Verdict;
 import org.mapschema.core.internal.instance.Feasibility;
 import org.mapschema.core.internal.instance.Normalised;
 import org.mapschema.core.internal.schema.Costs;
-import org.mapschema.core.internal.schema.Finishing;
+import org.mapschema.core.internal.schema.FinishingTime;
 import org.mapschema.core.internal.schema.Merging;
+import org.mapschema.core.internal.text.Plural;
 
 /** What every run has in common: the edge cases, the bounds before and the verifier after. */
 public final class Runs {
-  /** The origin of a schema that was given. */
-  public static final String START = "the starting schema";
 
   private final Algorithm algorithm;
   private final Instance instance;
   private final Options options;
-  private final long started = System.nanoTime();
-  private Grace grace;
+  private final Budget budget;
 
   private Runs(Algorithm algorithm, Instance instance, Options options) {
     this.algorithm = algorithm;
     this.instance = instance;
     this.options = options;
-    grace = new Grace(options);
+    budget = new Budget(options);
   }
 
   /** Runs a construction on the instance as the user gave it. */
   public static Result asGiven(
-      Algorithm algorithm, Instance instance, Options options, Consumer<Search> body) {
+      Algorithm algorithm, Instance instance, Options options, Consumer<SearchContext> body) {
     Runs run = new Runs(algorithm, instance, options);
     return run.withoutSearch()
         .orElseGet(
@@ -65,8 +62,9 @@ public final class Runs {
 
   /** Runs an optimiser on the normalised instance. */
   public static Result normalised(
-      Algorithm algorithm, Instance instance, Options options, Consumer<Search> body) {
+      Algorithm algorithm, Instance instance, Options options, Consumer<SearchContext> body) {
     Runs run = new Runs(algorithm, instance, options);
+    Techniques.enrol(algorithm, options);
     Optional<GivenStart.Checked> start =
         options.start().map(given -> GivenStart.check(instance, given));
     return run.withoutSearch()
@@ -89,9 +87,9 @@ public final class Runs {
 
   private Optional<Result> withoutSearch() {
     if (instance.pairCount() == 0) {
-      Search search = new Search(instance, options.withListener(progress -> {}));
+      SearchContext search = new SearchContext(instance, options.withListener(progress -> {}));
       search.offer(Schema.of(), "no pairs");
-      return Optional.of(finish(search.close(), UnaryOperator.identity(), 1));
+      return Optional.of(finish(search, UnaryOperator.identity(), 1));
     }
     return Feasibility.obstacle(instance)
         .map(
@@ -108,10 +106,11 @@ public final class Runs {
   }
 
   /** Pairs that are too many to store are left to the earlier plan, or to a plan for all pairs. */
-  private void onWhole(Search search, Consumer<Search> body, Optional<GivenStart.Checked> start) {
+  private void onWhole(
+      SearchContext search, Consumer<SearchContext> body, Optional<GivenStart.Checked> start) {
     start
         .flatMap(given -> given.completed(search, instance, body))
-        .ifPresent(schema -> search.offer(schema, START));
+        .ifPresent(schema -> search.offer(schema, Incumbent.GIVEN));
     Instance whole = instance.whole();
     Optional<String> obstacle = Feasibility.obstacle(whole);
     if (search.best().isEmpty()) {
@@ -127,48 +126,48 @@ public final class Runs {
     }
     if (obstacle.isEmpty()
         && LowerBounds.of(whole).best(search.objective()).value() < search.cutoff()) {
-      new Subsearch(search, whole)
-          .run(body)
+      new Subsearch(search, Reduction.onSameInputs(whole))
+          .run(search.budget(), body)
           .best()
           .ifPresent(best -> search.offer(best.schema(), best.by()));
     }
   }
 
-  private Result onOriginal(Consumer<Search> body) {
-    Search search = new Search(instance, options, started, 1);
+  private Result onOriginal(Consumer<SearchContext> body) {
+    SearchContext search = new SearchContext(instance, options, budget, 1);
     LowerBounds bounds = LowerBounds.of(instance);
-    raiseByTheorems(search, bounds);
+    Theorems.raise(search, bounds);
     run(body, search, bounds);
-    return finish(search.close(), UnaryOperator.identity(), 1);
+    return finish(search, UnaryOperator.identity(), 1);
   }
 
-  private Result onNormalised(Consumer<Search> body, Optional<GivenStart.Checked> start) {
+  private Result onNormalised(Consumer<SearchContext> body, Optional<GivenStart.Checked> start) {
     Normalised normalised = new Normalised(instance);
     long unit = normalised.unit(options.objective());
-    Search search = new Search(normalised.instance(), options, started, unit);
+    SearchContext search = new SearchContext(normalised.instance(), options, budget, unit);
     // Evaluating them refuses a cost beyond our arithmetic, so that is done even if they go unused.
     LowerBounds bounds = LowerBounds.of(normalised.instance());
     if (options.uses(Technique.BOUNDS)) {
-      raiseByTheorems(search, bounds);
+      search.counting(Technique.BOUNDS.toString(), own -> Theorems.raise(own, bounds));
     }
     start
         .flatMap(given -> given.completed(search, instance, body))
-        .ifPresent(schema -> search.offer(normalised.adopt(schema), START));
+        .ifPresent(schema -> search.offer(normalised.adopt(schema), Incumbent.GIVEN));
     run(body, search, bounds);
     if (normalised.instance().pairs().isListed()) {
       search
           .best()
           .ifPresent(best -> search.offer(Merging.of(search.instance(), best.schema()), best.by()));
     }
-    return finish(search.close(), normalised::restore, unit);
+    return finish(search, normalised::restore, unit);
   }
 
-  private void run(Consumer<Search> body, Search search, LowerBounds bounds) {
-    grace = search.grace();
+  private void run(Consumer<SearchContext> body, SearchContext search, LowerBounds bounds) {
+
     if (search.isSettled()) {
       return;
     }
-    Overrun.forecast(algorithm, search, bounds);
+    OverrunNotices.forecast(algorithm, search, bounds);
     try {
       body.accept(search);
     } catch (CancellationException e) {
@@ -179,16 +178,8 @@ public final class Runs {
     }
   }
 
-  static void raiseByTheorems(Search search, LowerBounds bounds) {
-    Bound reducers = bounds.best(Objective.REDUCERS);
-    if (search.exceedsLimit(reducers.value())) {
-      search.refute(Proof.bound(reducers.name()));
-    }
-    Bound bound = bounds.best(search.objective());
-    search.raise(bound.value(), Proof.bound(bound.name()));
-  }
-
-  private Result finish(Search.Closed search, UnaryOperator<Schema> restore, long unit) {
+  private Result finish(SearchContext open, UnaryOperator<Schema> restore, long unit) {
+    Outcome search = open.close();
     List<String> notes = new ArrayList<>(search.notes());
     Optional<Schema> found = search.best().map(best -> restore.apply(best.schema()));
     if (search.refuted()) {
@@ -199,7 +190,7 @@ public final class Runs {
       }
       notes.add(
           instance.room().isPlain()
-              ? "no schema has at most " + options.maxReducers().getAsInt() + " reducers"
+              ? "no schema has at most " + Plural.of(options.maxReducers().getAsInt(), "reducer")
               : "there is no schema" + limits());
       return withoutSchema(Status.INFEASIBLE, 0, search.proof(), notes);
     }
@@ -212,6 +203,9 @@ public final class Runs {
           algorithm.name()
               + " found no schema"
               + (limits().isEmpty() ? " in time" : limits())
+              + (options.techniquesOff().isEmpty()
+                  ? ""
+                  : " without " + String.join(", ", options.techniquesOff()))
               + ", and did not prove that there is none");
       return withoutSchema(Status.UNKNOWN, lower, search.proof(), notes);
     }
@@ -223,12 +217,13 @@ public final class Runs {
           SchemaVerifier.verify(
               instance,
               found.get(),
-              Overrun.watchVerifying(options, grace, Finishing.nanos(instance, found.get())));
+              OverrunNotices.watchVerifying(
+                  options, open.grace(), FinishingTime.nanos(instance, found.get())));
     } catch (CancellationException e) {
       notes.add(
           "stopped before a schema of "
-              + found.get().reducerCount()
-              + " reducers was verified, so it is not shown");
+              + Plural.of(found.get().reducerCount(), "reducer")
+              + " was verified, so it is not shown");
       return withoutSchema(Status.UNKNOWN, lower, search.proof(), notes);
     }
     if (!verdict.valid()) {
@@ -252,8 +247,7 @@ public final class Runs {
     if (options.objective() == Objective.COST && options.maxReducers().isPresent()) {
       notes.add(
           "the status and the lower bound are for schemas with at most "
-              + options.maxReducers().getAsInt()
-              + " reducers");
+              + Plural.of(options.maxReducers().getAsInt(), "reducer"));
     }
     return new Result(
         options.objective(),
@@ -270,7 +264,7 @@ public final class Runs {
 
   private String limits() {
     return (options.maxReducers().isPresent()
-            ? " with at most " + options.maxReducers().getAsInt() + " reducers"
+            ? " with at most " + Plural.of(options.maxReducers().getAsInt(), "reducer")
             : "")
         + (instance.room().isPlain() ? "" : " on the fleet " + instance.roomInUserUnit());
   }
@@ -290,6 +284,6 @@ public final class Runs {
   }
 
   private Duration elapsed() {
-    return Duration.ofNanos(System.nanoTime() - started);
+    return Duration.ofNanos(budget.nanosUsed());
   }
 }

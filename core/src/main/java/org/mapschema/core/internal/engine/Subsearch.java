@@ -1,7 +1,6 @@
 package org.mapschema.core.internal.engine;
 
-import java.time.Duration;
-import java.util.EnumSet;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
@@ -17,42 +16,51 @@ import org.mapschema.core.internal.instance.Feasibility;
 import org.mapschema.core.internal.instance.Normalised;
 
 /**
- * A search for a simpler instance on behalf of another search, which alone decides what its outcome
- * means.
+ * The one driver of reductions: it normalises the shrunk instance, bounds it, has it solved, and
+ * lifts the answer. The outer search alone decides what that answer means.
  */
 public final class Subsearch {
-  private final Search outer;
+  private final SearchContext outer;
+  private final Reduction reduction;
   private final Instance instance;
   private Options options;
+  private String origin = Incumbent.GIVEN;
 
   /**
-   * What it found, on the instance as it was given.
+   * What it found.
    *
-   * @param best the best schema, which is not verified yet
-   * @param lower a lower bound
-   * @param proof what that rests on
+   * @param best the best schema of the shrunk instance
+   * @param lower a lower bound for that instance
+   * @param proof what the bound rests on
+   * @param lift the way back
    */
-  public record Outcome(Optional<Search.Incumbent> best, long lower, Proof proof) {}
+  public record Answer(
+      Optional<Incumbent> best, long lower, Proof proof, UnaryOperator<Schema> lift) {
+    public Optional<Schema> lifted() {
+      return best.map(found -> lift.apply(found.schema()));
+    }
+  }
 
-  /** With the other search's settings and time, but without its start or its reducer limit. */
-  public Subsearch(Search outer, Instance instance) {
+  /** With the outer search's settings, but without its start or its reducer limit. */
+  public Subsearch(SearchContext outer, Reduction reduction) {
     this.outer = outer;
-    this.instance = instance;
+    this.reduction = reduction;
+    instance = reduction.shrunk();
     Options given = outer.options();
     options =
         Options.defaults()
             .withObjective(given.objective())
-            .withTimeLimit(Duration.ofNanos(Math.max(0, outer.nanosLeft())))
-            .withIterationLimit(given.iterationLimit())
-            .withThreads(given.threads())
             .withSeed(given.seed())
             .withPacking(given.packing())
             .withFormulation(given.formulation())
+            .withClock(given.clock())
             .without(
-                EnumSet.allOf(Technique.class).stream()
+                Arrays.stream(Technique.values())
                     .filter(technique -> !given.uses(technique))
                     .toArray(Technique[]::new))
+            .withoutTechniques(given.techniquesOff())
             .withCancellation(outer::isAbandoned);
+    given.statistics().ifPresent(statistics -> options = options.withStatistics(statistics));
   }
 
   public Subsearch with(UnaryOperator<Options> change) {
@@ -60,53 +68,77 @@ public final class Subsearch {
     return this;
   }
 
-  /** It gets this part of the other search's time. */
-  public Subsearch within(double share) {
-    return with(
-        given ->
-            given.withTimeLimit(
-                Duration.ofNanos(
-                    (long) (Math.min(1, share) * (double) Math.max(0, outer.nanosLeft())))));
+  /** Starts from a valid schema of the shrunk instance, of this origin. */
+  public Subsearch from(Schema start, String by) {
+    options = options.withStart(start);
+    origin = by;
+    return this;
+  }
+
+  /** For a reduction that keeps the number of reducers. */
+  public Subsearch withinReducerLimit() {
+    outer.options().maxReducers().ifPresent(limit -> options = options.withMaxReducers(limit));
+    return this;
   }
 
   /**
-   * Hands {@code body} the search on the normal form, if one is needed. Each pair must fit, and be
-   * stored.
+   * Searches on single inputs, from a schema of the shrunk instance, or else from constructions.
    */
-  public Outcome run(Consumer<Search> body) {
-    long started = System.nanoTime();
+  public Answer improve(Optional<Incumbent> from, Budget budget, Solver solver) {
+    from.ifPresent(found -> from(found.schema(), found.by()));
+    return run(
+        budget,
+        search -> {
+          if (from.isEmpty()) {
+            solver.construct(search);
+          }
+          solver.run(Stage.IMPROVE, search, search.budget());
+        });
+  }
+
+  /** Hands {@code body} the search on the normal form, if one is needed. */
+  public Answer run(Budget budget, Consumer<SearchContext> body) {
     if (!Feasibility.needsSearch(instance)) {
       Schema schema =
           instance.pairCount() == 0 ? Schema.of() : Schema.of(Feasibility.partnered(instance));
-      Search.Incumbent only = measured(schema, "one reducer");
-      return new Outcome(Optional.of(only), only.value(), Proof.bound("replication"));
+      Incumbent only = Incumbent.of(instance, options.objective(), schema, "one reducer");
+      return new Answer(
+          Optional.of(only), only.value(), Proof.bound("replication"), reduction.lift());
     }
     Normalised normalised = new Normalised(instance);
     long unit = normalised.unit(options.objective());
-    Search search = new Search(normalised.instance(), options, started, unit);
+    SearchContext search =
+        new SearchContext(
+            normalised.instance(),
+            budget.shareOf(options, 1).withThreads(budget.threads()),
+            budget,
+            unit);
     try {
-      Runs.raiseByTheorems(search, LowerBounds.of(normalised.instance()));
+      Theorems.raise(search, LowerBounds.of(normalised.instance()));
     } catch (InputException beyondLimit) {
-      return new Outcome(Optional.empty(), 0, Proof.bound("trivial"));
+      return new Answer(Optional.empty(), 0, Proof.bound("trivial"), reduction.lift());
     }
-    options.start().ifPresent(start -> search.offer(normalised.adopt(start), Runs.START));
+    options.start().ifPresent(start -> search.offer(normalised.adopt(start), origin));
     if (!search.isSettled()) {
       body.accept(search);
     }
-    Search.Closed closed = search.close();
+    Outcome closed = search.close();
     closed.notes().forEach(outer::note);
-    Optional<Search.Incumbent> best =
+    Optional<Incumbent> best =
         closed
             .best()
             .filter(found -> found.cost() <= Long.MAX_VALUE / normalised.unit(Objective.COST))
-            .map(found -> measured(normalised.restore(found.schema()), found.by()));
-    return new Outcome(
-        best, best.isEmpty() ? 0 : Math.multiplyExact(closed.lower(), unit), closed.proof());
-  }
-
-  private Search.Incumbent measured(Schema schema, String by) {
-    long cost = schema.cost(instance);
-    return new Search.Incumbent(
-        schema, cost, options.objective() == Objective.COST ? cost : schema.reducerCount(), by);
+            .map(
+                found ->
+                    Incumbent.of(
+                        instance,
+                        options.objective(),
+                        normalised.restore(found.schema()),
+                        found.by()));
+    return new Answer(
+        best,
+        best.isEmpty() ? 0 : Math.multiplyExact(closed.lower(), unit),
+        closed.proof(),
+        reduction.lift());
   }
 }

@@ -6,6 +6,8 @@ import org.mapschema.core.internal.arrays.Items;
 
 /** The questions that are settled before any search. */
 public final class Feasibility {
+
+  /** The count only serves a message. */
   private static final int MOST_COUNTED = 10_000;
 
   private Feasibility() {}

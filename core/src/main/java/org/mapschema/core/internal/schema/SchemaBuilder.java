@@ -14,7 +14,11 @@ import org.mapschema.core.internal.arrays.Items;
 
 /** Collects groups and reducers. */
 public final class SchemaBuilder {
+
+  /** Doubling a larger array could fill the heap with room that is never used. */
   private static final int MOST_GROWTH = 1 << 26;
+
+  /** About a millisecond. */
   private static final int REDUCERS_BETWEEN_POLLS = 1 << 12;
 
   private final List<int[]> groups = new ArrayList<>();

@@ -11,7 +11,7 @@ import org.chocosolver.solver.variables.IntVar;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Proof;
 import org.mapschema.core.Schema;
-import org.mapschema.core.internal.engine.Search;
+import org.mapschema.core.internal.engine.SearchContext;
 import org.mapschema.exact.internal.Prover;
 import org.mapschema.exact.internal.model.ModelLimits;
 import org.mapschema.exact.internal.model.ModelScope;
@@ -26,7 +26,7 @@ public final class ChocoProver implements Prover {
   }
 
   @Override
-  public Optional<String> refusal(Search search) {
+  public Optional<String> refusal(SearchContext search) {
     Instance instance = search.instance();
     return LIMITS
         .refusal(search)
@@ -46,7 +46,7 @@ public final class ChocoProver implements Prover {
   }
 
   @Override
-  public void prove(Search search, int threads, BooleanSupplier stop) {
+  public void prove(SearchContext search, int threads, BooleanSupplier stop) {
     ModelScope scope = ModelScope.improving(search);
     Optional<List<int[]>> sets = LIMITS.setsToUse(scope);
     CountingModel counting =

@@ -10,7 +10,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -78,20 +77,14 @@ public final class LinearModel {
     this.label = label;
   }
 
-  /** The model that suits the scope. */
-  public static LinearModel of(ModelScope scope, ModelLimits limits) {
-    return of(scope, limits, input -> input);
-  }
-
-  /** The same, with the inputs numbered by {@code label} in the names of variables and rows. */
-  public static LinearModel of(ModelScope scope, ModelLimits limits, IntUnaryOperator label) {
+  /** An empty model; {@code builder} fills it, and returns how to read a schema from a solution. */
+  static LinearModel built(
+      IntUnaryOperator label,
+      boolean setCover,
+      Function<LinearModel, Function<IntPredicate, Schema>> builder) {
     LinearModel model = new LinearModel(label);
-    Optional<List<int[]>> sets = limits.setsToUse(scope);
-    model.setCover = sets.isPresent();
-    model.decoder =
-        sets.isPresent()
-            ? SetCoverModel.build(model, scope, sets.get())
-            : AssignmentModel.build(model, scope);
+    model.setCover = setCover;
+    model.decoder = builder.apply(model);
     return model;
   }
 

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import org.mapschema.core.Formulation;
 import org.mapschema.core.Instance;
-import org.mapschema.core.internal.engine.Search;
+import org.mapschema.core.internal.engine.SearchContext;
 
 /**
  * How large a model a solver is given.
@@ -14,7 +14,10 @@ import org.mapschema.core.internal.engine.Search;
  * @param meetings the most pairs times slots of an assignment model
  */
 public record ModelLimits(int sets, int meetings) {
+
+  /** With few slots and many sets, the assignment model is the smaller search. */
   private static final int FEW_SLOTS = 7;
+
   private static final int MANY_SETS = 2000;
 
   /** The sets for a set-cover model; empty if the assignment model is to be used. */
@@ -29,7 +32,7 @@ public record ModelLimits(int sets, int meetings) {
   }
 
   /** Why neither model that the options allow is small enough. */
-  public Optional<String> refusal(Search search) {
+  public Optional<String> refusal(SearchContext search) {
     Instance instance = search.instance();
     if (instance.pairCount() > Math.max(sets, meetings)) {
       return Optional.of(

@@ -5,7 +5,8 @@ import org.mapschema.core.Instance;
 import org.mapschema.core.Objective;
 import org.mapschema.core.Options;
 import org.mapschema.core.Technique;
-import org.mapschema.core.internal.engine.Search;
+import org.mapschema.core.internal.engine.Incumbent;
+import org.mapschema.core.internal.engine.SearchContext;
 import org.mapschema.core.internal.instance.Copies;
 import org.mapschema.exact.internal.FeasibleSets;
 import org.mapschema.exact.internal.SlotBound;
@@ -23,16 +24,16 @@ public record ModelScope(Instance instance, Options options, FeasibleSets sets, 
   /**
    * The schemas that are at least as good as a quick construction, whatever the search has found.
    */
-  public static ModelScope whole(Search search) {
+  public static ModelScope whole(SearchContext search) {
     long most =
         Math.min(
             search.ceiling() - 1,
-            Planning.yardstick(search).map(Search.Incumbent::value).orElse(Long.MAX_VALUE));
+            Planning.yardstick(search).map(Incumbent::value).orElse(Long.MAX_VALUE));
     return new ModelScope(search.instance(), search.options(), FeasibleSets.of(search), most);
   }
 
   /** Those of them that would improve on the search's best. */
-  public static ModelScope improving(Search search) {
+  public static ModelScope improving(SearchContext search) {
     return whole(search).atMost(search.cutoff() - 1);
   }
 

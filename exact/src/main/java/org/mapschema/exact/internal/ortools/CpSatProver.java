@@ -19,9 +19,10 @@ import org.mapschema.core.FaultException;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Proof;
 import org.mapschema.core.internal.engine.Failures;
-import org.mapschema.core.internal.engine.Search;
+import org.mapschema.core.internal.engine.SearchContext;
 import org.mapschema.exact.internal.Prover;
 import org.mapschema.exact.internal.model.LinearModel;
+import org.mapschema.exact.internal.model.LinearModels;
 import org.mapschema.exact.internal.model.ModelLimits;
 import org.mapschema.exact.internal.model.ModelScope;
 
@@ -35,7 +36,7 @@ public final class CpSatProver implements Prover {
   }
 
   @Override
-  public Optional<String> refusal(Search search) {
+  public Optional<String> refusal(SearchContext search) {
     Instance instance = search.instance();
     return LIMITS
         .refusal(search)
@@ -52,10 +53,10 @@ public final class CpSatProver implements Prover {
   }
 
   @Override
-  public void prove(Search search, int threads, BooleanSupplier stop) {
+  public void prove(SearchContext search, int threads, BooleanSupplier stop) {
     ModelScope scope = ModelScope.improving(search);
     // Asking only for better schemas keeps the incumbent ours; a hint can be lost in presolve.
-    LinearModel linear = LinearModel.of(scope, LIMITS).limitedTo(scope.most());
+    LinearModel linear = LinearModels.of(scope, LIMITS).limitedTo(scope.most());
     long bound =
         minimise(
             linear,
@@ -71,7 +72,7 @@ public final class CpSatProver implements Prover {
    */
   public static long minimise(
       LinearModel linear,
-      Search search,
+      SearchContext search,
       int threads,
       BooleanSupplier stop,
       Consumer<IntToLongFunction> solutions) {
@@ -132,9 +133,9 @@ public final class CpSatProver implements Prover {
   }
 
   private static void configure(
-      SatParameters.Builder parameters, Search search, int threads, boolean setCover) {
+      SatParameters.Builder parameters, SearchContext search, int threads, boolean setCover) {
     parameters
-        .setMaxTimeInSeconds(Math.max(0, search.nanosLeft()) / 1e9)
+        .setMaxTimeInSeconds(Math.max(0, search.budget().nanosLeft()) / 1e9)
         .setNumWorkers(threads)
         .setRandomSeed(Long.hashCode(search.options().seed()) & Integer.MAX_VALUE)
         .setAbsoluteGapLimit(0)

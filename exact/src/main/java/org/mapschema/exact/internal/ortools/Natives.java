@@ -19,6 +19,8 @@ import org.mapschema.core.internal.engine.Failures;
 
 /** Loads OR-Tools' native code on first use, and runs native calls so that they can be left. */
 public final class Natives {
+
+  /** Too short for a user to notice, and long enough to cost nothing. */
   private static final long POLL_MILLIS = 10;
 
   /** Polls to wait for an interrupted solver; some of their phases do not listen. */

@@ -8,10 +8,12 @@ import java.util.stream.IntStream;
 import org.mapschema.core.Proof;
 import org.mapschema.core.Schema;
 import org.mapschema.core.check.SchemaVerifier;
-import org.mapschema.core.internal.engine.Search;
+import org.mapschema.core.internal.engine.Incumbent;
+import org.mapschema.core.internal.engine.SearchContext;
 import org.mapschema.exact.internal.Prover;
 import org.mapschema.exact.internal.model.AttainableCosts;
 import org.mapschema.exact.internal.model.LinearModel;
+import org.mapschema.exact.internal.model.LinearModels;
 import org.mapschema.exact.internal.model.ModelLimits;
 import org.mapschema.exact.internal.model.ModelScope;
 import org.mapschema.exact.internal.model.RoundedModel;
@@ -36,7 +38,7 @@ public final class ScipProver implements Prover {
   }
 
   @Override
-  public Optional<String> refusal(Search search) {
+  public Optional<String> refusal(SearchContext search) {
     return LIMITS.refusal(search);
   }
 
@@ -46,14 +48,13 @@ public final class ScipProver implements Prover {
   }
 
   @Override
-  public void prove(Search search, int threads, BooleanSupplier stop) {
+  public void prove(SearchContext search, int threads, BooleanSupplier stop) {
     // OR-Tools reports SCIP's bound only together with a solution, so the best schema stays in the
     // model.
-    Optional<Search.Incumbent> start = search.best();
+    Optional<Incumbent> start = search.best();
     ModelScope scope =
-        ModelScope.whole(search)
-            .atMost(start.map(Search.Incumbent::value).orElse(search.cutoff() - 1));
-    LinearModel linear = LinearModel.of(scope, LIMITS);
+        ModelScope.whole(search).atMost(start.map(Incumbent::value).orElse(search.cutoff() - 1));
+    LinearModel linear = LinearModels.of(scope, LIMITS);
     Map<Integer, Boolean> hint =
         start.map(best -> linear.hint(scope, best.schema())).orElse(Map.of());
     RoundedModel model = new RoundedModel(linear, scope.instance());
@@ -66,7 +67,11 @@ public final class ScipProver implements Prover {
     }
     for (boolean again = true; again && !search.isOver(); ) {
       again =
-          Scip.minimise(model, model.excludesSchemas() ? Map.of() : hint, search.nanosLeft(), stop)
+          Scip.minimise(
+                  model,
+                  model.excludesSchemas() ? Map.of() : hint,
+                  search.budget().nanosLeft(),
+                  stop)
               .map(answer -> take(answer, search, scope, linear, model))
               .orElse(false);
     }
@@ -74,7 +79,11 @@ public final class ScipProver implements Prover {
 
   /** Passes the answer on, cuts its solution off, and tells whether to solve again. */
   private boolean take(
-      Scip.Answer answer, Search search, ModelScope scope, LinearModel linear, RoundedModel model) {
+      Scip.Answer answer,
+      SearchContext search,
+      ModelScope scope,
+      LinearModel linear,
+      RoundedModel model) {
     if (answer.solution().isEmpty()) {
       // A model that holds a known schema is not infeasible, whatever SCIP says.
       if (model.excludesSchemas() || search.best().isEmpty()) {
@@ -106,7 +115,7 @@ public final class ScipProver implements Prover {
   }
 
   /** What was cut off, or lies outside the scope, is no better than {@code most}. */
-  private void raise(Search search, ModelScope scope, long rounded, long unit) {
+  private void raise(SearchContext search, ModelScope scope, long rounded, long unit) {
     long most = Math.min(search.cutoff(), scope.most() + 1);
     long bound = rounded > most / unit ? most : rounded * unit;
     search.raise(

@@ -12,7 +12,7 @@ import org.mapschema.core.Instance;
 import org.mapschema.core.Objective;
 import org.mapschema.core.Proof;
 import org.mapschema.core.internal.arrays.Items;
-import org.mapschema.core.internal.engine.Search;
+import org.mapschema.core.internal.engine.SearchContext;
 import org.mapschema.core.internal.instance.Copies;
 import org.mapschema.exact.internal.model.LinearModel;
 import org.mapschema.exact.internal.ortools.CpSatProver;
@@ -22,13 +22,17 @@ import org.mapschema.heuristics.internal.construct.Repacking;
 /** Proves what it can about bin packing: for one-sided instances, and for each input's partners. */
 public final class BinPackingProver {
   private static final String BOUND = "gilmore-gomory";
+
+  /** CP-SAT seldom closes a larger model in a run's time. */
   private static final int MOST_USABLE_BINS = 60_000;
+
+  /** Some milliseconds; it only has to give the linear program a start. */
   private static final long PACKING_WORK = 3_000_000;
 
   private BinPackingProver() {}
 
   /** The linear program's bound; if a gap is left, CP-SAT on the bins that could close it. */
-  public static void prove(Search search, OneSided packing, BooleanSupplier stop) {
+  public static void prove(SearchContext search, OneSided packing, BooleanSupplier stop) {
     long[] sizes = Copies.partners(search.instance(), packing.hub());
     if (!admits(sizes)) {
       return;
@@ -65,7 +69,7 @@ public final class BinPackingProver {
         .toList();
   }
 
-  private static void raise(Search search, OneSided packing, long bins, Proof proof) {
+  private static void raise(SearchContext search, OneSided packing, long bins, Proof proof) {
     if (search.exceedsLimit(bins)) {
       search.refute(proof);
     }
@@ -73,7 +77,7 @@ public final class BinPackingProver {
   }
 
   /** Sharpens each input's least number of copies, largest input first, and with them the bound. */
-  public static long[] leastCopies(Search search, BooleanSupplier stop) {
+  public static long[] leastCopies(SearchContext search, BooleanSupplier stop) {
     Instance instance = search.instance();
     long[] copies = Copies.byPacking(instance);
     for (int i = 0; i < copies.length && !stop.getAsBoolean(); i++) {

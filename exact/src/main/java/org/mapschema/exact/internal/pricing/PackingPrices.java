@@ -24,8 +24,14 @@ import org.mapschema.exact.internal.ortools.CoveringLp;
  * worth more than W, the items need at least their total price over W bins.
  */
 final class PackingPrices {
+
+  /** Prices are rounded down to multiples of its inverse, far finer than the solver's tolerance. */
   private static final long SCALE = 1L << 30;
+
+  /** Cells of the knapsack table, which is filled anew in each round. */
   private static final long MOST_TABLE = 12_000_000;
+
+  /** Rows of the linear program, which is solved anew in each round. */
   static final int MOST_KINDS = 600;
 
   /** The distinct sizes, largest first, and how many items have each. */

@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
 import org.mapschema.core.Objective;
 import org.mapschema.core.Proof;
 import org.mapschema.core.internal.arrays.Items;
-import org.mapschema.core.internal.engine.Search;
+import org.mapschema.core.internal.engine.SearchContext;
 import org.mapschema.exact.internal.SlotBound;
 import org.mapschema.exact.internal.ortools.CoveringLp;
 
@@ -30,11 +30,17 @@ import org.mapschema.exact.internal.ortools.CoveringLp;
  * schema of b reducers costs at least the price of everything that is required, less bV.
  */
 public final class PairPrices {
+
+  /** Coarse first, so that a run that is cut short has a bound. */
   private static final int[] KINDS_PER_SIDE = {4, 8, 12, 18, 26, 36};
+
+  /** All fillings are priced in each round. */
   private static final int FILLINGS_PER_KIND = 8000;
+
+  /** Adding many at once saves rounds; adding all would slow the solver. */
   private static final int COLUMNS_PER_ROUND = 150;
 
-  private final Search search;
+  private final SearchContext search;
   private final SizeClasses kinds;
   private final List<int[]> fillings;
   private final int n;
@@ -49,7 +55,7 @@ public final class PairPrices {
 
   private record Column(int filling, long xGrains, long yGrains, long profit) {}
 
-  private PairPrices(Search search, SizeClasses kinds, List<int[]> fillings) {
+  private PairPrices(SearchContext search, SizeClasses kinds, List<int[]> fillings) {
     this.search = search;
     this.kinds = kinds;
     this.fillings = fillings;
@@ -74,7 +80,7 @@ public final class PairPrices {
   }
 
   /** Raises the bound with ever finer kinds. {@code leastCopies} must be true lower bounds. */
-  public static void raiseBound(Search search, long[] leastCopies, BooleanSupplier stop) {
+  public static void raiseBound(SearchContext search, long[] leastCopies, BooleanSupplier stop) {
     long q = search.instance().room().common();
     Set<List<Long>> tried = new HashSet<>();
     for (int perSide : KINDS_PER_SIDE) {

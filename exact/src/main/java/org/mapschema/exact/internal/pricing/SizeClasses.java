@@ -22,6 +22,8 @@ import org.mapschema.core.internal.arrays.Items;
  * <p>Kinds 0 and 1 are the grains of X and of Y; in A2A all inputs count as Y.
  */
 final class SizeClasses {
+
+  /** The first kinds are the dust of each side. */
   static final int GRAINS = 2;
 
   /** Sizes are rounded down to keep the capacity below this, so that products fit in a long. */

@@ -1,4 +1,4 @@
-/** When, and for how long, {@code auto} runs each prover. */
+/** The techniques that {@code auto} adds to the planner's, and their rows of the table. */
 @NullMarked
 package org.mapschema.exact.internal.schedule;
 

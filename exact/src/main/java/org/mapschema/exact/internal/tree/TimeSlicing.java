@@ -5,11 +5,13 @@ import java.util.concurrent.Semaphore;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.IntSupplier;
-import org.mapschema.core.internal.engine.Search;
+import org.mapschema.core.internal.engine.SearchContext;
 import org.mapschema.core.internal.engine.Threads;
 
 /** Lets more tasks than threads share the cores, in turns as long as their weights say. */
 public final class TimeSlicing {
+
+  /** Long against a change of threads, and short against a run. */
   private static final long NANOS_PER_WEIGHT = 5_000_000;
 
   /**
@@ -23,7 +25,8 @@ public final class TimeSlicing {
   private TimeSlicing() {}
 
   /** Runs the tasks, at most {@code threads} at a time. */
-  public static void share(Search search, int threads, BooleanSupplier stop, List<Task> tasks) {
+  public static void share(
+      SearchContext search, int threads, BooleanSupplier stop, List<Task> tasks) {
     Semaphore cores = new Semaphore(threads, true);
     if (!tasks.isEmpty()) {
       Threads.inParallel(

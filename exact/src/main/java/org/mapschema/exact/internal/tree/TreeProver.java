@@ -11,7 +11,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import org.mapschema.core.Instance;
-import org.mapschema.core.internal.engine.Search;
+import org.mapschema.core.internal.engine.SearchContext;
 import org.mapschema.exact.internal.Prover;
 import org.mapschema.exact.internal.tree.count.BranchAndBound;
 import org.mapschema.exact.internal.tree.placement.PatternSearch;
@@ -25,7 +25,7 @@ public final class TreeProver implements Prover {
   }
 
   @Override
-  public Optional<String> refusal(Search search) {
+  public Optional<String> refusal(SearchContext search) {
     Instance instance = search.instance();
     if (!instance.room().isUniform()) {
       return Optional.of("it is for reducers of one capacity");
@@ -42,38 +42,39 @@ public final class TreeProver implements Prover {
   }
 
   @Override
-  public void prove(Search search, int threads, BooleanSupplier stop) {
+  public void prove(SearchContext search, int threads, BooleanSupplier stop) {
     TimeSlicing.share(
-        search, threads, stop, tasks(search, refuters(search, stop), threads, Witness.NONE));
+        search, threads, stop, tasks(search, refuters(search, stop), threads, ProofRecorder.NONE));
   }
 
   /** For each refuter, so many tasks on its proof and one on lower targets. */
   public static List<TimeSlicing.Task> tasks(
-      Search search, List<Refuter> refuters, int threads, Witness witness) {
-    Map<Refuter, Climb> climbs =
-        Maps.toMap(refuters, refuter -> new Climb(refuter, search, witness));
+      SearchContext search, List<Refuter> refuters, int threads, ProofRecorder witness) {
+    Map<Refuter, RefutationAttempts> attempts =
+        Maps.toMap(refuters, refuter -> new RefutationAttempts(refuter, search, witness));
     List<TimeSlicing.Task> tasks = new ArrayList<>();
-    climbs.forEach(
-        (refuter, climb) -> {
+    attempts.forEach(
+        (refuter, attempt) -> {
           IntSupplier weight =
               () ->
                   refuter instanceof PatternSearch
-                      ? Odds.of(climbs).patterns
-                      : Odds.of(climbs).counts;
+                      ? TreeWeights.of(attempts).patterns
+                      : TreeWeights.of(attempts).counts;
           tasks.addAll(
-              Collections.nCopies(threads, new TimeSlicing.Task(weight, climb::joinProof)));
-          tasks.add(new TimeSlicing.Task(() -> Odds.of(climbs).rungs, climb::climbRungs));
+              Collections.nCopies(threads, new TimeSlicing.Task(weight, attempt::joinProof)));
+          tasks.add(
+              new TimeSlicing.Task(() -> TreeWeights.of(attempts).rungs, attempt::climbRungs));
         });
     return tasks;
   }
 
   /** The searches that admit the instance. */
-  public static List<Refuter> refuters(Search search) {
+  public static List<Refuter> refuters(SearchContext search) {
     return refuters(search, search::isOver);
   }
 
   /** The same; tables that {@code stop} cuts short are weaker. */
-  public static List<Refuter> refuters(Search search, BooleanSupplier stop) {
+  public static List<Refuter> refuters(SearchContext search, BooleanSupplier stop) {
     Supplier<PackingTable> packing =
         Suppliers.memoize(() -> new PackingTable(search.instance(), stop));
     List<Refuter> refuters = new ArrayList<>();

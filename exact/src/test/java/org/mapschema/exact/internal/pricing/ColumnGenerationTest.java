@@ -17,7 +17,7 @@ import org.mapschema.core.Objective;
 import org.mapschema.core.Options;
 import org.mapschema.core.bounds.LowerBounds;
 import org.mapschema.core.check.SchemaVerifier;
-import org.mapschema.core.internal.engine.Search;
+import org.mapschema.core.internal.engine.SearchContext;
 import org.mapschema.core.internal.instance.Copies;
 import org.mapschema.core.internal.instance.Feasibility;
 import org.mapschema.core.internal.instance.Normalised;
@@ -35,8 +35,8 @@ class ColumnGenerationTest {
   }
 
   private static long priced(Instance instance, Objective objective) {
-    Search search =
-        new Search(
+    SearchContext search =
+        new SearchContext(
             instance,
             Options.defaults().withObjective(objective).withTimeLimit(Duration.ofMinutes(2)));
     PairPrices.raiseBound(search, BinPackingProver.leastCopies(search, () -> false), () -> false);
@@ -87,8 +87,8 @@ class ColumnGenerationTest {
                       new long[] {1}))
               .instance();
       OneSided packing = OneSided.of(instance).orElseThrow();
-      Search search =
-          new Search(
+      SearchContext search =
+          new SearchContext(
               instance,
               Options.defaults()
                   .withObjective(Objective.REDUCERS)
@@ -115,7 +115,11 @@ class ColumnGenerationTest {
           LinearModel.ofPatterns(prices.usableBins(fewest, 100_000).orElseThrow(), prices.demands);
       assertThat(
               CpSatProver.minimise(
-                  model, new Search(instance, Options.defaults()), 1, () -> false, values -> {}))
+                  model,
+                  new SearchContext(instance, Options.defaults()),
+                  1,
+                  () -> false,
+                  values -> {}))
           .isEqualTo(fewest);
     }
   }

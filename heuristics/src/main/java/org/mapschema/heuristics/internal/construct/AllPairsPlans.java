@@ -18,13 +18,19 @@ import org.mapschema.heuristics.internal.design.Transversal;
 
 /** Plans in which every two of some inputs meet. The deeper the recursion, the fewer are tried. */
 final class AllPairsPlans {
+
+  /** Beyond this, each further way to pack the list takes a noticeable part of a run. */
   private static final int LONG_LIST = 20_000;
+
+  /** Smaller bins are served as well by a transversal design. */
   private static final int MOST_BINS_PER_REDUCER = 32;
 
   /** Of the ways to pack a long list into bins, only the most promising are carried out. */
   private static final int PACKINGS_OF_LONG_LIST = 2;
 
+  /** From this depth on, only the plainest plans are priced. */
   static final int QUICK = 2;
+
   private static final String SPLITTING = "splitting off the largest inputs";
 
   private final PlanContext context;
@@ -205,9 +211,13 @@ final class AllPairsPlans {
   }
 
   private Plan withinGroup(int[][] cells, int depth) {
-    return Arrays.stream(cells).mapToInt(cell -> cell.length).sum() <= Part.MOST_SINGLY
-        ? best(sorted(cells), depth)
-        : new Part(context, cells, new int[0]).plan(context, depth);
+    if (Arrays.stream(cells).mapToInt(cell -> cell.length).sum() <= Part.MOST_SINGLY) {
+      return best(sorted(cells), depth);
+    }
+    Part part = new Part(context, cells, new int[0]);
+    return part.onInputs(
+        new AllPairsPlans(context.withSizes(part.sizes))
+            .best(Items.range(0, part.sizes.length), depth));
   }
 
   /** The largest inputs meet the others as an X2Y problem. */

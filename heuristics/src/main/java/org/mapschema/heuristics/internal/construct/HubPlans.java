@@ -19,6 +19,8 @@ import org.mapschema.heuristics.internal.design.Geometry;
  * it.
  */
 final class HubPlans {
+
+  /** A larger order means a copy more of each input, which seldom pays. */
   private static final int ORDERS_TRIED = 2;
 
   /** Capacities are bisected down to this part of a reducer. */
@@ -32,6 +34,14 @@ final class HubPlans {
     this.context = context;
     allPairs = new AllPairsPlans(context);
     cross = CrossPlans.rough(context);
+  }
+
+  /** The best construction for a part. */
+  static Plan of(PlanContext context, Part part, int depth) {
+    int[] own =
+        IntStream.range(0, part.sizes.length).filter(grain -> !part.hub.get(grain)).toArray();
+    return part.onInputs(
+        new HubPlans(context.withSizes(part.sizes)).best(own, part.hub.stream().toArray(), depth));
   }
 
   Plan best(int[] items, int[] hub, int depth) {

@@ -26,9 +26,16 @@ import org.mapschema.heuristics.internal.design.Transversal;
  * groups, and how many of the largest inputs stay out of the design as a hub.
  */
 final class LayoutSearch {
+
+  /** Each order lower puts one more reducer's worth into the hub. */
   private static final int ORDERS_BELOW = 2;
+
+  /** The best orders are tried with fewer groups, in steps that the last climb then closes. */
   private static final int ORDERS_REFINED = 2;
+
   private static final int[] GROUP_PERCENTS = {88, 76, 64, 52, 40};
+
+  /** They bring the level within a few percent. */
   private static final int BISECTIONS = 7;
 
   /** As a hub's count: as few of the largest inputs as let the rest fit. */
@@ -152,8 +159,7 @@ final class LayoutSearch {
       double estimate =
           (double) layout.acrossGroups(total - context.total(hub)).value(context.objective)
               + (double)
-                  Part.ofHub(context, hub)
-                      .plan(context, AllPairsPlans.QUICK)
+                  HubPlans.of(context, Part.ofHub(context, hub), AllPairsPlans.QUICK)
                       .value(context.objective);
       for (int[][] cells : layout.groups) {
         long weight = Arrays.stream(cells).mapToLong(context::total).sum();
@@ -164,8 +170,8 @@ final class LayoutSearch {
                     kind(weight, context.sizes[cells[0][0]]),
                     unused ->
                         (double)
-                                new Part(context, cells, hub)
-                                    .plan(context, AllPairsPlans.QUICK)
+                                HubPlans.of(
+                                        context, new Part(context, cells, hub), AllPairsPlans.QUICK)
                                     .value(context.objective)
                             / scale);
       }
@@ -251,6 +257,6 @@ final class LayoutSearch {
         "transversal design of order " + trial.order + (hub.length > 0 ? " with a hub" : ""),
         trial.layout.acrossGroups(total - context.total(hub)),
         parts,
-        parts.stream().map(part -> part.plan(context, 1)).toList());
+        parts.stream().map(part -> HubPlans.of(context, part, 1)).toList());
   }
 }

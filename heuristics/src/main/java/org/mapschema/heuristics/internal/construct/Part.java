@@ -12,6 +12,8 @@ import org.mapschema.core.internal.arrays.Items;
  * grains that lie within its cells, which keeps both the planning and the verifying quick.
  */
 public final class Part {
+
+  /** Up to so many inputs, a part is quick to plan without grains. */
   static final int MOST_SINGLY = 1500;
 
   /** A cell up to this part of a reducer is one grain; other inputs are packed twice as finely. */
@@ -68,16 +70,6 @@ public final class Part {
       grains.add(unpacked.take(Math.max(most, unpacked.largest())));
     }
     return grains;
-  }
-
-  /** The best construction for it. */
-  Plan plan(PlanContext context, int depth) {
-    return onInputs(
-        new HubPlans(context.withSizes(sizes))
-            .best(
-                IntStream.range(0, sizes.length).filter(grain -> !hub.get(grain)).toArray(),
-                hub.stream().toArray(),
-                depth));
   }
 
   /** A plan for the grains as one for their inputs. */

@@ -10,6 +10,8 @@ import java.util.function.ToLongFunction;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Objective;
 import org.mapschema.core.Schema;
+import org.mapschema.core.internal.engine.SearchContext;
+import org.mapschema.core.internal.schema.Costs;
 import org.mapschema.core.internal.schema.Footprint;
 import org.mapschema.core.internal.schema.SchemaBuilder;
 
@@ -24,6 +26,8 @@ import org.mapschema.core.internal.schema.SchemaBuilder;
  */
 public record Plan(
     String name, long cost, long reducers, long bytes, Consumer<SchemaBuilder> emitter) {
+
+  /** In a reducer of a searched schema; it only serves the estimate of memory. */
   private static final int TYPICAL_GROUPS = 8;
 
   static final Plan NOTHING = new Plan("nothing", 0, 0, 0, schema -> {});
@@ -82,5 +86,20 @@ public record Plan(
     schema.expect(reducers, Footprint.entries(reducers, bytes));
     emitter.accept(schema);
     return schema.build();
+  }
+
+  /** Builds it for the search, unless it would not fit in memory, or its cost in a long. */
+  public void offerTo(SearchContext search) {
+    if (Footprint.fits(bytes)) {
+      Schema schema = build(search.grace()::endsBuilding);
+      if (Costs.canState(search.instance(), schema)) {
+        search.offer(schema, name);
+      }
+    }
+  }
+
+  /** Whether it could beat the best schema; an estimate is seldom 1% too high. */
+  public boolean mayImprove(SearchContext search) {
+    return value(search.objective()) / 101 * 100 < search.cutoff();
   }
 }

@@ -9,8 +9,8 @@ import java.util.function.BooleanSupplier;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Objective;
 import org.mapschema.core.internal.arrays.Items;
-import org.mapschema.core.internal.engine.Search;
-import org.mapschema.core.internal.schema.Finishing;
+import org.mapschema.core.internal.engine.SearchContext;
+import org.mapschema.core.internal.schema.FinishingTime;
 import org.mapschema.core.internal.schema.Footprint;
 import org.mapschema.heuristics.internal.design.Catalogue;
 
@@ -21,8 +21,15 @@ final class PlanContext {
 
   private static final long REPACKING_WORK = 300_000;
 
+  /**
+   * Verifying takes time with the square of the cells: seconds for the first count, and a tenth of
+   * a second for the second.
+   */
   private static final int MOST_CELLS = 55_000;
+
   private static final int ALWAYS_AFFORDABLE_CELLS = 14_000;
+
+  /** The rest of the time limit is left for searching. */
   private static final int FINISHING_PERCENT = 30;
 
   final long[] sizes;
@@ -56,7 +63,7 @@ final class PlanContext {
   }
 
   /** For a schema that a search can finish within its time limit. */
-  static PlanContext of(Search search, Objective objective, BooleanSupplier hurry) {
+  static PlanContext of(SearchContext search, Objective objective, BooleanSupplier hurry) {
     return new PlanContext(
         search.instance().sizes(),
         search.instance().capacity(),
@@ -64,10 +71,6 @@ final class PlanContext {
         new Catalogue(),
         search.options().timeLimit().toNanos() / 100 * FINISHING_PERCENT,
         hurry);
-  }
-
-  PlanContext withCatalogue(Catalogue other) {
-    return new PlanContext(sizes, capacity, objective, other, finishingNanos, hurry);
   }
 
   /** The same for other items, whose sizes must descend. */
@@ -85,7 +88,7 @@ final class PlanContext {
     while (groups > 3
         && (!Footprint.fits(2 * Footprint.bytes(blocks, groups))
             || ((long) groups * order > ALWAYS_AFFORDABLE_CELLS
-                && Finishing.nanos(blocks, groups) > finishingNanos))) {
+                && FinishingTime.nanos(blocks, groups) > finishingNanos))) {
       groups = Math.max(3, Math.min(groups - 1, groups * 15 / 16));
     }
     return groups;

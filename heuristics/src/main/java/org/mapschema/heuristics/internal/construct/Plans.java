@@ -8,9 +8,7 @@ import org.mapschema.core.Objective;
 import org.mapschema.core.Problem;
 import org.mapschema.core.Schema;
 import org.mapschema.core.internal.arrays.Items;
-import org.mapschema.core.internal.engine.Search;
-import org.mapschema.heuristics.internal.design.Catalogue;
-import org.mapschema.heuristics.internal.design.StoredDesigns;
+import org.mapschema.core.internal.engine.SearchContext;
 
 /** The weighted constructions' plans for a normalised instance. */
 public final class Plans {
@@ -20,15 +18,6 @@ public final class Plans {
   public static List<Plan> of(
       Instance instance, long capacity, Objective objective, BooleanSupplier hurry) {
     return of(instance, new PlanContext(instance, capacity, objective, hurry));
-  }
-
-  /** The same without stored designs, which are too tight for a local search to improve much. */
-  public static List<Plan> loose(
-      Instance instance, long capacity, Objective objective, BooleanSupplier hurry) {
-    return of(
-        instance,
-        new PlanContext(instance, capacity, objective, hurry)
-            .withCatalogue(new Catalogue(new StoredDesigns(List.of()))));
   }
 
   static List<Plan> of(Instance instance, PlanContext context) {
@@ -46,13 +35,9 @@ public final class Plans {
    */
   public static Schema partialTransversal(Instance instance, int skipped, int order) {
     int[] items = Items.range(skipped, instance.inputCount());
+    long[] sizes = instance.sizes();
     LongFunction<CellLayout> layout =
-        capacity ->
-            new CellLayout(
-                new PlanContext(instance, capacity, Objective.COST, () -> false),
-                items,
-                order,
-                order + 1);
+        capacity -> new CellLayout(sizes, items, order, order + 1, capacity, capacity);
     long low = instance.size(skipped);
     long high = 2 * instance.capacity();
     while (low < high) {
@@ -79,7 +64,7 @@ public final class Plans {
    * fit, if some are shared.
    */
   public static Plan ofBlock(
-      Search search, int[] shared, int[] left, int[] right, BooleanSupplier hurry) {
+      SearchContext search, int[] shared, int[] left, int[] right, BooleanSupplier hurry) {
     PlanContext context = PlanContext.of(search, search.objective(), hurry);
     return Plan.of(
         "block",

@@ -20,6 +20,8 @@ public final class Repacking {
   private static final int WINDOW = 8;
 
   private static final int MOST_BINS_TRIED = 64;
+
+  /** Together they are cheaper than the step that they follow. */
   private static final int SHUFFLES = 10;
 
   private final long[] sizes;
@@ -33,7 +35,7 @@ public final class Repacking {
   private long[] loads = {};
   private int[] weights = {};
   private int overloaded;
-  private long steps;
+
   private long work;
 
   /** The sets of up to two items from a window of a bin. The first is empty. */
@@ -79,12 +81,12 @@ public final class Repacking {
     return BinBounds.of(sizes, binSize);
   }
 
-  public long steps() {
-    return steps;
-  }
-
-  /** Searches until {@code enough} bins are reached, or the work or the steps are spent. */
-  public void improve(long enough, long moreWork, long stepLimit) {
+  /**
+   * Searches until {@code enough} bins are reached, or the work or the steps are spent. Returns the
+   * steps made.
+   */
+  public long improve(long enough, long moreWork, long stepLimit) {
+    long steps = 0;
     for (long end = work + moreWork;
         best.length > Math.max(2, enough) && work < end && steps < stepLimit;
         steps++) {
@@ -102,6 +104,7 @@ public final class Repacking {
                 .toArray(int[][]::new);
       }
     }
+    return steps;
   }
 
   private void spreadLightestBin() {

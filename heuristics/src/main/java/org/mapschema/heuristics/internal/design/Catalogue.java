@@ -20,7 +20,8 @@ import org.mapschema.heuristics.internal.paper.UnitSchemas;
 /**
  * Says, without building it, the smallest covering of v points by blocks of k that it can build.
  */
-public final class Catalogue {
+public final class Catalogue implements Coverings {
+  /** Heavier points leave so few to a block that the other rules do as well. */
   private static final int MOST_WEIGHT = 8;
 
   private interface Rule {
@@ -46,7 +47,8 @@ public final class Catalogue {
             (v, k) -> stored.offers(this, v, k));
   }
 
-  /** The best blueprint, for k at least 2. There always is one. */
+  /** The best one. */
+  @Override
   public Blueprint cover(int v, int k) {
     if (v <= k) {
       return new Blueprint(

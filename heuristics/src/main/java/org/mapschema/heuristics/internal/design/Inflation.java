@@ -17,19 +17,21 @@ import org.mapschema.core.internal.arrays.Items;
  * then covered, by itself or together with one further point, the hub, which is point 0.
  */
 final class Inflation {
+
+  /** The largest orders leave the shortest last group, and so waste the least. */
   private static final int ORDERS_TRIED = 4;
 
   private Inflation() {}
 
   /** For k where both k - 1 and k are prime powers. */
-  static Stream<Blueprint> offers(Catalogue catalogue, int v, int k) {
+  static Stream<Blueprint> offers(Coverings catalogue, int v, int k) {
     if (k < 4 || !Geometry.exists(k) || !Geometry.exists(k - 1)) {
       return Stream.of();
     }
     return Stream.of(1, 0).flatMap(hub -> offers(catalogue, v, k, hub));
   }
 
-  private static Stream<Blueprint> offers(Catalogue catalogue, int v, int k, int hub) {
+  private static Stream<Blueprint> offers(Coverings catalogue, int v, int k, int hub) {
     int points = IntMath.divide(v - hub, k - 1, CEILING);
     return IntStream.iterate(points / k, n -> n >= k && (k + 1) * n >= points, n -> n - 1)
         .filter(n -> Transversal.mostGroups(n) > k)
@@ -37,7 +39,7 @@ final class Inflation {
         .mapToObj(n -> of(catalogue, v, k, hub, n, points - k * n));
   }
 
-  private static Blueprint of(Catalogue catalogue, int v, int k, int hub, int n, int shortGroup) {
+  private static Blueprint of(Coverings catalogue, int v, int k, int hub, int n, int shortGroup) {
     int groupSize = n * (k - 1);
     List<int[]> groups =
         IntStream.rangeClosed(0, k)

@@ -47,7 +47,7 @@ public record Starter(
   }
 
   /** The whole covering. */
-  public Blueprint filledFrom(Catalogue catalogue) {
+  public Blueprint filledFrom(Coverings catalogue) {
     Blueprint filling = catalogue.cover(hole, k);
     return new Blueprint(
         "stored design",

@@ -19,9 +19,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mapschema.core.internal.arrays.Items;
 
-/** Coverings that {@link StarterSearch} has found, in more time than a run can give it. */
+/** Coverings that {@code benchmarks/run designs} has found, in more time than a run can give it. */
 public final class StoredDesigns {
+
+  /** Dropping more points wastes more than the other constructions do. */
   private static final int MOST_DROPPED = 8;
+
   private static final Supplier<StoredDesigns> SHIPPED = Suppliers.memoize(StoredDesigns::load);
 
   /** By v and k. A line is parsed when it is first needed, as most runs need few. */
@@ -65,7 +68,7 @@ public final class StoredDesigns {
   }
 
   /** Those on a few points more, without them; and that on one fewer, with a point added. */
-  Stream<Blueprint> offers(Catalogue catalogue, int v, int k) {
+  Stream<Blueprint> offers(Coverings catalogue, int v, int k) {
     return IntStream.rangeClosed(-1, MOST_DROPPED)
         .mapToObj(surplus -> starters.get(v + surplus, k))
         .flatMap(Stream::ofNullable)

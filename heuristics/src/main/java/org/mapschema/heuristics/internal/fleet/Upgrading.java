@@ -17,7 +17,7 @@ import org.mapschema.core.Schema;
 import org.mapschema.core.internal.arrays.Items;
 import org.mapschema.core.internal.schema.Merging;
 import org.mapschema.core.internal.schema.SchemaBuilder;
-import org.mapschema.heuristics.internal.search.Candidates;
+import org.mapschema.heuristics.internal.search.CandidateHeap;
 
 /**
  * Gives each large reducer the work of several. It starts from one reducer of a schema, and takes
@@ -50,7 +50,7 @@ final class Upgrading {
   private final long[] overlaps;
 
   /** The reducers that overlap the union, by how little they would add. */
-  private final Candidates near;
+  private final CandidateHeap near;
 
   private final SplittableRandom random = new SplittableRandom(0);
   private int lightest;
@@ -80,7 +80,7 @@ final class Upgrading {
     order = Items.largestFirst(loads, Items.range(0, loads.length));
     heavy = (int) Arrays.stream(loads).filter(load -> load > instance.room().ordinary()).count();
     overlaps = new long[loads.length];
-    near = new Candidates(loads.length);
+    near = new CandidateHeap(loads.length);
     lightest = loads.length - 1;
   }
 

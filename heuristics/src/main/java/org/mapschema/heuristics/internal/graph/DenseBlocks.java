@@ -19,8 +19,14 @@ import org.mapschema.core.internal.arrays.Items;
  * pairs.
  */
 final class DenseBlocks {
+
+  /** A kind keeps its blocks as the bits of a long. */
   private static final int MOST_BLOCKS = Long.SIZE - 1;
+
+  /** Seeds are tried best first, so a few failures in a row end the search. */
   private static final int MOST_MISSES = 4;
+
+  /** A design covers all pairs of a block; on a thinner one, expansion is the cheaper. */
   private static final double LEAST_DENSITY = 0.2;
 
   /** A block holds at least one in so many of the pairs that are left. */

@@ -8,14 +8,14 @@ import java.util.stream.IntStream;
 import org.mapschema.core.Schema;
 import org.mapschema.core.internal.schema.Merging;
 
-/** Makes an {@link Assignment} valid. */
+/** Makes an {@link PairOwners} valid. */
 final class Eviction {
   private Eviction() {}
 
   /**
    * The pairs that overloaded reducers give up are covered anew. A fleet may not hold the outcome.
    */
-  static Schema schema(Assignment state) {
+  static Schema schema(PairOwners state) {
     PairList pairs = state.pairs;
     int[] owners = state.owners();
     int[] loose = state.overloaded == 0 ? new int[0] : loosePairs(state);
@@ -31,7 +31,7 @@ final class Eviction {
       int[] fresh =
           new Expansion(
                   new PairList(pairs.instance.withCapacity(capacity), ends),
-                  GraphPlans.STYLES.get(0))
+                  Expansion.STYLES.get(0))
               .cover(() -> 0);
       for (int i = 0; i < loose.length; i++) {
         owners[loose[i]] = state.loads.length + fresh[i];
@@ -41,7 +41,7 @@ final class Eviction {
   }
 
   /** Those of the copies that have the fewest pairs for the room that they free. */
-  private static int[] loosePairs(Assignment state) {
+  private static int[] loosePairs(PairOwners state) {
     long[] excess = new long[state.loads.length];
     Arrays.setAll(excess, r -> state.loads[r] - state.capacities[r]);
     List<Integer> copies =

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import org.mapschema.core.Instance;
-import org.mapschema.heuristics.internal.search.Candidates;
+import org.mapschema.heuristics.internal.search.CandidateHeap;
 
 /**
  * Covers pairs with one reducer after another. Each grows from one input by the partner that has
@@ -49,6 +49,15 @@ final class Expansion {
    */
   record Style(double finishing, double thrift, boolean local) {}
 
+  /** The first does best on most graphs, and each of the others on some. */
+  static final List<Style> STYLES =
+      List.of(
+          new Style(0.35, 0.25, false),
+          new Style(0, 0, true),
+          new Style(0.5, 0.5, true),
+          new Style(0, 0, false),
+          new Style(1, 0, true));
+
   private final PairList pairs;
   private final Style style;
   private final long[] sizes;
@@ -85,7 +94,7 @@ final class Expansion {
   private int[] links = new int[64];
 
   private int linkCount;
-  private final Candidates candidates;
+  private final CandidateHeap candidates;
   private final List<Integer> members = new ArrayList<>();
   private int reducers;
   private int coveredCount;
@@ -118,7 +127,7 @@ final class Expansion {
     owners = new int[pairs.count()];
     notes = new long[Math.multiplyExact(NOTES, m)];
     IntStream.range(0, m).forEach(i -> notes[NOTES * i + SIZE] = sizes[i]);
-    candidates = new Candidates(m);
+    candidates = new CandidateHeap(m);
   }
 
   /**

@@ -8,13 +8,13 @@ import com.google.common.primitives.Doubles;
  * spring lets inputs pass through full reducers; a stiff one makes the schema valid.
  */
 final class Overloads {
-  private final Assignment state;
+  private final PairOwners state;
   private final double unit;
   private double[] prices = {};
   private double stiffness = 1;
 
   /** Loads and charges are measured in this size. */
-  Overloads(Assignment state, double unit) {
+  Overloads(PairOwners state, double unit) {
     this.state = state;
     this.unit = unit;
   }

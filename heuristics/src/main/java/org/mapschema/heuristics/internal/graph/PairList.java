@@ -8,7 +8,7 @@ import org.mapschema.core.Instance;
 import org.mapschema.core.Ownership;
 import org.mapschema.core.Schema;
 import org.mapschema.core.internal.arrays.Items;
-import org.mapschema.core.internal.engine.Search;
+import org.mapschema.core.internal.engine.SearchContext;
 
 /**
  * Some pairs of an instance, numbered. Pair p has the <em>ends</em> 2p and 2p + 1, so the other end
@@ -35,7 +35,7 @@ final class PairList {
   }
 
   /** All the pairs, which are listed once in a run. */
-  static PairList of(Search search) {
+  static PairList of(SearchContext search) {
     return search.once(PairList.class, () -> of(search.instance()));
   }
 

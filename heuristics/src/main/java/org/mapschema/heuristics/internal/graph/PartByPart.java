@@ -1,23 +1,23 @@
 package org.mapschema.heuristics.internal.graph;
 
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Objective;
 import org.mapschema.core.Proof;
 import org.mapschema.core.Schema;
 import org.mapschema.core.internal.arrays.Items;
-import org.mapschema.core.internal.engine.Runs;
-import org.mapschema.core.internal.engine.Search;
+import org.mapschema.core.internal.engine.Budget;
+import org.mapschema.core.internal.engine.Incumbent;
+import org.mapschema.core.internal.engine.Reduction;
+import org.mapschema.core.internal.engine.SearchContext;
+import org.mapschema.core.internal.engine.Solver;
 import org.mapschema.core.internal.engine.Subsearch;
-import org.mapschema.core.internal.instance.ConnectedParts;
 import org.mapschema.core.internal.schema.Costs;
 import org.mapschema.core.internal.schema.SchemaBuilder;
 
@@ -25,24 +25,25 @@ import org.mapschema.core.internal.schema.SchemaBuilder;
  * Solves each connected part as an instance of its own. Cutting a reducer into its parts costs
  * nothing, so the least costs add up; and no schema has fewer reducers than one part needs.
  */
-public final class PartByPart {
-  /** With more parts than this, the whole is searched first, as not all may get a turn. */
-  private static final int MANY_PARTS = 50;
+final class PartByPart {
 
   /** The least time that is worth a part's while. */
-  private static final double LEAST_NANOS = 30e6;
+  private static final long LEAST_NANOS = 30_000_000;
 
   /** Where the parts' optima do not add up, the whole gets the rest of the time. */
-  private static final int PERCENT_IF_JOINED = 40;
+  private static final double SHARE_IF_JOINED = 0.4;
 
-  private final Search search;
+  /** The rest is for joining the parts. */
+  private static final double SHARE = 0.98;
+
+  private final SearchContext search;
   private final Instance instance;
   private final int[][] parts;
   private final int[] partOf;
   private final Set<String> solvers = new TreeSet<>();
   private long lower;
 
-  private PartByPart(Search search, int[][] parts) {
+  PartByPart(SearchContext search, int[][] parts) {
     this.search = search;
     this.parts = parts;
     instance = search.instance();
@@ -54,34 +55,10 @@ public final class PartByPart {
     }
   }
 
-  /**
-   * Hands {@code solver} the search on each part, if there are several, and they share one
-   * capacity.
-   */
-  public static void solve(Search search, Consumer<Search> solver) {
-    Instance instance = search.instance();
-    if (!instance.pairs().isListed() || !instance.room().isUniform() || search.isOver()) {
-      return;
-    }
-    int[][] parts = ConnectedParts.of(instance);
-    long[] sizes = instance.sizes();
-    if (Arrays.stream(parts).filter(part -> Items.total(sizes, part) > instance.capacity()).count()
-        > MANY_PARTS) {
-      SparseSearch.improve(
-          search,
-          search.options().threads(),
-          search.phase(25, search.options().timeLimit()),
-          search.nanosLeft() / 4);
-    }
-    if (parts.length > 1) {
-      GraphPlans.start(search).ifPresent(start -> new PartByPart(search, parts).run(start, solver));
-    }
-  }
-
-  private void run(Search.Incumbent start, Consumer<Search> solver) {
+  void run(Incumbent start, Budget whole, Solver solver) {
     boolean addsUp =
         search.objective() == Objective.COST && search.options().maxReducers().isEmpty();
-    long end = System.nanoTime() + search.nanosLeft() / 100 * (addsUp ? 98 : PERCENT_IF_JOINED);
+    Budget budget = whole.share(addsUp ? SHARE : SHARE_IF_JOINED);
     List<List<int[]>> pieces = pieces(start.schema());
     long[] sizes = instance.sizes();
     long[] pairs =
@@ -99,8 +76,8 @@ public final class PartByPart {
     int[] order = Items.largestFirst(pairs, Items.range(0, parts.length));
     for (int rank = order.length - 1; rank >= 0; rank--) {
       int[] part = parts[order[rank]];
-      long left = end - System.nanoTime();
-      if (pairs[order[rank]] == 0 || left <= 0 || search.isOver()) {
+
+      if (pairs[order[rank]] == 0 || budget.isSpent()) {
         (pairs[order[rank]] == 0 ? List.<int[]>of(part) : pieces.get(order[rank]))
             .forEach(piece -> all.reducer(all.group(piece)));
         count(
@@ -114,12 +91,12 @@ public final class PartByPart {
           solvePart(
                   part,
                   pieces.get(order[rank]),
-                  Math.min((double) left, Math.max(LEAST_NANOS, share * (double) left)),
+                  budget.atMost(Math.max(LEAST_NANOS, budget.share(share).nanosLeft())),
                   solver,
                   all)
               .orElse(by);
     }
-    GraphPlans.offer(
+    MergedOffers.offer(
         search, all.build(), by.endsWith(", part by part") ? by : by + ", part by part");
     search.raise(
         lower,
@@ -130,23 +107,20 @@ public final class PartByPart {
 
   /** Adds the part's best schema, and returns its origin if that is new. */
   private Optional<String> solvePart(
-      int[] part, List<int[]> pieces, double nanos, Consumer<Search> solver, SchemaBuilder all) {
+      int[] part, List<int[]> pieces, Budget budget, Solver solver, SchemaBuilder all) {
     Instance own = instance.select(part).withCapacity(instance.capacity());
     Schema start =
         Schema.of(
             pieces.stream()
                 .map(piece -> Items.renumbered(piece, input -> Arrays.binarySearch(part, input)))
                 .toList());
-    Subsearch.Outcome outcome =
-        new Subsearch(search, own)
-            .with(options -> options.withStart(start).withTimeLimit(Duration.ofNanos((long) nanos)))
-            .run(solver);
-    Schema best = outcome.best().map(Search.Incumbent::schema).orElse(start);
-    all.add(
-        Arrays.stream(best.groups(own)).map(group -> Items.pick(part, group)).toArray(int[][]::new),
-        best);
-    count(outcome.lower(), outcome.proof());
-    return outcome.best().map(Search.Incumbent::by).filter(origin -> !origin.contains(Runs.START));
+    Reduction reduction = Reduction.onInputs(own, part);
+    Subsearch.Answer answer =
+        new Subsearch(search, reduction).from(start, Incumbent.GIVEN).run(budget, solver::solve);
+    Schema best = answer.lifted().orElseGet(() -> reduction.lift().apply(start));
+    all.add(best.groups(instance), best);
+    count(answer.lower(), answer.proof());
+    return answer.best().map(Incumbent::by).filter(origin -> !origin.contains(Incumbent.GIVEN));
   }
 
   private void count(long bound, Proof proof) {

@@ -18,6 +18,9 @@ final class PlaneShape {
     {1, 1, 1}, {1.5, 3, 2}, {5.0 / 3, 4, 2.4}, {2, 6, 3}, {7.0 / 3, 7, 3}, {3, 12, 4}
   };
 
+  /** The share of room that is left for the inputs' grain. */
+  static final double MARGIN = 0.0004;
+
   private static final int NONE = -1;
 
   final int[][] lines;
@@ -52,7 +55,7 @@ final class PlaneShape {
   }
 
   double capacity(int line) {
-    return WIDTHS[width[line]][0] * (width[line] > 0 ? 1 - WeightedPlanes.MARGIN : 1);
+    return WIDTHS[width[line]][0] * (width[line] > 0 ? 1 - MARGIN : 1);
   }
 
   /** Widens the lines through one point, which can then be a heavy hub. */

@@ -1,104 +1,94 @@
 package org.mapschema.heuristics.internal.large;
 
-import java.util.BitSet;
 import java.util.Comparator;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.mapschema.core.Instance;
-import org.mapschema.core.Problem;
-import org.mapschema.core.Schema;
-import org.mapschema.core.internal.engine.Search;
+import org.mapschema.core.internal.engine.Budget;
+import org.mapschema.core.internal.engine.Incumbent;
+import org.mapschema.core.internal.engine.Reduction;
+import org.mapschema.core.internal.engine.SearchContext;
+import org.mapschema.core.internal.engine.Solver;
+import org.mapschema.core.internal.engine.Subsearch;
+import org.mapschema.core.internal.engine.Subsolver;
 import org.mapschema.core.internal.instance.Feasibility;
-import org.mapschema.core.internal.schema.Costs;
-import org.mapschema.core.internal.schema.Finishing;
-import org.mapschema.core.internal.schema.Footprint;
-import org.mapschema.heuristics.internal.Planning;
 import org.mapschema.heuristics.internal.construct.Plan;
-import org.mapschema.heuristics.internal.search.LocalSearch;
+import org.mapschema.heuristics.internal.construct.Spread;
 
 /**
  * For X2Y with few inputs a reducer, where bins waste room: searches a {@link Tiling}'s tile. Tiles
  * of a few sizes race, and the best goes on if it comes near the best schema.
  */
-final class Tiles implements Phase {
+public final class Tiles implements Subsolver {
+  /** Fewer inputs are searched well as they are. */
   private static final int LEAST_INPUTS = 500;
+
+  /** Bins of more inputs waste less than a tile's rounding does. */
   private static final int MOST_INPUTS_PER_REDUCER = 12;
+
+  /** A tile's most inputs a side: a small one is searched better, and a large one rounded less. */
   private static final int[] RANKS = {40, 80, 160};
+
+  /** The winner keeps most of the time, in which it gains up to about 2% more. */
   private static final double RACE_SHARE = 0.4;
+
   private static final double NEAR = 1.02;
 
-  private record Entry(Tiling tiling, Schema schema, Plan plan) {}
+  private record Entry(Tiling tiling, Incumbent best, Plan plan) {}
 
   @Override
-  public int percent(Search search) {
-    Instance instance = search.instance();
-    boolean suits =
-        instance.problem() == Problem.X2Y
-            && instance.inputCount() >= LEAST_INPUTS
-            && instance.inputCount() <= MOST_INPUTS_PER_REDUCER * Phases.spread(instance)
-            && instance.size(instance.xCount() - 1) > 0
-            && instance.size(instance.inputCount() - 1) > 0;
-    return !suits ? 0 : instance.inputCount() > LocalSearch.MOST_INPUTS ? 100 : 60;
+  public String name() {
+    return "tiles";
   }
 
   @Override
-  public void run(Search search, Allowance allowance) {
+  public boolean suits(SearchContext search) {
+    Instance instance = search.instance();
+    return instance.inputCount() >= LEAST_INPUTS
+        && instance.inputCount() <= MOST_INPUTS_PER_REDUCER * Spread.of(instance)
+        && instance.size(instance.xCount() - 1) > 0
+        && instance.size(instance.inputCount() - 1) > 0;
+  }
+
+  @Override
+  public void run(SearchContext search, Budget budget, Solver solver) {
     // Building the schema takes about as long as all that follows the search.
-    Allowance searching =
-        allowance.shortenedBy(
-            search
-                .best()
-                .map(best -> Finishing.nanos(search.instance(), best.schema()))
-                .orElse(0L));
-    Allowance race = searching.share(RACE_SHARE, allowance.threads());
-    List<Entry> field =
-        IntStream.range(0, RANKS.length)
-            .mapToObj(
-                i ->
-                    searched(
-                        search,
-                        new Tiling(search.instance(), RANKS[i]),
-                        Optional.empty(),
-                        race.share(1.0 / (RANKS.length - i), race.threads())))
-            .flatMap(Optional::stream)
-            .toList();
-    field.stream()
+    Budget searching = budget.reserving(search::finishingNanos).withStepsOver(RANKS.length + 1);
+    Budget race = searching.share(RACE_SHARE);
+    IntStream.range(0, RANKS.length)
+        .mapToObj(
+            i ->
+                searched(
+                    search,
+                    new Tiling(search.instance(), RANKS[i]),
+                    Optional.empty(),
+                    race.share(1.0 / (RANKS.length - i)),
+                    solver))
+        .flatMap(Optional::stream)
         .min(Comparator.comparing(Entry::plan, Plan.order(search.objective())))
         .filter(
-            best -> (double) best.plan.value(search.objective()) < NEAR * (double) search.cutoff())
+            won -> (double) won.plan.value(search.objective()) < NEAR * (double) search.cutoff())
         .map(
-            best -> searched(search, best.tiling, Optional.of(best.schema), searching).orElse(best))
+            won ->
+                searched(search, won.tiling, Optional.of(won.best), searching, solver).orElse(won))
         .map(Entry::plan)
-        .filter(plan -> plan.value(search.objective()) < search.cutoff())
-        .filter(plan -> !search.isAbandoned() && Footprint.fits(plan.bytes()))
-        .ifPresent(plan -> offer(search, plan));
-  }
-
-  private static void offer(Search search, Plan plan) {
-    Schema schema = plan.build(search.grace()::endsBuilding);
-    if (Costs.canState(search.instance(), schema)) {
-      search.offer(schema, plan.name());
-    }
+        .filter(plan -> plan.value(search.objective()) < search.cutoff() && !search.isAbandoned())
+        .ifPresent(plan -> plan.offerTo(search));
   }
 
   private static Optional<Entry> searched(
-      Search whole, Tiling tiling, Optional<Schema> start, Allowance allowance) {
-    if (allowance.isSpent() || !Feasibility.needsSearch(tiling.tile)) {
+      SearchContext whole, Tiling tiling, Optional<Incumbent> start, Budget budget, Solver solver) {
+    if (budget.isSpent() || !Feasibility.needsSearch(tiling.tile)) {
       return Optional.empty();
     }
-    Search search =
-        allowance.searchOn(
-            tiling.tile, whole.options(), Allowance.iterations(whole.options(), RANKS.length + 1));
-    start.ifPresentOrElse(schema -> search.offer(schema, "tile"), () -> Planning.construct(search));
-    LocalSearch.improve(
-        search,
-        new BitSet(),
-        allowance.threads(),
-        () -> search.isOver() || allowance.isSpent(),
-        allowance.nanosLeft());
-    return search
+    return new Subsearch(whole, Reduction.onSameInputs(tiling.tile))
+        .with(
+            options ->
+                whole.options().maxReducers().isEmpty()
+                    ? options
+                    : options.withMaxReducers((int) (whole.maxReducers() / tiling.repeats())))
+        .improve(start, budget, solver)
         .best()
-        .map(best -> new Entry(tiling, best.schema(), tiling.repeating(best.schema())));
+        .map(best -> new Entry(tiling, best, tiling.repeating(best.schema())));
   }
 }

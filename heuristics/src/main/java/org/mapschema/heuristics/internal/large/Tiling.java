@@ -62,6 +62,10 @@ final class Tiling {
             .instance();
   }
 
+  long repeats() {
+    return (long) x.count * y.count;
+  }
+
   /** The plan that repeats a schema of the tile. */
   Plan repeating(Schema schema) {
     int[][] reducers =
@@ -76,7 +80,7 @@ final class Tiling {
       cost = LongMath.saturatedAdd(cost, LongMath.saturatedMultiply(total, copies));
       entries += homes[input].length;
     }
-    long count = LongMath.saturatedMultiply((long) x.count * y.count, reducers.length);
+    long count = LongMath.saturatedMultiply(repeats(), reducers.length);
     return new Plan(
         "a searched tile of " + tile.inputCount() + " inputs",
         cost,

@@ -9,6 +9,8 @@ import org.mapschema.core.internal.arrays.Items;
  * tableau.
  */
 final class WeightProgram {
+
+  /** Entries are near 1, so this is rounding error. */
   private static final double TINY = 1e-9;
 
   private WeightProgram() {}

@@ -1,31 +1,29 @@
 package org.mapschema.heuristics.internal.large;
 
 import com.google.common.primitives.Ints;
-import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.mapschema.core.Instance;
 import org.mapschema.core.Objective;
-import org.mapschema.core.Problem;
-import org.mapschema.core.internal.engine.Search;
+import org.mapschema.core.internal.engine.Budget;
+import org.mapschema.core.internal.engine.SearchContext;
+import org.mapschema.core.internal.engine.Solver;
+import org.mapschema.core.internal.engine.Subsolver;
 import org.mapschema.core.internal.engine.Threads;
-import org.mapschema.heuristics.internal.construct.Plan;
+import org.mapschema.heuristics.internal.construct.Spread;
 import org.mapschema.heuristics.internal.design.Geometry;
+import org.mapschema.heuristics.internal.search.Cooling;
 
-/** Anneals the {@link PlaneShape}s of orders near s/q, and pours the inputs into the best. */
-final class WeightedPlanes implements Phase {
-  /** The share of room that is left for the inputs' grain. */
-  static final double MARGIN = 0.0004;
-
+/** Anneals the {@link PlaneShape}s of orders near s/q, and fills the best with the inputs. */
+public final class WeightedPlanes implements Subsolver {
+  /** A larger plane's linear program is too slow to solve at each move. */
   private static final int MOST_ORDER = 13;
+
+  /** Coarser inputs do not follow the weights closely enough. */
   private static final int LEAST_INPUTS_PER_REDUCER = 40;
 
-  /** Beyond this s/q, the programs are too slow for annealing to get far. */
-  private static final int QUICK_SPREAD = 8;
-
+  /** The first runs are short, to try each order soon; later ones grow. */
   private static final int FIRST_MOVES = 200;
 
   /** A move solves a linear program, and counts as so many steps of the other searches. */
@@ -35,69 +33,55 @@ final class WeightedPlanes implements Phase {
   private static final int PATIENCE_PER_LINE = 2;
 
   @Override
-  public int percent(Search search) {
-    Instance instance = search.instance();
-    double spread = Phases.spread(instance);
-    return instance.problem() == Problem.A2A
-            && spread > 1.5
-            && spread < MOST_ORDER + 1.5
-            && instance.inputCount() >= LEAST_INPUTS_PER_REDUCER * spread
-        ? (int) (12 + (spread < QUICK_SPREAD ? 18 * Phases.bulk(instance) : 0))
-        : 0;
+  public String name() {
+    return "weighted-planes";
   }
 
   @Override
-  public void run(Search search, Allowance allowance) {
-    double spread = Phases.spread(search.instance());
-    int[] orders =
-        IntStream.rangeClosed(2, MOST_ORDER)
-            .filter(
-                n ->
-                    Geometry.exists(n)
-                        && n > Math.max(0.8 * spread, spread - 1.5)
-                        && n < 1.2 * spread + 1)
-            .toArray();
-    SplittableRandom seeds = new SplittableRandom(search.options().seed() + 31 * search.cutoff());
-    List<Runnable> threads =
-        Stream.generate(seeds::split)
-            .limit(orders.length == 0 ? 0 : allowance.threads())
-            .<Runnable>map(
-                random ->
-                    () -> {
-                      long movesLeft = search.options().iterationLimit() / STEPS_PER_MOVE;
-                      double best = Double.POSITIVE_INFINITY;
-                      int patience =
-                          PATIENCE_PER_LINE * (int) Geometry.projectivePoints(2, Ints.max(orders));
-                      for (int run = 0, idle = 0;
-                          idle < patience && movesLeft > 0 && !allowance.isSpent();
-                          run++, idle++) {
-                        long moves = Math.min(movesLeft, FIRST_MOVES * (1L + run / 2));
-                        movesLeft -= moves;
-                        Optional<PlaneShape> shape =
-                            anneal(
-                                search.objective(),
-                                spread * (1 + MARGIN),
-                                orders[random.nextInt(orders.length)],
-                                moves,
-                                random,
-                                allowance);
-                        if (shape.isPresent()
-                            && value(search, shape.get()) < (double) search.cutoff()) {
-                          idle = value(search, shape.get()) < best ? 0 : idle;
-                          best = Math.min(best, value(search, shape.get()));
-                          Plan plan =
-                              Pouring.plan(search.instance(), search.objective(), shape.get());
-                          search.offer(plan.build(), plan.name());
-                        }
-                      }
-                    })
-            .toList();
-    if (!threads.isEmpty()) {
-      Threads.inParallel(search, threads);
+  public boolean suits(SearchContext search) {
+    double spread = Spread.of(search.instance());
+    return spread > 1.5
+        && search.instance().inputCount() >= LEAST_INPUTS_PER_REDUCER * spread
+        && orders(spread).length > 0;
+  }
+
+  private static int[] orders(double spread) {
+    return IntStream.rangeClosed(2, MOST_ORDER)
+        .filter(
+            n ->
+                Geometry.exists(n)
+                    && n > Math.max(0.8 * spread, spread - 1.5)
+                    && n < 1.2 * spread + 1)
+        .toArray();
+  }
+
+  @Override
+  public void run(SearchContext search, Budget budget, Solver solver) {
+    Threads.onEach(search, budget, own -> annealShapes(search, own));
+  }
+
+  private static void annealShapes(SearchContext search, Budget budget) {
+    double spread = Spread.of(search.instance());
+    int[] orders = orders(spread);
+    double best = Double.POSITIVE_INFINITY;
+    long patience = PATIENCE_PER_LINE * Geometry.projectivePoints(2, Ints.max(orders));
+    for (int run = 0, idle = 0; idle < patience && !budget.isSpent(); run++, idle++) {
+      Optional<PlaneShape> shape =
+          anneal(
+              search.objective(),
+              spread * (1 + PlaneShape.MARGIN),
+              orders[budget.random().nextInt(orders.length)],
+              FIRST_MOVES * (1L + run / 2),
+              budget);
+      if (shape.isPresent() && value(search, shape.get()) < (double) search.cutoff()) {
+        idle = value(search, shape.get()) < best ? 0 : idle;
+        best = Math.min(best, value(search, shape.get()));
+        PlaneFilling.plan(search.instance(), search.objective(), shape.get()).offerTo(search);
+      }
     }
   }
 
-  private static double value(Search search, PlaneShape shape) {
+  private static double value(SearchContext search, PlaneShape shape) {
     return search.objective() == Objective.COST
         ? shape.cost / shape.weight * (double) search.instance().totalSize()
         : shape.reducers;
@@ -105,12 +89,8 @@ final class WeightedPlanes implements Phase {
 
   /** The best shape met that holds the weight. */
   private static Optional<PlaneShape> anneal(
-      Objective objective,
-      double spread,
-      int order,
-      long moves,
-      SplittableRandom random,
-      Allowance allowance) {
+      Objective objective, double spread, int order, long moves, Budget budget) {
+    SplittableRandom random = budget.random();
     boolean cost = objective == Objective.COST;
     boolean widening = order + 1.0 / (order + 1) < spread;
     // In reducers' worth. Weight costs about 2 s/q at the margin, and a lack of it must cost more.
@@ -128,11 +108,13 @@ final class WeightedPlanes implements Phase {
       shape.widenPencil(random);
     }
     double present = energy.applyAsDouble(shape);
-    double hot = (cost ? 0.02 : 0.1) * StrictMath.pow(5, random.nextDouble());
+    double hot = cost ? budget.around(0.02, 0.1) : budget.around(0.1, 0.5);
     ToDoubleFunction<PlaneShape> value =
         each -> cost ? each.cost : each.reducers - each.weight / (2 * spread);
     Optional<PlaneShape> best = Optional.empty();
-    for (long move = 0; move < moves && !allowance.isSpent(); move++) {
+    for (Cooling cooling = new Cooling(budget, 1, hot, 0.3 * hot, moves);
+        cooling.goesOn();
+        budget.took(STEPS_PER_MOVE)) {
       if (shape.weight > spread * (1 - 1e-6)
           && (best.isEmpty() || value.applyAsDouble(shape) < value.applyAsDouble(best.get()))) {
         best = Optional.of(shape);
@@ -142,10 +124,7 @@ final class WeightedPlanes implements Phase {
         next.mutate(random, widening);
       } while (random.nextInt(5) < 2);
       double tried = energy.applyAsDouble(next);
-      if (tried - present
-          < -hot
-              * (1 - 0.8 * (double) move / (double) moves)
-              * StrictMath.log(random.nextDouble())) {
+      if (tried - present < Cooling.tolerance(cooling.temperature(), random.nextInt())) {
         shape = next;
         present = tried;
       }

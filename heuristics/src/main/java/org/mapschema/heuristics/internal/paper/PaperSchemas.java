@@ -13,10 +13,12 @@ import org.mapschema.core.Objective;
 import org.mapschema.core.Options;
 import org.mapschema.core.Problem;
 import org.mapschema.core.Schema;
-import org.mapschema.core.internal.engine.Search;
+import org.mapschema.core.internal.engine.Budget;
+import org.mapschema.core.internal.engine.Incumbent;
+import org.mapschema.core.internal.engine.SearchContext;
+import org.mapschema.core.internal.engine.Solver;
+import org.mapschema.core.internal.engine.Subsolver;
 import org.mapschema.core.internal.schema.Costs;
-import org.mapschema.heuristics.internal.Planning;
-import org.mapschema.heuristics.internal.construct.Constructor;
 import org.mapschema.heuristics.paper.Au;
 import org.mapschema.heuristics.paper.AuBins;
 import org.mapschema.heuristics.paper.AuNearestPrime;
@@ -32,7 +34,7 @@ import org.mapschema.heuristics.paper.TwoStep;
 import org.mapschema.heuristics.paper.X2yBins;
 
 /** The paper's algorithms as a team, for whoever wants the best of them. */
-public final class PaperSchemas implements Constructor {
+public final class PaperSchemas implements Subsolver {
   private static final Construction AU_BINS = new AuBins();
 
   /**
@@ -66,14 +68,7 @@ public final class PaperSchemas implements Constructor {
   private static final Set<String> HALVING =
       Set.of("bin-pairs", "teams", "triples", "two-step", "hybrid");
 
-  private record Best(Optional<Search.Incumbent> incumbent) {}
-
-  private final boolean beforePlans;
-
-  /** One for the small instances, which comes before the weighted plans, or one for the large. */
-  public PaperSchemas(boolean beforePlans) {
-    this.beforePlans = beforePlans;
-  }
+  private record Best(Optional<Incumbent> incumbent) {}
 
   /** Why none applies, which only the size of the schema or a bad setting can cause. */
   public static Optional<String> refusal(Instance instance, Options options) {
@@ -90,22 +85,24 @@ public final class PaperSchemas implements Constructor {
   }
 
   /** Offers the schema of each algorithm that applies. */
-  public static void offerAll(Search search, Options options) {
+  public static void offerAll(SearchContext search, Options options) {
     offer(search, options, MEMBERS);
   }
 
   @Override
-  public boolean suits(Search search) {
-    return Planning.isThePapers(search.instance()) && beforePlans != isLarge(search.instance());
+  public String name() {
+    return "paper";
   }
 
-  private static boolean isLarge(Instance instance) {
+  /** Whether they take so long to build that other constructions go first. */
+  public static boolean areSlow(SearchContext search) {
+    Instance instance = search.instance();
     return instance.problem() == Problem.A2A
         && instance.totalSize() / instance.capacity() >= LARGE_SPREAD;
   }
 
   @Override
-  public void offer(Search search) {
+  public void run(SearchContext search, Budget budget, Solver solver) {
     (outdoesHalving(search)
             ? bestOf(search, member -> !HALVING.contains(member.name()))
             : best(search))
@@ -113,9 +110,9 @@ public final class PaperSchemas implements Constructor {
   }
 
   /** Whether the best schema is below 1.45 s^2/q, or that many times s/q reducers. */
-  private static boolean outdoesHalving(Search search) {
+  private static boolean outdoesHalving(SearchContext search) {
     BigInteger q = BigInteger.valueOf(search.instance().capacity());
-    return isLarge(search.instance())
+    return areSlow(search)
         && search.best().isPresent()
         && BigInteger.valueOf(search.cutoff())
                 .multiply(search.objective() == Objective.COST ? q : q.pow(2))
@@ -128,11 +125,11 @@ public final class PaperSchemas implements Constructor {
   }
 
   /** The best of them within the search's reducer limit. They are built once in a run. */
-  public static Optional<Search.Incumbent> best(Search search) {
+  public static Optional<Incumbent> best(SearchContext search) {
     return search.once(Best.class, () -> new Best(bestOf(search, member -> true))).incumbent;
   }
 
-  private static Optional<Search.Incumbent> bestOf(Search search, Predicate<Construction> wanted) {
+  private static Optional<Incumbent> bestOf(SearchContext search, Predicate<Construction> wanted) {
     Options given = search.options();
     Options plain =
         Options.defaults()
@@ -140,7 +137,7 @@ public final class PaperSchemas implements Constructor {
             .withPacking(given.packing())
             .withCancellation(given::isCancelled);
     Options options = given.k().isPresent() ? plain.withK(given.k().getAsInt()) : plain;
-    Search own = search.again(given.timeLimit());
+    SearchContext own = search.again(given.timeLimit());
     offer(own, options, inTime(search).stream().filter(wanted).toList());
     return own.close().best();
   }
@@ -149,7 +146,7 @@ public final class PaperSchemas implements Constructor {
    * Verifying {@code au-bins} takes up to 2 (s/q)^4 nanoseconds, so it is left out, with a note, if
    * that exceeds the time limit.
    */
-  private static List<Construction> inTime(Search search) {
+  private static List<Construction> inTime(SearchContext search) {
     long spread = search.instance().totalSize() / search.instance().capacity();
     boolean slow =
         spread > QUICKLY_VERIFIED_SPREAD
@@ -168,7 +165,7 @@ public final class PaperSchemas implements Constructor {
     return MEMBERS.stream().filter(member -> !slow || !member.equals(AU_BINS)).toList();
   }
 
-  private static void offer(Search search, Options options, List<Construction> members) {
+  private static void offer(SearchContext search, Options options, List<Construction> members) {
     // The search sees to a limit on the number of reducers.
     Instance instance = search.instance().withCapacity(search.instance().room().common());
     for (Construction member : members) {

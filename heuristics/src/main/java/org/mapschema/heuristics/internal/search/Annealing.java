@@ -3,25 +3,27 @@ package org.mapschema.heuristics.internal.search;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.mapschema.core.Instance;
+import org.mapschema.core.internal.engine.Budget;
 
 /**
  * Simulated annealing on the cost plus a penalty for each uncovered pair. It reshapes a schema more
- * freely than {@link Repair}, which then polishes the outcome.
+ * freely than {@link WeightedRepair}, which then polishes the outcome.
  */
-public final class Annealing {
+final class Annealing {
   /** The weight that an input of the mean size is worth. */
   private static final double MEAN_WEIGHT = 1000;
 
+  /** Attempts between two looks at the clock; sixteen count as a step. */
   private static final int BATCH = 1024;
+
+  /** The rest of the budget is for covering the last pairs, and polishing. */
+  private static final double SHARE = 0.85;
 
   /** About what a dense instance costs, over a perfect schema. */
   private static final double DENSE_RATIO = 1.3;
 
-  private static final double[] EXPONENTIAL =
-      IntStream.range(0, 1024).mapToDouble(i -> -StrictMath.log((i + 0.5) / 1024)).toArray();
-
   private final Cover cover;
-  private final SearchBudget budget;
+  private final Budget budget;
   private final SplittableRandom random;
 
   /** The weight that a unit of cost is worth. */
@@ -30,14 +32,14 @@ public final class Annealing {
   /** A move is made if it makes things worse by less than this. */
   private double allowance;
 
-  Annealing(Cover cover, SearchBudget budget) {
+  Annealing(Cover cover, Budget budget) {
     this.cover = cover;
     this.budget = budget;
-    random = budget.random;
+    random = budget.random();
     costRate = MEAN_WEIGHT * cover.n / (double) cover.instance.totalSize();
     // In a perfect schema a pair accounts for 2xy/q of the cost; leaving it out must cost more.
-    double markup = budget.between(1.5, 2) * sparseness(cover);
-    double floor = budget.between(0.05, 0.25);
+    double markup = budget.random().nextDouble(1.5, 2) * sparseness(cover);
+    double floor = budget.random().nextDouble(0.05, 0.25);
     cover.reweigh(
         (a, b) -> {
           double x = (double) cover.sizes[a];
@@ -67,19 +69,13 @@ public final class Annealing {
         : Math.max(1, (double) cover.cost * (double) cover.capacity / area / DENSE_RATIO);
   }
 
-  /** An exponentially distributed value from the low bits of a random number. */
-  public static double exponential(int bits) {
-    return EXPONENTIAL[bits & 1023];
-  }
-
   /** Cools over about so much work, or sooner if time is short. It may leave pairs uncovered. */
   void cool(long work) {
-    double hot = budget.between(0.08, 0.25);
+    double hot = budget.random().nextDouble(0.08, 0.25);
     long batches = 1 + work / BATCH / (16 + 2L * cover.copyLimit / Math.max(1, cover.reducerCount));
-    long start = System.nanoTime();
-    double progress = 0;
-    for (long batch = 0; progress < 1 && !budget.isSpent(); batch++) {
-      run(BATCH, hot * (1 - 0.6 * progress));
+    for (Cooling cooling = new Cooling(budget, SHARE, hot, 0.45 * hot, batches);
+        cooling.goesOn(); ) {
+      run(BATCH, cooling.temperature());
       budget.took(BATCH / 16);
       // Raising the price of the pairs that stay uncovered leaves little for the greedy finish.
       if (cover.uncoveredCount > 0) {
@@ -88,7 +84,6 @@ public final class Annealing {
         cover.stress(
             pair / cover.n, pair % cover.n, weight < PairWeights.MOST_WEIGHT ? 1 + weight / 32 : 0);
       }
-      progress = Math.max((double) batch / (double) batches, budget.timeShareSince(start) / 0.85);
     }
   }
 
@@ -96,8 +91,8 @@ public final class Annealing {
   void run(int attempts, double temperature) {
     for (int attempt = 0; attempt < attempts; attempt++) {
       int bits = random.nextInt();
-      allowance = MEAN_WEIGHT * temperature * exponential(bits);
-      int kind = bits >>> 10 & 7;
+      allowance = Cooling.tolerance(MEAN_WEIGHT * temperature, bits);
+      int kind = bits >>> Cooling.RANDOM_BITS & 7;
       if (kind < 4 && cover.uncoveredCount > 0) {
         int pair = cover.uncovered[below(cover.uncoveredCount)];
         tryCovering(

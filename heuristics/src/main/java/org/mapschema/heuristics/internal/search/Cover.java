@@ -2,11 +2,10 @@ package org.mapschema.heuristics.internal.search;
 
 import com.google.common.primitives.Ints;
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.List;
 import java.util.function.IntBinaryOperator;
 import org.mapschema.core.Instance;
 import org.mapschema.core.ReducerRoom;
+import org.mapschema.core.Schema;
 
 /**
  * A schema under repair, with everything that scoring a move needs kept up to date.
@@ -81,11 +80,7 @@ final class Cover {
 
   /** An empty schema; {@code weight} gives each pair a positive weight. */
   Cover(Instance instance, IntBinaryOperator weight) {
-    this(instance, new BitSet(), weight);
-  }
 
-  /** The same, where the inputs of a hub have all met each other elsewhere. */
-  Cover(Instance instance, BitSet hub, IntBinaryOperator weight) {
     this.instance = instance;
     n = instance.inputCount();
     sizes = instance.sizes();
@@ -99,7 +94,7 @@ final class Cover {
     pairs = new int[FIELDS * n * (n - 1) / 2];
     for (int b = 0; b < n; b++) {
       for (int a = 0; a < b; a++) {
-        if (instance.mustMeet(a, b) && !(hub.get(a) && hub.get(b))) {
+        if (instance.mustMeet(a, b)) {
           pairs[at(a, b) + WEIGHT] = weight.applyAsInt(a, b);
           uncover(a, b, at(a, b));
         } else {
@@ -259,8 +254,8 @@ final class Cover {
   }
 
   /** The reducers at the last {@link #save}. */
-  List<int[]> saved() {
-    return snapshot.reducers();
+  Schema saved() {
+    return Schema.of(snapshot.reducers());
   }
 
   private void toggle(int pair, boolean inputIsLow, int copy, int otherCopy) {

@@ -2,10 +2,10 @@ package org.mapschema.heuristics.internal.search;
 
 import com.google.common.primitives.Ints;
 import java.util.Arrays;
-import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import org.mapschema.core.ReducerRoom;
+import org.mapschema.core.Schema;
 import org.mapschema.core.internal.arrays.Items;
 
 /**
@@ -16,8 +16,9 @@ final class Greedy {
 
   /** Returns false if it was stopped first, or a fleet has no reducer left for a pair. */
   static boolean complete(
-      Cover cover, List<int[]> reducers, SplittableRandom random, BooleanSupplier stop) {
-    for (int[] members : reducers) {
+      Cover cover, Schema start, SplittableRandom random, BooleanSupplier stop) {
+    for (int r = 0; r < start.reducerCount(); r++) {
+      int[] members = start.reducer(r);
       int reducer = members.length > 1 ? cover.open() : -1;
       for (int i = 0; reducer >= 0 && i < members.length; i++) {
         cover.add(members[i], reducer);

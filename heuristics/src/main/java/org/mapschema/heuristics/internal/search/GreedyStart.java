@@ -1,18 +1,22 @@
 package org.mapschema.heuristics.internal.search;
 
-import java.util.List;
-import java.util.Optional;
 import org.mapschema.core.Objective;
+import org.mapschema.core.Schema;
+import org.mapschema.core.internal.engine.Budget;
+import org.mapschema.core.internal.engine.SearchContext;
+import org.mapschema.core.internal.engine.Solver;
+import org.mapschema.core.internal.engine.Subsolver;
 
 /** A greedy cover from nothing, which is annealed if the cost counts. */
-record GreedyStart(Improver improver) implements Start {
+public final class GreedyStart implements Subsolver {
   @Override
-  public boolean suits() {
-    return true;
+  public String name() {
+    return "greedy-start";
   }
 
   @Override
-  public Optional<Draft> draw(long work) {
-    return improver.improve(List.of(), "greedy", work, improver.objective == Objective.COST);
+  public void run(SearchContext search, Budget budget, Solver solver) {
+    new SchemaImprover(search, budget)
+        .improve(Schema.of(), "greedy", search.objective() == Objective.COST);
   }
 }

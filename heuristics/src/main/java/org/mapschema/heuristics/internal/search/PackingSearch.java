@@ -1,53 +1,46 @@
 package org.mapschema.heuristics.internal.search;
 
-import java.util.SplittableRandom;
-import java.util.function.BooleanSupplier;
-import java.util.stream.Stream;
-import org.mapschema.core.internal.engine.Search;
+import com.google.common.math.LongMath;
+import org.mapschema.core.internal.engine.Budget;
+import org.mapschema.core.internal.engine.SearchContext;
+import org.mapschema.core.internal.engine.Solver;
+import org.mapschema.core.internal.engine.Subsolver;
 import org.mapschema.core.internal.engine.Threads;
 import org.mapschema.heuristics.internal.construct.OneSided;
 import org.mapschema.heuristics.internal.construct.Repacking;
 
 /** The local search for an instance that is bin packing. */
-public final class PackingSearch {
+public final class PackingSearch implements Subsolver {
   /** The work between two looks at the clock. */
-  private static final long PACKING_SLICE = 1_000_000;
+  private static final long SLICE = 1_000_000;
 
-  private PackingSearch() {}
+  @Override
+  public String name() {
+    return "packing-search";
+  }
 
-  /** Repacks on each thread until {@code stop}, or until so much work has brought nothing. */
-  public static void improve(
-      Search search, OneSided packing, int threads, BooleanSupplier stop, long patience) {
-    SplittableRandom seeds = new SplittableRandom(search.options().seed());
-    long stepLimit = search.options().iterationLimit();
-    Threads.inParallel(
+  @Override
+  public void run(SearchContext search, Budget budget, Solver solver) {
+    OneSided packing = OneSided.of(search.instance()).orElseThrow();
+    double patience = LocalSearch.patience(LongMath.pow(search.instance().inputCount(), 2) / 4);
+    Threads.onEach(
         search,
-        Stream.generate(seeds::split)
-            .limit(threads)
-            .<Runnable>map(
-                random ->
-                    () -> {
-                      Repacking repacking =
-                          new Repacking(
-                              search.instance().sizes(),
-                              packing.items(),
-                              packing.binSize(),
-                              random);
-                      long least = repacking.lowerBound();
-                      for (long idle = 0;
-                          idle < patience
-                              && repacking.best().length > least
-                              && repacking.steps() < stepLimit
-                              && !stop.getAsBoolean();
-                          idle += PACKING_SLICE) {
-                        int before = repacking.best().length;
-                        repacking.improve(least, PACKING_SLICE, stepLimit);
-                        if (repacking.best().length < before) {
-                          search.offer(packing.schema(repacking.best()), "bin-packing search");
-                          idle = 0;
-                        }
-                      }
-                    })
-            .toList());
+        budget,
+        own -> {
+          Repacking repacking =
+              new Repacking(
+                  search.instance().sizes(), packing.items(), packing.binSize(), own.random());
+          long least = repacking.lowerBound();
+          for (double idle = 0;
+              idle < patience && repacking.best().length > least && !own.isSpent();
+              idle += SLICE) {
+            int before = repacking.best().length;
+            own.took(repacking.improve(least, SLICE, own.stepsLeft()));
+            if (repacking.best().length < before) {
+              search.offer(packing.schema(repacking.best()), "bin-packing search");
+              idle = 0;
+            }
+          }
+        });
   }
 }

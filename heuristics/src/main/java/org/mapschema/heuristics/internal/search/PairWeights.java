@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Objective;
+import org.mapschema.core.internal.engine.Budget;
 
 /**
  * How pair weights start, grow while a pair is uncovered, and fade. A pair starts near the product
@@ -16,6 +17,8 @@ final class PairWeights {
   static final int MOST_WEIGHT = 1 << 19;
 
   private static final int LARGEST_SCALE = 15;
+
+  /** After so many, weights fade, so that old troubles are forgotten. */
   private static final int STRESSES_PER_PAIR = 100;
 
   private final int[] scale;
@@ -26,11 +29,11 @@ final class PairWeights {
   private final long fadeAfter;
   private long stresses;
 
-  PairWeights(Instance instance, Objective objective, SearchBudget budget) {
+  PairWeights(Instance instance, Objective objective, Budget budget) {
     boolean cost = objective == Objective.COST;
     start = (int) (cost ? budget.around(30, 600) : budget.around(5, 40));
 
-    double power = cost ? 1 : budget.between(0.3, 0.6);
+    double power = cost ? 1 : budget.random().nextDouble(0.3, 0.6);
     double largest = (double) Longs.max(instance.sizes());
     scale =
         Arrays.stream(instance.sizes())

@@ -1,13 +1,18 @@
 package org.mapschema.heuristics.internal.search;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
-import org.mapschema.core.Problem;
+import org.mapschema.core.Schema;
+import org.mapschema.core.internal.engine.Budget;
+import org.mapschema.core.internal.engine.SearchContext;
+import org.mapschema.core.internal.engine.Solver;
+import org.mapschema.core.internal.engine.Subsolver;
+import org.mapschema.heuristics.internal.construct.Spread;
 import org.mapschema.heuristics.internal.design.Geometry;
 
 /** A projective plane of an order near s/q, with the inputs annealed onto its points. */
-final class PlaneStart implements Start {
+public final class PlaneStart implements Subsolver {
+  /** Beyond it, the points are too many for annealing to place the inputs well. */
   private static final int MOST_ORDER = 16;
 
   /** A smaller plane is mostly overloaded, and a larger one mostly empty. */
@@ -15,34 +20,34 @@ final class PlaneStart implements Start {
 
   private static final double MOST_ORDER_PER_SPREAD = 1.3;
 
-  private final Improver improver;
-  private final SearchBudget budget;
-  private final int[] orders;
-
-  PlaneStart(Improver improver, SearchBudget budget) {
-    this.improver = improver;
-    this.budget = budget;
-    double spread = improver.spread();
-    orders =
-        IntStream.rangeClosed(2, MOST_ORDER)
-            .filter(
-                n ->
-                    Geometry.exists(n)
-                        && n > LEAST_ORDER_PER_SPREAD * spread - 0.5
-                        && n < MOST_ORDER_PER_SPREAD * spread + 1)
-            .toArray();
+  @Override
+  public String name() {
+    return "plane-start";
   }
 
   @Override
-  public boolean suits() {
-    return improver.instance.problem() == Problem.A2A && orders.length > 0;
+  public boolean suits(SearchContext search) {
+    return orders(search).length > 0;
   }
 
   @Override
-  public Optional<Draft> draw(long work) {
-    int order = orders[budget.random.nextInt(orders.length)];
+  public void run(SearchContext search, Budget budget, Solver solver) {
+    int[] orders = orders(search);
+    int order = orders[budget.random().nextInt(orders.length)];
     List<int[]> lines =
-        new Embedding(improver.instance, order, improver.objective, budget).reducers(work);
-    return improver.improve(lines, "plane of order " + order, work, false);
+        new PlaneEmbedding(search.instance(), order, search.objective(), budget)
+            .reducers(budget.work());
+    new SchemaImprover(search, budget).improve(Schema.of(lines), "plane of order " + order, false);
+  }
+
+  private static int[] orders(SearchContext search) {
+    double spread = Spread.of(search.instance());
+    return IntStream.rangeClosed(2, MOST_ORDER)
+        .filter(
+            n ->
+                n > LEAST_ORDER_PER_SPREAD * spread - 0.5
+                    && n < MOST_ORDER_PER_SPREAD * spread + 1
+                    && Geometry.exists(n))
+        .toArray();
   }
 }

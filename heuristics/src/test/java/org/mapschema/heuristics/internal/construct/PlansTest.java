@@ -107,7 +107,7 @@ class PlansTest {
             Plan.of(
                 "both",
                 List.of(
-                    new Part(context, cells, hub).plan(context, 1),
+                    HubPlans.of(context, new Part(context, cells, hub), 1),
                     new AllPairsPlans(context).best(hub, 1)));
         assertThat(SchemaVerifier.verify(instance, both.build()).violations())
             .as("%s", instance)
@@ -130,7 +130,7 @@ class PlansTest {
     PlanContext context = new PlanContext(hub, hub.capacity(), Objective.COST, () -> false);
     assertThat(
             SchemaVerifier.verify(
-                    hub, Part.ofHub(context, Items.range(0, 1600)).plan(context, 1).build())
+                    hub, HubPlans.of(context, Part.ofHub(context, Items.range(0, 1600)), 1).build())
                 .violations())
         .isEmpty();
   }

@@ -3,15 +3,11 @@ package org.mapschema.heuristics.internal.design;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.math.IntMath;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
-import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -107,20 +103,6 @@ class DesignsTest {
     assertThat(catalogue.cover(21, 9).blockCount()).isEqualTo(7);
   }
 
-  @ParameterizedTest
-  @CsvSource({"37,4,111", "25,4,50", "41,5,82"})
-  void searchFindsDifferenceFamilies(int v, int k, int blockCount) {
-    CyclicCoverings search = new CyclicCoverings(v, k, new SplittableRandom(1));
-    List<int[]> blocks =
-        Stream.generate(() -> search.attempt(blockCount, 200_000))
-            .limit(5000)
-            .flatMap(Optional::stream)
-            .findFirst()
-            .orElseThrow();
-    assertCovers(blocks, v, k);
-    assertThat(blocks).hasSize(blockCount);
-  }
-
   @Test
   void inflatedDesignsAreValidAndOftenExact() {
     Catalogue catalogue = new Catalogue();
@@ -137,20 +119,6 @@ class DesignsTest {
     assertThat(built).isGreaterThan(50);
     assertThat(catalogue.cover(73, 4).blockCount()).isEqualTo(73 * 72 / 12);
     assertThat(catalogue.cover(121, 5).blockCount()).isEqualTo(121 * 120 / 20);
-  }
-
-  @ParameterizedTest
-  @CsvSource({"28,4", "88,4", "45,5", "91,6", "96,6", "91,7"})
-  void searchFindsSteinerSystems(int v, int k) {
-    SteinerSearch search = new SteinerSearch(v, k);
-    List<int[]> blocks =
-        Stream.generate(() -> search.attempt(() -> false))
-            .flatMap(Optional::stream)
-            .findFirst()
-            .orElseThrow();
-    assertCovers(blocks, v, k);
-    assertThat(SteinerSearch.blockCount(v, k)).hasValue(blocks.size());
-    assertThat(search.isExhausted()).isTrue();
   }
 
   @Test
@@ -176,39 +144,5 @@ class DesignsTest {
       long least = LowerBounds.of(Samples.unit(v, 4)).best(Objective.REDUCERS).value();
       assertThat(catalogue.cover(v, 4).blockCount()).as("v = %s", v).isBetween(least, least + 1);
     }
-  }
-
-  @ParameterizedTest
-  @CsvSource({"39,4,127", "57,4,271", "23,5,28"})
-  void searchFindsStartersThatReadBack(int v, int k, int blockCount) {
-    Catalogue catalogue = new Catalogue(new StoredDesigns(List.of()));
-    StarterSearch search = new StarterSearch(v, k, catalogue, new SplittableRandom(1));
-    Starter found =
-        Stream.generate(() -> search.attempt(blockCount))
-            .limit(50_000)
-            .flatMap(Optional::stream)
-            .findFirst()
-            .orElseThrow();
-    List<int[]> blocks = Starter.parse(found.text()).filledFrom(catalogue).builder().get();
-    assertCovers(blocks, v, k);
-    assertThat(blocks).hasSize(blockCount);
-  }
-
-  @Test
-  void aDrawnGroupPermutesThePointsAndKeepsTheHole() {
-    SplittableRandom random = new SplittableRandom(2);
-    int generators = 0;
-    for (int round = 0; round < 2000; round++) {
-      int v = random.nextInt(8, 60);
-      int hole = random.nextInt(v / 3);
-      for (int[] generator : AffineGroups.draw(v, hole, 1, random).orElse(List.of())) {
-        assertThat(Arrays.stream(generator, 0, v - hole).sorted().toArray())
-            .isEqualTo(IntStream.range(0, v - hole).toArray());
-        assertThat(Arrays.stream(generator, v - hole, v).sorted().toArray())
-            .isEqualTo(IntStream.range(v - hole, v).toArray());
-        generators++;
-      }
-    }
-    assertThat(generators).isGreaterThan(1000);
   }
 }

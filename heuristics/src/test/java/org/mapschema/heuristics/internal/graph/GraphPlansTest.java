@@ -46,7 +46,7 @@ class GraphPlansTest {
     for (Instance instance :
         Iterables.concat(Samples.listed(1, 200, 2, 40), List.of(sparse(500, 100_000, 400)))) {
       PairList pairs = PairList.of(instance);
-      for (Expansion.Style style : GraphPlans.STYLES) {
+      for (Expansion.Style style : Expansion.STYLES) {
         Schema schema =
             pairs.schema(new Expansion(pairs, style).cover(() -> style.local() ? 0 : 1e9));
         assertThat(SchemaVerifier.verify(instance, schema).violations())
@@ -61,9 +61,9 @@ class GraphPlansTest {
     for (Instance given :
         Iterables.filter(Samples.listed(2, 60, 5, 40), Feasibility::needsSearch)) {
       PairList pairs = PairList.of(given);
-      Assignment state =
-          new Assignment(pairs, new Expansion(pairs, GraphPlans.STYLES.get(0)).cover(() -> 0));
-      Moves moves = new Moves(state, new SplittableRandom(0));
+      PairOwners state =
+          new PairOwners(pairs, new Expansion(pairs, Expansion.STYLES.get(0)).cover(() -> 0));
+      OwnerMoves moves = new OwnerMoves(state, new SplittableRandom(0));
       moves.run(3000, 1, 0.1, 0.05, Integer.MAX_VALUE);
       if (state.reducerCount > 1) {
         BitSet closed = new BitSet();

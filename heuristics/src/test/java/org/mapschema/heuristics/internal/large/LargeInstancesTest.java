@@ -22,12 +22,12 @@ import org.mapschema.core.Options;
 import org.mapschema.core.Result;
 import org.mapschema.core.Schema;
 import org.mapschema.core.check.SchemaVerifier;
-import org.mapschema.core.internal.engine.Search;
 import org.mapschema.core.internal.instance.Normalised;
 import org.mapschema.core.testing.BruteForce;
 import org.mapschema.core.testing.Samples;
 import org.mapschema.heuristics.Planner;
 import org.mapschema.heuristics.internal.construct.Plan;
+import org.mapschema.heuristics.internal.construct.Spread;
 
 class LargeInstancesTest {
   private static final Options BRIEF =
@@ -110,20 +110,21 @@ class LargeInstancesTest {
 
   @ParameterizedTest
   @EnumSource(Objective.class)
-  void everyShapeOfAPlanePoursToAValidSchema(Objective objective) {
+  void everyShapeOfAPlaneFillsToAValidSchema(Objective objective) {
     SplittableRandom random = new SplittableRandom(3);
     for (int round = 0; round < 60; round++) {
       Instance instance =
           new Normalised(atSpread(logNormal(200, round), 1.6 + random.nextDouble(4))).instance();
       PlaneShape shape = new PlaneShape(2 + random.nextInt(4));
       for (int move = 0; move < round % 12 + 1; move++) {
-        shape.weigh(Phases.spread(instance), 0.01);
+        shape.weigh(Spread.of(instance), 0.01);
         shape.mutate(random, round % 2 == 0);
       }
-      shape.weigh(Phases.spread(instance), 0.01);
+      shape.weigh(Spread.of(instance), 0.01);
       if (shape.weight > 0) {
         assertThat(
-                SchemaVerifier.verify(instance, Pouring.plan(instance, objective, shape).build())
+                SchemaVerifier.verify(
+                        instance, PlaneFilling.plan(instance, objective, shape).build())
                     .violations())
             .isEmpty();
       }
@@ -188,27 +189,6 @@ class LargeInstancesTest {
               .isGreaterThanOrEqualTo(145 * instance.totalSize() * instance.totalSize());
         }
       }
-    }
-  }
-
-  @Test
-  void aSchemaOfFewKindsOfInputsIsSearchedFurther() {
-    long[] sizes = logNormal(2100, 6);
-    for (Instance given :
-        List.of(atSpread(sizes, 5.5), Instance.x2y(150_000, Arrays.copyOf(sizes, 900), sizes))) {
-      Instance instance = new Normalised(given).instance();
-      Search search = new Search(instance, BRIEF.withObjective(Objective.REDUCERS));
-      Schema start =
-          Algorithm.named(given.xCount() == 0 ? "bin-pairs" : "x2y-bins")
-              .solve(instance, given.xCount() == 0 ? BRIEF : BRIEF.withSplit(20_000))
-              .schema()
-              .orElseThrow();
-      search.offer(start, "start");
-      new Regrouping()
-          .run(search, new Allowance(1, () -> false, System.nanoTime() + search.nanosLeft()));
-      Schema found = search.best().orElseThrow().schema();
-      assertThat(found.reducerCount()).isLessThan(start.reducerCount());
-      assertThat(SchemaVerifier.verify(instance, found).violations()).isEmpty();
     }
   }
 

@@ -3,16 +3,16 @@ package org.mapschema.heuristics.internal.search;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
-import java.util.List;
-import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Objective;
+import org.mapschema.core.Options;
 import org.mapschema.core.Schema;
 import org.mapschema.core.check.SchemaVerifier;
 import org.mapschema.core.internal.arrays.Items;
+import org.mapschema.core.internal.engine.Budget;
 import org.mapschema.core.internal.instance.Feasibility;
 import org.mapschema.core.internal.instance.Normalised;
 import org.mapschema.core.testing.Samples;
@@ -80,16 +80,17 @@ class CoverTest {
         continue;
       }
       Instance instance = new Normalised(sample).instance();
-      SearchBudget budget = new SearchBudget(new SplittableRandom(1), () -> false, 0, 1_000_000);
+      Budget budget = new Budget(Options.defaults());
       PairWeights weights = new PairWeights(instance, objective, budget);
       Cover cover = new Cover(instance, weights::initial);
-      Greedy.complete(cover, List.of(), budget.random, () -> false);
-      Repair repair = new Repair(cover, weights, objective, Integer.MAX_VALUE, budget.random);
+      Greedy.complete(cover, Schema.of(), budget.random(), () -> false);
+      WeightedRepair repair =
+          new WeightedRepair(cover, weights, objective, Integer.MAX_VALUE, budget.random());
       for (int step = 0; step < 300; step++) {
         repair.step();
         assertConsistent(cover);
       }
-      assertThat(SchemaVerifier.verify(instance, Schema.of(cover.saved())).violations()).isEmpty();
+      assertThat(SchemaVerifier.verify(instance, cover.saved()).violations()).isEmpty();
       Annealing annealing = new Annealing(cover, budget);
       for (int move = 0; move < 300; move++) {
         annealing.run(1, 0.5);

@@ -25,6 +25,7 @@ import org.mapschema.core.internal.arrays.Items;
 public final class Layout implements Serializable {
   private static final long serialVersionUID = 1;
 
+  /** Beyond this, counting owned pairs would delay the job more than balancing gains. */
   private static final long MOST_COUNTING_STEPS = 3_000_000;
 
   private final boolean allToAll;

@@ -14,7 +14,7 @@ import org.mapschema.core.Problem;
 import org.mapschema.core.Result;
 import org.mapschema.core.Schema;
 import org.mapschema.core.check.SchemaVerifier;
-import org.mapschema.core.internal.engine.TimeBudget;
+import org.mapschema.core.internal.engine.Budget;
 import org.mapschema.heuristics.Planner;
 import org.mapschema.heuristics.internal.Planning;
 
@@ -81,10 +81,13 @@ public final class Planners {
   /** The instances share the options' time limit. */
   public static Method by(Algorithm algorithm, Options options) {
     return (instances, bytesPerSize, parallelism) -> {
-      TimeBudget budget = new TimeBudget(options);
+      Budget budget = new Budget(options);
       return IntStream.range(0, instances.size())
           .mapToObj(
-              i -> schemaOf(algorithm.solve(instances.get(i), budget.share(instances.size() - i))))
+              i ->
+                  schemaOf(
+                      algorithm.solve(
+                          instances.get(i), budget.shareOf(options, instances.size() - i))))
           .toList();
     };
   }

@@ -4,13 +4,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.mapschema.core.Instance;
-import org.mapschema.core.internal.engine.Search;
+import org.mapschema.core.internal.engine.SearchContext;
 import org.mapschema.exact.internal.FeasibleSets;
-import org.mapschema.exact.internal.tree.Crew;
 import org.mapschema.exact.internal.tree.PackingTable;
 import org.mapschema.exact.internal.tree.ProofLog;
 import org.mapschema.exact.internal.tree.Refuter;
 import org.mapschema.exact.internal.tree.Turn;
+import org.mapschema.exact.internal.tree.WorkStealing;
 
 /**
  * Branch and bound on the set-cover model. It branches on the number of reducers that contain a set
@@ -25,14 +25,22 @@ public final class BranchAndBound implements Refuter {
   private static final int MOST_INPUTS = 53;
 
   private static final int MOST_PAIRS = 450;
+
+  /**
+   * Each pivot prices every set, so with many the search is slow, and with more it stays at its
+   * root.
+   */
   private static final int MOST_SETS = 150_000;
+
   private static final int MOST_QUICK_SETS = 15_000;
+
+  /** It leaves the bits of a long that the multipliers' scale needs. */
   private static final long MOST_VALUE = 1L << 48;
 
-  private final Search search;
+  private final SearchContext search;
   private final Columns columns;
 
-  private BranchAndBound(Search search, List<int[]> sets, PackingTable packing) {
+  private BranchAndBound(SearchContext search, List<int[]> sets, PackingTable packing) {
     this.search = search;
     columns = new Columns(search.instance(), search.options(), sets, packing);
   }
@@ -46,7 +54,7 @@ public final class BranchAndBound implements Refuter {
   }
 
   /** The search for an admitted instance, unless too many sets fit. */
-  public static Optional<BranchAndBound> of(Search search, Supplier<PackingTable> packing) {
+  public static Optional<BranchAndBound> of(SearchContext search, Supplier<PackingTable> packing) {
     return FeasibleSets.of(search)
         .upTo(MOST_SETS)
         .map(sets -> new BranchAndBound(search, sets, packing.get()));
@@ -59,16 +67,19 @@ public final class BranchAndBound implements Refuter {
 
   @Override
   public long estimate(Turn turn) {
-    return new Descent(search, columns, new Crew<>(), Long.MAX_VALUE, turn).estimate();
+    return new BranchingWorker(search, columns, new WorkStealing<>(), Long.MAX_VALUE, turn)
+        .estimate();
   }
 
   @Override
   public Attempt attempt(long target, ProofLog log) {
-    Crew<Descent.Job> crew = new Crew<>();
-    crew.add(new Descent.Job(Optional.empty(), 0, log));
+    WorkStealing<BranchingWorker.Job> workers = new WorkStealing<>();
+    workers.add(new BranchingWorker.Job(Optional.empty(), 0, log));
     return turn ->
-        crew.work(
-            turn, new Descent(search, columns, crew, target, turn.until(crew::hasFailed))::closes);
+        workers.work(
+            turn,
+            new BranchingWorker(search, columns, workers, target, turn.until(workers::hasFailed))
+                ::closes);
   }
 
   /** Whether so many sets fit that it gets through few nodes. */

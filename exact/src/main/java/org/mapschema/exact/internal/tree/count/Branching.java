@@ -20,14 +20,22 @@ import org.mapschema.core.internal.instance.Copies;
  * Chooses the count to branch on: by what each has gained before, and by trial until that is known.
  */
 final class Branching {
+
+  /** Each trial solves two programs, so only the likeliest choices get one. */
   private static final int TRIALS = 5;
+
+  /** The largest threshold that a certificate can state. */
   private static final int MOST_IN_CROWD = 7;
 
   /** Up to here, the number of a crowd's count is exact in any JSON reader. */
   private static final int MOST_CROWDED_INPUTS = 50;
 
   private static final double INTEGRAL = 1e-5;
+
+  /** Gains are multiplied, and one of 0 must not hide the other. */
   private static final double LEAST_GAIN = 1e-7;
+
+  /** The prior only tips the balance between like gains. */
   private static final double PRIOR_POWER = 0.2;
 
   /** The counts of at most {@code atMost} go one way, and the larger ones the other. */

@@ -2,7 +2,7 @@ package org.mapschema.exact.internal.tree.count;
 
 import java.util.Optional;
 import org.mapschema.core.Objective;
-import org.mapschema.core.internal.engine.Search;
+import org.mapschema.core.internal.engine.SearchContext;
 
 /**
  * What follows from the copies alone. A reducer is one copy of each member, who needs further ones
@@ -13,7 +13,7 @@ final class CountingRule {
   private final long[] sizes;
   private final boolean cost;
 
-  CountingRule(Search search, Columns columns) {
+  CountingRule(SearchContext search, Columns columns) {
     this.columns = columns;
     sizes = search.instance().sizes();
     cost = search.objective() == Objective.COST;

@@ -8,7 +8,12 @@ import java.util.Arrays;
  * evaluates the multipliers in integers.
  */
 final class DualSimplex {
+
+  /**
+   * The usual tolerances of double precision. They only steer: each cut-off is checked in integers.
+   */
   private static final double FEASIBLE = 1e-7;
+
   private static final double PIVOT = 1e-7;
   private static final double HARRIS = 1e-10;
 

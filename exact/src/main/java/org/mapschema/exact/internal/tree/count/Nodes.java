@@ -6,24 +6,28 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.mapschema.core.Objective;
-import org.mapschema.core.internal.engine.Search;
+import org.mapschema.core.internal.engine.SearchContext;
 import org.mapschema.core.internal.schema.Footprint;
 import org.mapschema.exact.internal.PairIndex;
 
 /** The state of the branch and bound: the relaxation at each depth of the present path. */
 final class Nodes {
+
+  /** Each level keeps a program, and the checker limits the depth too. */
   private static final int MOST_DEPTH = 400;
+
+  /** A trial prices only the cheapest columns, as the others would not enter so soon. */
   private static final int TRIAL_COLUMNS = 800;
 
   /** For an entry of a column, with room to grow. */
   private static final int BYTES_PER_ENTRY = 24;
 
-  private final Search search;
+  private final SearchContext search;
   private final Columns columns;
   private final List<Relaxation> levels = new ArrayList<>();
   private final Relaxation trials;
 
-  Nodes(Search search, Columns columns) {
+  Nodes(SearchContext search, Columns columns) {
     this.search = search;
     this.columns = columns;
     trials =

@@ -2,7 +2,7 @@ package org.mapschema.exact.internal.tree.placement;
 
 import com.google.common.primitives.Ints;
 import org.mapschema.core.Objective;
-import org.mapschema.core.internal.engine.Search;
+import org.mapschema.core.internal.engine.SearchContext;
 import org.mapschema.exact.internal.SlotBound;
 
 /**
@@ -11,14 +11,14 @@ import org.mapschema.exact.internal.SlotBound;
  * hold.
  */
 final class Limits {
-  private final Search search;
+  private final SearchContext search;
   private final long target;
 
   int slots;
   private long mostCost;
   private long room;
 
-  Limits(Search search, long target) {
+  Limits(SearchContext search, long target) {
     this.search = search;
     this.target = target;
     tighten();

@@ -4,7 +4,7 @@ import com.google.common.primitives.Longs;
 import org.mapschema.exact.internal.tree.ProofLog;
 
 /**
- * The deepest node of a {@link Trail}, and later its place on it: the least copies, and the
+ * The deepest node of a thread's path, and later its place on it: the least copies, and the
  * patterns to try.
  */
 final class Node implements Patterns.Visitor {
@@ -23,7 +23,11 @@ final class Node implements Patterns.Visitor {
   int next;
   int end;
 
-  private final Trail trail;
+  private final Limits limits;
+  private final Symmetries symmetries;
+  private final PackingRule packing;
+  private final WorkMeter meter;
+  private final RoomRule[] roomsByDepth;
   private final Placement state;
   private final RoomRule room;
   private final Patterns lister;
@@ -36,12 +40,23 @@ final class Node implements Patterns.Visitor {
   private int listedCount;
   private int wanted;
 
-  Node(Trail trail, RoomRule room) {
-    this.trail = trail;
-    this.room = room;
-    state = trail.state;
+  Node(
+      Placement state,
+      Limits limits,
+      Symmetries symmetries,
+      PackingRule packing,
+      WorkMeter meter,
+      RoomRule[] roomsByDepth,
+      int depth) {
+    this.state = state;
+    this.limits = limits;
+    this.symmetries = symmetries;
+    this.packing = packing;
+    this.meter = meter;
+    this.roomsByDepth = roomsByDepth;
+    room = roomsByDepth[depth];
     copies = new int[state.inputs];
-    lister = new Patterns(state, trail.limits, room, trail.symmetries, this);
+    lister = new Patterns(state, limits, room, symmetries, this);
   }
 
   Node enter(int[] inherited) {
@@ -59,12 +74,12 @@ final class Node implements Patterns.Visitor {
 
   /** Whether a schema below the target may still lie here. */
   boolean isOpen() {
-    return trail.limits.admit(cost, unused, Math.max(mostCopies, state.reducers));
+    return limits.admit(cost, unused, Math.max(mostCopies, state.reducers));
   }
 
   /** Every pattern with the input's least copies is done. */
   void addCopy(int to) {
-    cost += trail.symmetries.addCopy(to, copies);
+    cost += symmetries.addCopy(to, copies);
     mostCopies = Math.max(mostCopies, copies[to]);
   }
 
@@ -95,7 +110,7 @@ final class Node implements Patterns.Visitor {
     long probed = 0;
     for (long due = leaders(1); due != 0 && isOpen(); ) {
       int leader = Long.numberOfTrailingZeros(due);
-      if (lister.exist(leader, copies[leader]) || trail.isStopped()) {
+      if (lister.exist(leader, copies[leader]) || meter.isStopped()) {
         probed |= 1L << leader;
         due &= due - 1;
       } else {
@@ -126,19 +141,19 @@ final class Node implements Patterns.Visitor {
     input = listedInput;
     next = 0;
     end = listedCount;
-    trail.symmetries.prepare(input);
+    symmetries.prepare(input);
   }
 
   @Override
   public boolean visit(long chosen, int fresh) {
     if (state.reducers + fresh > Placement.MOST || listedCount == MOST_PATTERNS) {
-      trail.giveUp();
+      meter.giveUp();
       return true;
     }
     long pattern = chosen | ((1L << fresh) - 1) << state.reducers;
     state.place(listedInput, pattern);
-    RoomRule after = trail.end().room;
-    if (after.holds() && after.packs(trail.packing)) {
+    RoomRule after = roomsByDepth[state.depth()];
+    if (after.holds() && after.packs(packing)) {
       listed = Longs.ensureCapacity(listed, listedCount + 1, listedCount);
       listed[listedCount++] = pattern;
     }
@@ -148,7 +163,7 @@ final class Node implements Patterns.Visitor {
 
   @Override
   public boolean isStopped() {
-    return trail.poll();
+    return meter.poll();
   }
 
   /** Goes on with a round that another thread began. */

@@ -15,12 +15,12 @@ final class Ordering {
    * Begins a round for the leader with the fewest patterns, where large and tight ones are
    * favoured.
    */
-  static void beginRound(Trail trail, Node node) {
+  static void beginRound(PlacementPath path, Node node) {
     long rest = node.leaders(1);
     int first = -1;
     double least = Double.POSITIVE_INFINITY;
     for (long each = rest; each != 0; each &= each - 1) {
-      double looseness = looseness(trail, node, Long.numberOfTrailingZeros(each));
+      double looseness = looseness(path, node, Long.numberOfTrailingZeros(each));
       if (looseness < least) {
         least = looseness;
         first = Long.numberOfTrailingZeros(each);
@@ -30,7 +30,7 @@ final class Ordering {
     node.beginRound();
     for (rest ^= 1L << first; rest != 0; rest &= rest - 1) {
       int other = Long.numberOfTrailingZeros(rest);
-      double handicap = Math.exp(WEIGHT * (looseness(trail, node, other) - least));
+      double handicap = Math.exp(WEIGHT * (looseness(path, node, other) - least));
       int most = (int) Math.ceil(fewest / handicap);
       if (most > 0 && node.list(other, most) < most) {
         node.beginRound();
@@ -39,10 +39,10 @@ final class Ordering {
     }
   }
 
-  private static double looseness(Trail trail, Node node, int input) {
-    double size = (double) trail.state.sizes[input];
-    double capacity = (double) trail.state.capacity;
-    double spare = node.copies[input] * (capacity - size) - (double) trail.partnerSizes[input];
+  private static double looseness(PlacementPath path, Node node, int input) {
+    double size = (double) path.state.sizes[input];
+    double capacity = (double) path.state.capacity;
+    double spare = node.copies[input] * (capacity - size) - (double) path.partnerSizes[input];
     return (spare / SPARE_PER_SIZE - size) / capacity;
   }
 }

@@ -11,6 +11,8 @@ final class PackingRule {
   private static final int MOST_STEPS = 1000;
 
   private static final int MOST_BINS = 15;
+
+  /** Its table is meant to stay in the processor's cache. */
   private static final int MOST_TABLE_BITS = 13;
 
   private final Placement state;

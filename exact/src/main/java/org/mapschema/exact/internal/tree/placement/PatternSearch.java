@@ -5,14 +5,15 @@ import java.util.Arrays;
 import java.util.List;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Objective;
-import org.mapschema.core.internal.engine.Search;
+import org.mapschema.core.internal.engine.Budget;
+import org.mapschema.core.internal.engine.SearchContext;
 import org.mapschema.core.internal.instance.Copies;
 import org.mapschema.exact.internal.SlotBound;
-import org.mapschema.exact.internal.tree.Crew;
 import org.mapschema.exact.internal.tree.PackingTable;
 import org.mapschema.exact.internal.tree.ProofLog;
 import org.mapschema.exact.internal.tree.Refuter;
 import org.mapschema.exact.internal.tree.Turn;
+import org.mapschema.exact.internal.tree.WorkStealing;
 
 /**
  * Places one input at a time into a set of reducers, its pattern, that meets every partner placed
@@ -40,17 +41,17 @@ public final class PatternSearch implements Refuter {
   /** About the time for one step of work. */
   private static final double NANOS_PER_STEP = 100;
 
-  private final Search search;
+  private final SearchContext search;
   private final PackingTable table;
   private final int[] leastCopies;
-  private final long started = System.nanoTime();
+  private final Budget sinceStart;
   private long forecastDue = FIRST_FORECAST_AFTER_NANOS;
   private double forecast;
 
   /**
    * Whether the inputs, and the reducers of the schemas that are still of interest, are few enough.
    */
-  public static boolean admits(Search search) {
+  public static boolean admits(SearchContext search) {
     Instance instance = search.instance();
     return instance.room().isUniform()
         && instance.inputCount() < Placement.MOST
@@ -60,9 +61,10 @@ public final class PatternSearch implements Refuter {
   }
 
   /** For a search that it {@link #admits}. */
-  public PatternSearch(Search search, PackingTable table) {
+  public PatternSearch(SearchContext search, PackingTable table) {
     this.search = search;
     this.table = table;
+    sinceStart = search.budget().share(1);
     leastCopies = table.leastCopies(search.options());
   }
 
@@ -81,12 +83,17 @@ public final class PatternSearch implements Refuter {
 
   @Override
   public Attempt attempt(long target, ProofLog log) {
-    Crew<Walk.Job> crew = new Crew<>();
-    crew.add(new Walk.Job(List.of(), List.of(), Ints.asList(leastCopies), -1, List.of(), log));
+    WorkStealing<PlacementWorker.Job> workers = new WorkStealing<>();
+    workers.add(
+        new PlacementWorker.Job(
+            List.of(), List.of(), Ints.asList(leastCopies), -1, List.of(), log));
     return turn ->
-        crew.work(
+        workers.work(
             turn,
-            new Walk(search, crew, new Trail(search, table, target, turn.until(crew::hasFailed)))
+            new PlacementWorker(
+                    search,
+                    workers,
+                    new PlacementPath(search, table, target, turn.until(workers::hasFailed)))
                 ::closes);
   }
 
@@ -95,17 +102,14 @@ public final class PatternSearch implements Refuter {
    * forecasts are low.
    */
   public synchronized double forecastShare() {
-    long now = System.nanoTime();
-    if (now - started > forecastDue) {
-      forecastDue = 2 * (now - started);
-      Trail trail =
-          new Trail(
-              search,
-              table,
-              Long.MAX_VALUE,
-              () -> search.isOver() || System.nanoTime() - now > (now - started) / FORECAST_PART);
-      trail.moveTo(new int[0], new long[0], leastCopies);
-      forecast = new Forecast(trail).work();
+    long elapsed = sinceStart.nanosUsed();
+    if (elapsed > forecastDue) {
+      forecastDue = 2 * elapsed;
+      PlacementPath path =
+          new PlacementPath(
+              search, table, Long.MAX_VALUE, sinceStart.atMost(elapsed / FORECAST_PART)::isSpent);
+      path.moveTo(new int[0], new long[0], leastCopies);
+      forecast = new TreeSizeEstimate(path).work();
     }
     return forecast
         * NANOS_PER_STEP

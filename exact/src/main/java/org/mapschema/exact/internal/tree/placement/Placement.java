@@ -9,6 +9,8 @@ import org.mapschema.exact.internal.tree.PackingTable;
 
 /** The state of the pattern search: which inputs are in which reducers. Both are bits of a long. */
 final class Placement {
+
+  /** Sets of inputs and of reducers are the bits of a long. */
   static final int MOST = 63;
 
   final int inputs;

@@ -7,7 +7,11 @@ import org.mapschema.core.internal.arrays.Items;
 
 /** How much of a reducer's free room the unplaced inputs can fill: the largest subset sum in it. */
 final class UsableRoom {
+
+  /** With more sums, they lie so close that nearly all room is usable. */
   private static final int MOST_SUMS = 1 << 12;
+
+  /** A cache for each thread, of the sets near the present node. */
   private static final int TABLE_BITS = 11;
 
   final long total;

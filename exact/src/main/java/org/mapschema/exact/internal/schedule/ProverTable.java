@@ -1,0 +1,72 @@
+package org.mapschema.exact.internal.schedule;
+
+import static org.mapschema.core.internal.engine.Stage.BOUND_BESIDE;
+import static org.mapschema.core.internal.engine.Stage.CONSTRUCT;
+import static org.mapschema.core.internal.engine.Stage.PROVE;
+import static org.mapschema.core.internal.engine.Stage.PROVE_BESIDE;
+import static org.mapschema.core.internal.engine.TableRow.row;
+
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.mapschema.core.Technique;
+import org.mapschema.core.internal.engine.Scheduler;
+import org.mapschema.core.internal.engine.SearchContext;
+import org.mapschema.core.internal.engine.TableRow;
+import org.mapschema.exact.internal.FeasibleSets;
+import org.mapschema.exact.internal.SlotBound;
+import org.mapschema.exact.internal.tree.TreeProver;
+import org.mapschema.exact.internal.tree.count.BranchAndBound;
+import org.mapschema.heuristics.internal.Kinds;
+import org.mapschema.heuristics.internal.PlannerTable;
+
+/** The table of {@code auto}: the planner's rows, and those that prove. */
+public final class ProverTable {
+  /** Beyond 24 inputs, a tree search mostly stays at its root. */
+  private static final Predicate<SearchContext> SMALL =
+      search -> search.instance().inputCount() <= 24;
+
+  /** Few listed pairs keep the set-cover model small, even on many inputs. */
+  private static final Predicate<SearchContext> FEW_PAIRS =
+      Kinds.LISTED.and(
+          search ->
+              search.instance().pairCount() <= 2000
+                  && FeasibleSets.of(search).upTo(100_000).isPresent());
+
+  private static final List<TableRow> ROWS =
+      List.of(
+          row(PROVE, new TreeTurns(), SMALL.and(Kinds.ONE_CAPACITY)),
+          row(PROVE_BESIDE, new PackingBound(), Kinds.BIN_PACKING),
+          // If the trees finish at all, they do so soon.
+          row(PROVE_BESIDE, new TreeProver(), ProverTable::hasFewReducers, 0.25),
+          row(
+              PROVE_BESIDE,
+              new TreeProver(),
+              FEW_PAIRS.and(search -> BranchAndBound.admits(search.instance())),
+              0.5),
+          row(
+              PROVE_BESIDE,
+              new GeneralSolver(),
+              SMALL.or(ProverTable::hasFewReducers).or(FEW_PAIRS)),
+          // A bound that cannot close the gap is worth only part of a thread's time.
+          row(BOUND_BESIDE, new ColumnGeneration(), Kinds.COMPLETE, 0.35));
+
+  /** Only the small instances' provers can do without a schema to start from. */
+  private static final Predicate<SearchContext> WARM =
+      SMALL.negate().or(search -> search.options().uses(Technique.WARM_START));
+
+  public static final Scheduler AUTO =
+      new Scheduler(
+          Stream.concat(
+                  PlannerTable.ROWS.stream()
+                      .map(row -> row.stage() == CONSTRUCT ? row.onlyWhere(WARM) : row),
+                  ROWS.stream())
+              .toList());
+
+  private ProverTable() {}
+
+  /** With few reducers, the pattern search and the assignment model cope with many inputs. */
+  private static boolean hasFewReducers(SearchContext search) {
+    return search.instance().inputCount() <= 200 && SlotBound.of(search) <= 9;
+  }
+}

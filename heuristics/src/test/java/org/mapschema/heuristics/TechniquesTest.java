@@ -1,0 +1,126 @@
+package org.mapschema.heuristics;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Supplier;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
+import org.mapschema.core.InputException;
+import org.mapschema.core.Instance;
+import org.mapschema.core.Objective;
+import org.mapschema.core.Options;
+import org.mapschema.core.Result;
+import org.mapschema.core.Schema;
+import org.mapschema.core.testing.Clocks;
+import org.mapschema.core.testing.Samples;
+
+/** Instances that need a technique whose mean gain in the ablation is near the noise. */
+class TechniquesTest {
+  private static final Options OPTIONS =
+      Options.defaults().withThreads(1).withTimeLimit(Duration.ofMinutes(5));
+
+  private static void assertNeeds(
+      String technique, Instance instance, Objective objective, long steps) {
+    Options options = OPTIONS.withObjective(objective).withIterationLimit(steps);
+    Result without = new Planner().solve(instance, options.withoutTechniques(List.of(technique)));
+    assertThat(new Planner().solve(instance, options).value())
+        .isLessThan(without.schema().isEmpty() ? Long.MAX_VALUE : without.value());
+  }
+
+  private static long[] logNormal(int count) {
+    Random random = new Random(count);
+    return LongStream.generate(
+            () -> Math.min(3000, 1 + (long) Math.exp(5.5 + 0.8 * random.nextGaussian())))
+        .limit(count)
+        .toArray();
+  }
+
+  private static Instance atSpread(long[] sizes, double spread) {
+    return Instance.a2a((long) ((double) Arrays.stream(sizes).sum() / spread), sizes);
+  }
+
+  @Test
+  void aTransversalStartServesJustAboveAPrimePower() {
+    assertNeeds(
+        "transversal-start",
+        atSpread(new Random(1).longs(90, 20, 100).toArray(), 8.3),
+        Objective.REDUCERS,
+        150_000);
+  }
+
+  @Test
+  void aGreedyStartFindsWhatNoConstructionFitsIntoALimit() {
+    Instance instance = Instance.a2a(13, 6, 6, 4, 4, 3, 3, 2).withDone(Schema.of(new int[] {5, 6}));
+    Options options =
+        OPTIONS.withIterationLimit(2000).withoutTechniques(List.of("dense-blocks", "expansion"));
+    assertThat(new Planner().solve(instance, options).schema()).isPresent();
+    assertThat(
+            new Planner()
+                .solve(instance, options.withoutTechniques(List.of("greedy-start")))
+                .notes())
+        .anyMatch(note -> note.contains("without dense-blocks, expansion, greedy-start"));
+  }
+
+  @Test
+  void annealingReshapesADenseGraph() {
+    Random random = new Random(2);
+    Instance dense =
+        Instance.a2a(300, random.longs(100, 5, 40).toArray())
+            .withPairs(random.ints(5000, 0, 100).toArray());
+    assertNeeds("annealing", dense, Objective.COST, 5000);
+  }
+
+  @Test
+  void aPackingSearchSavesBins() {
+    assertNeeds(
+        "packing-search",
+        Instance.x2y(1001, new Random(3).longs(2500, 250, 400).toArray(), new long[] {1}),
+        Objective.REDUCERS,
+        2000);
+  }
+
+  @Test
+  void aLargeFleetGetsItsSchemaFromOneCapacity() {
+    Instance plain = atSpread(logNormal(2100), 4.4);
+    Instance fleet = Samples.onFleet(plain, plain.capacity() * 11 / 10 + "x1 " + plain.capacity());
+    assertNeeds("one-capacity", fleet, Objective.COST, 3000);
+    assertThat(new Planner().solve(fleet, OPTIONS.withTimeLimit(Duration.ZERO)).schema())
+        .isPresent();
+    assertThat(
+            new Planner()
+                .solve(
+                    fleet,
+                    OPTIONS.withTimeLimit(Duration.ZERO).withoutTechniques(List.of("fleet-plans")))
+                .schema())
+        .isEmpty();
+  }
+
+  @Test
+  void aTimeLimitOnATickingClockRepeatsExactly() {
+    Supplier<String> run =
+        () ->
+            new Planner()
+                .solve(
+                    atSpread(logNormal(140), 3.6),
+                    OPTIONS
+                        .withTimeLimit(Duration.ofSeconds(3))
+                        .withClock(Clocks.ticking(Duration.ofMillis(1))))
+                .schema()
+                .toString();
+    assertThat(run.get()).isEqualTo(run.get());
+  }
+
+  @Test
+  void aMisspeltTechniqueIsRefused() {
+    assertThatThrownBy(
+            () ->
+                new Planner().solve(Samples.unit(4, 2), OPTIONS.withoutTechniques(List.of("tile"))))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("tiles");
+  }
+}
