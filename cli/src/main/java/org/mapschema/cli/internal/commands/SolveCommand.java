@@ -17,6 +17,7 @@ import org.mapschema.cli.internal.options.UserAlgorithms;
 import org.mapschema.cli.internal.output.ExplanationText;
 import org.mapschema.cli.internal.output.Phrases;
 import org.mapschema.cli.internal.output.ResultText;
+import org.mapschema.cli.internal.output.StatisticsText;
 import org.mapschema.cli.internal.output.StatusLine;
 import org.mapschema.core.Algorithm;
 import org.mapschema.core.InputException;
@@ -24,6 +25,7 @@ import org.mapschema.core.Instance;
 import org.mapschema.core.Options;
 import org.mapschema.core.Result;
 import org.mapschema.core.Schema;
+import org.mapschema.core.Statistics;
 import org.mapschema.instances.output.Documents;
 import org.mapschema.instances.output.Json;
 import org.mapschema.verification.Certificate;
@@ -57,6 +59,9 @@ final class SolveCommand extends BaseCommand {
       description = "Say why the bound holds, and where the schema pays more.")
   boolean explain;
 
+  @Option(names = "--stats", description = "Show each technique's calls, time and improvements.")
+  boolean stats;
+
   @Mixin SolveOutputs outputs = new SolveOutputs();
 
   private final Map<String, @Nullable Object> extraFields = new LinkedHashMap<>();
@@ -74,7 +79,8 @@ final class SolveCommand extends BaseCommand {
     input.pairs.takeStart(outputs.owners != null);
     Instance instance = input.read(this::warn);
     outputs.requireWritable(instance);
-    Options options = options(algorithm, instance);
+    Statistics statistics = new Statistics();
+    Options options = options(algorithm, instance).withStatistics(statistics);
     Set<CheckedResult.Evidence> wanted = EnumSet.noneOf(CheckedResult.Evidence.class);
     if (crossCheck) {
       wanted.add(CheckedResult.Evidence.CROSS_CHECK);
@@ -94,7 +100,7 @@ final class SolveCommand extends BaseCommand {
         .ifPresent(
             limit -> {
               extraFields.put("maxReducers", limit);
-              extraLines.put("limit", "at most " + limit + " reducers");
+              extraLines.put("limit", "at most " + Phrases.count(limit, "reducer"));
             });
     checked.crossCheck().ifPresent(this::report);
     checked
@@ -104,6 +110,9 @@ final class SolveCommand extends BaseCommand {
         explain ? Optional.of(Explanation.of(instance, result)) : Optional.empty();
     explanation.ifPresent(
         found -> extraFields.put("explanation", ExplanationText.fields(instance, found)));
+    if (stats) {
+      extraFields.put("stats", StatisticsText.fields(statistics));
+    }
     if (result.schema().isPresent() || json) {
       result.notes().forEach(this::warn);
     }
@@ -115,6 +124,9 @@ final class SolveCommand extends BaseCommand {
       } else {
         ResultText.print(out(), instance, result, extraLines);
         explanation.ifPresent(found -> ExplanationText.print(out(), instance, found));
+        if (stats) {
+          StatisticsText.print(out(), statistics);
+        }
       }
     }
     return Exit.of(result.status());
