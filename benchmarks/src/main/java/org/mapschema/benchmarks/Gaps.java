@@ -25,7 +25,7 @@ final class Gaps {
   private static final double MOST_SPREAD = 100;
 
   /** The counts at which the planner changes its ways. */
-  private static final int[] THRESHOLDS = {249, 2000, 12_000, 20_000};
+  private static final int[] THRESHOLDS = {2000, 12_000, 20_000};
 
   private static final double[] THRESHOLD_SPREADS = {6.4, 21, 60};
 
@@ -93,14 +93,17 @@ final class Gaps {
   }
 
   private static long[] sizes(int count) {
-    Random random = new Random(0);
+    return logNormal(count, new Random(0));
+  }
+
+  static long[] logNormal(int count, Random random) {
     return LongStream.generate(
             () -> Math.min(3000, 1 + (long) Math.exp(5.5 + 0.8 * random.nextGaussian())))
         .limit(count)
         .toArray();
   }
 
-  private static Instance atSpread(long[] sizes, double spread) {
+  static Instance atSpread(long[] sizes, double spread) {
     return Instance.a2a(
         Math.max(2 * Longs.max(sizes), (long) ((double) Arrays.stream(sizes).sum() / spread)),
         sizes);

@@ -10,7 +10,8 @@ import org.mapschema.benchmarks.differential.Differential;
 public final class Main {
   private static final String USAGE =
       "Usage: benchmarks/run solvers FILE SECONDS | moves [JMH OPTIONS] | differential SECONDS"
-          + " [FIRST_SEED] | gaps POINTS SECONDS FIGURE | designs FILE SECONDS V:K...";
+          + " [FIRST_SEED] | gaps POINTS SECONDS FIGURE | designs FILE SECONDS V:K... | ablation"
+          + " MILLISECONDS SEEDS [CASES]";
 
   private Main() {}
 
@@ -31,6 +32,11 @@ public final class Main {
           Integer.parseInt(arguments[1]),
           Duration.ofSeconds(Long.parseLong(arguments[2])),
           Path.of(arguments[3]));
+    } else if (line.matches("ablation \\d{1,9} [1-9]\\d?( \\S+)?")) {
+      Ablation.print(
+          Duration.ofMillis(Long.parseLong(arguments[1])),
+          Integer.parseInt(arguments[2]),
+          arguments.length > 3 ? arguments[3] : ".*");
     } else if (line.matches("designs .* \\d{1,9}( [1-9]\\d{0,2}:([3-9]|[1-9]\\d))+")) {
       Designs.extend(
           Path.of(arguments[1]),
