@@ -30,7 +30,7 @@ final class PairOrbits {
   PairOrbits(PermutationGroup group, int hole) {
     this.group = group;
     int points = group.points;
-    int[][] ofPoints = PermutationGroup.orbits(points, group.generators);
+    int[][] ofPoints = Orbits.of(points, group.generators);
     pointOrbitSizes = Arrays.stream(ofPoints).mapToInt(orbit -> orbit.length).toArray();
     pointOrbit = Ints.concat(Items.invert(ofPoints, points));
     table = new int[points * points];

@@ -78,7 +78,7 @@ final class StabiliserDraws {
 
   private List<ShortBlock> blocksOn(PairOrbits.Orbit orbit) {
     int[] pair = {orbit.first(), orbit.second()};
-    List<int[]> own = group.stabiliser(pair);
+    List<int[]> own = Orbits.stabiliser(group, pair);
     List<ShortBlock> blocks = new ArrayList<>(sample(own, pair));
     for (int i = 1; i < SUBGROUPS_FOR_PAIR && !keepers.isEmpty(); i++) {
       blocks.addAll(sample(List.of(any(own), any(i == 1 ? own : keepers)), pair));
@@ -92,11 +92,11 @@ final class StabiliserDraws {
 
   /** Affordable blocks that hold these points, and that the permutations map to themselves. */
   private List<ShortBlock> sample(List<int[]> permutations, int... held) {
-    int[] core = PermutationGroup.closure(held, permutations, k);
+    int[] core = Orbits.closure(held, permutations, k);
     if (core.length > k) {
       return List.of();
     }
-    int[][] atoms = PermutationGroup.orbits(group.points, permutations);
+    int[][] atoms = Orbits.of(group.points, permutations);
     List<ShortBlock> blocks = new ArrayList<>();
     for (int i = 0; i < (core.length == k ? 1 : SAMPLES) && atoms.length < group.points; i++) {
       int[] block = core;
@@ -106,7 +106,7 @@ final class StabiliserDraws {
           block = Ints.concat(block, atom);
         }
       }
-      ShortBlock sampled = new ShortBlock(group.stabiliser(block), pairs.coveredBy(block));
+      ShortBlock sampled = new ShortBlock(Orbits.stabiliser(group, block), pairs.coveredBy(block));
       if (block.length > 1 && with(empty, sampled).isSolvent()) {
         blocks.add(sampled);
       }

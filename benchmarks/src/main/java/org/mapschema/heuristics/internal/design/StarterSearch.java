@@ -104,7 +104,7 @@ public final class StarterSearch {
   private Optional<List<int[]>> anneal(PairOrbits pairs, List<List<int[]>> stabilisers) {
     BaseBlocks blocks =
         new BaseBlocks(new OrbitCoverage(v, pairs.table, pairs.all.size()), k, random);
-    stabilisers.forEach(stabiliser -> blocks.addBlock(PermutationGroup.orbits(v, stabiliser)));
+    stabilisers.forEach(stabiliser -> blocks.addBlock(Orbits.of(v, stabiliser)));
     return blocks.settle(
             (long) FIRST_MOVES * stabilisers.size(),
             MOST_MOVES,
