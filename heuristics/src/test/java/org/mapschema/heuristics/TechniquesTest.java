@@ -15,7 +15,6 @@ import org.mapschema.core.Instance;
 import org.mapschema.core.Objective;
 import org.mapschema.core.Options;
 import org.mapschema.core.Result;
-import org.mapschema.core.Schema;
 import org.mapschema.core.testing.Clocks;
 import org.mapschema.core.testing.Samples;
 
@@ -54,16 +53,32 @@ class TechniquesTest {
   }
 
   @Test
-  void aGreedyStartFindsWhatNoConstructionFitsIntoALimit() {
-    Instance instance = Instance.a2a(13, 6, 6, 4, 4, 3, 3, 2).withDone(Schema.of(new int[] {5, 6}));
-    Options options =
-        OPTIONS.withIterationLimit(2000).withoutTechniques(List.of("dense-blocks", "expansion"));
-    assertThat(new Planner().solve(instance, options).schema()).isPresent();
-    assertThat(
-            new Planner()
-                .solve(instance, options.withoutTechniques(List.of("greedy-start")))
-                .notes())
-        .anyMatch(note -> note.contains("without dense-blocks, expansion, greedy-start"));
+  void aPlaneStartServesNearAPlanesOrder() {
+    assertNeeds(
+        "plane-start",
+        atSpread(new Random(1).longs(100, 5, 100).toArray(), 3.3),
+        Objective.COST,
+        150_000);
+  }
+
+  @Test
+  void pairWeightingSavesReducersWhereStartsAreTooSlow() {
+    assertNeeds("pair-weighting", atSpread(logNormal(400), 25), Objective.REDUCERS, 20_000);
+  }
+
+  @Test
+  void designsServeALargeX2y() {
+    assertNeeds(
+        "designs", Instance.x2y(4000, logNormal(2500), Samples.repeat(300, 50)), Objective.COST, 0);
+  }
+
+  @Test
+  void aLargeSparseGraphGetsItsSchemaFromExpansion() {
+    assertNeeds(
+        "expansion",
+        Samples.unit(3000, 50).withPairs(new Random(4).ints(12_000, 0, 3000).toArray()),
+        Objective.COST,
+        0);
   }
 
   @Test

@@ -37,7 +37,6 @@ import org.mapschema.heuristics.internal.large.GroupSearch;
 import org.mapschema.heuristics.internal.large.Tiles;
 import org.mapschema.heuristics.internal.large.WeightedPlanes;
 import org.mapschema.heuristics.internal.paper.PaperSchemas;
-import org.mapschema.heuristics.internal.search.GreedyStart;
 import org.mapschema.heuristics.internal.search.LocalSearch;
 import org.mapschema.heuristics.internal.search.PackingSearch;
 import org.mapschema.heuristics.internal.search.PlaneStart;
@@ -79,7 +78,6 @@ public final class PlannerTable {
           row(IMPROVE, new LocalSearch(), PACKING.negate()),
           row(START, new PlaneStart(), A2A, 0.65),
           row(START, new TransversalStart(), PLAIN_A2A, 0.5),
-          row(START, new GreedyStart(), ANY),
           row(REFINE, Refinement.ANNEALING, search -> search.objective() == Objective.COST),
           row(REFINE, Refinement.PAIR_WEIGHTING, ANY));
 

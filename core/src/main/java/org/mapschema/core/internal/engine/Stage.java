@@ -17,7 +17,8 @@ public enum Stage {
   /** Searches on single inputs. */
   IMPROVE,
   /**
-   * Begins one attempt of a local search. Only one runs: the first that wins its share as a chance.
+   * Begins one attempt of a local search. At most one runs: the first that wins its share as a
+   * chance.
    */
   START,
   /** Makes one attempt on the current schema. */

@@ -11,7 +11,7 @@ import org.mapschema.core.Instance;
 import org.mapschema.core.Schema;
 import org.mapschema.core.internal.arrays.Items;
 
-/** The state of a {@link GreedyCover} cover: one bit for each pair that has not met. */
+/** The state of a {@link GreedyCover}: one bit for each pair that has not met. */
 final class UnmetPairs {
 
   private final long[] sizes;

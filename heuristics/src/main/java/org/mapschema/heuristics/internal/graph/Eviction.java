@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.mapschema.core.Schema;
 import org.mapschema.core.internal.schema.Merging;
 
-/** Makes an {@link PairOwners} valid. */
+/** Makes a {@link PairOwners} valid. */
 final class Eviction {
   private Eviction() {}
 

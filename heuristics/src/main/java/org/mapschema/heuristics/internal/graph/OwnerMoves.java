@@ -7,7 +7,7 @@ import java.util.SplittableRandom;
 import org.mapschema.heuristics.internal.search.Cooling;
 
 /**
- * The moves of the annealing on an {@link PairOwners}. A copy gives up all its pairs, or one: each
+ * The moves of the annealing on a {@link PairOwners}. A copy gives up all its pairs, or one: each
  * goes to a reducer in which it meets anyway, or else to one target, which takes in whoever it
  * lacks. The price of a move is its change in cost, plus what {@link Overloads} charges.
  */
