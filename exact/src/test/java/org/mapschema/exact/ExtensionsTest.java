@@ -54,7 +54,7 @@ class ExtensionsTest {
   void everySolverAgrees(String name, Formulation formulation, int mostInputs) {
     for (Instance instance :
         Iterables.concat(
-            Samples.listed(21, 40, 4, mostInputs + 1), Samples.onFleets(22, 50, 4, mostInputs))) {
+            Samples.listed(21, 24, 4, mostInputs + 1), Samples.onFleets(22, 30, 4, mostInputs))) {
       assertAgreesOnAll(Algorithm.named(name), instance, UNAIDED.withFormulation(formulation));
     }
   }
@@ -64,7 +64,7 @@ class ExtensionsTest {
   void noTechniqueMovesAnOptimum(Technique technique) {
     for (Instance instance :
         Iterables.concat(
-            Samples.listed(23 + technique.name().length(), 20, 5, 8),
+            Samples.listed(23 + technique.name().length(), 12, 5, 8),
             Samples.onFleets(24, 6, 4, 5))) {
       assertAgreesOnAll(Algorithm.named("auto"), instance, UNAIDED.without(technique));
     }

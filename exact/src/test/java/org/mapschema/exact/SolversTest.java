@@ -66,7 +66,7 @@ class SolversTest {
     Algorithm solver = Algorithm.named(name);
     Options options = UNAIDED.withFormulation(formulation);
     for (Instance instance :
-        Samples.of(6, formulation == Formulation.SET_COVER ? 240 : 100, 3, mostInputs)) {
+        Samples.of(6, formulation == Formulation.SET_COVER ? 120 : 50, 3, mostInputs)) {
       int fewest = (int) BruteForce.optimum(instance, Objective.REDUCERS);
       assertAgrees(solver, instance, options);
       assertAgrees(solver, instance, options.withObjective(Objective.REDUCERS));

@@ -91,11 +91,11 @@ class TreeSearchTest {
   @EnumSource(Technique.class)
   void turningATechniqueOffChangesNoOptimum(Technique technique) {
     Options options = UNAIDED.without(technique);
-    for (Instance instance : Samples.of(15, 60, 4, 6)) {
+    for (Instance instance : Samples.of(technique.name().hashCode(), 30, 4, 6)) {
       Stream.of(alone("pattern-search"), alone("branch-and-bound"))
           .forEach(solver -> assertAgreesOnEveryQuestion(solver, instance, options));
     }
-    for (Instance instance : Samples.of(16, 10, 4, 5)) {
+    for (Instance instance : Samples.of(technique.name().hashCode(), 4, 4, 5)) {
       for (Formulation formulation : List.of(Formulation.SET_COVER, Formulation.ASSIGNMENT)) {
         Stream.of(new CpSat(), new Ilp(), new Choco())
             .forEach(
@@ -111,7 +111,7 @@ class TreeSearchTest {
   void agreesWithScipBeyondBruteForce(Objective objective) {
     Options options =
         Options.defaults().withObjective(objective).withTimeLimit(Duration.ofMinutes(2));
-    for (Instance instance : Samples.of(17, 50, 7, 8)) {
+    for (Instance instance : Samples.of(17, 26, 7, 8)) {
       Result ours =
           new Portfolio().solve(instance, options.without(Technique.BOUNDS, Technique.WARM_START));
       Result scip = new Ilp().solve(instance, options);

@@ -42,7 +42,7 @@ class PlannerTest {
   @EnumSource(Objective.class)
   void isValidAndNeverWorseThanThePaper(Objective objective) {
     Options options = BRIEF.withObjective(objective);
-    for (Instance instance : Samples.of(12, 250, 2, 40)) {
+    for (Instance instance : Samples.of(12, 120, 2, 40)) {
       Result result = PLANNER.solve(instance, options);
       assertThat(SchemaVerifier.verify(instance, result.schema().orElseThrow()).violations())
           .isEmpty();

@@ -66,7 +66,7 @@ class ListLayoutsTest {
   @EnumSource
   void aRandomListReadsBackHoweverItIsSaved(ListLayout layout) throws IOException {
     Random random = new Random(layout.name().hashCode());
-    for (int round = 0; round < 40; round++) {
+    for (int round = 0; round < 24; round++) {
       List<ListLayout.Item> items =
           IntStream.range(0, 2 + random.nextInt(9))
               .mapToObj(

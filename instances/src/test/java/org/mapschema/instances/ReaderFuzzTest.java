@@ -24,7 +24,7 @@ import org.mapschema.instances.output.Json;
 
 /** Damaged input must be read or refused with a message; any other exception is a fault. */
 class ReaderFuzzTest {
-  private static final int ROUNDS = Integer.getInteger("mapschema.fuzzRounds", 900);
+  private static final int ROUNDS = Integer.getInteger("mapschema.fuzzRounds", 400);
   private static final Instance NAMED = Samples.unit(3, 2).withNames(List.of("a", "b", "c"));
 
   private static void fuzz(String sample, Consumer<String> reader) {

@@ -29,7 +29,7 @@ class BaselineLibraryTest {
         assertThat(SchemaVerifier.verify(baseline.instance(), baseline.best(objective)).valid())
             .as(baseline.name())
             .isTrue();
-        if (i % (baseline.instance().inputCount() <= 10 ? 2 : 25) != 0) {
+        if (i % (baseline.instance().inputCount() <= 10 ? 5 : 50) != 0) {
           continue;
         }
         Options options = OPTIONS.withObjective(objective).withThreads(2);

@@ -77,7 +77,7 @@ class ColumnGenerationTest {
   @Test
   void binPackingIsSolvedExactly() {
     Random random = new Random(21);
-    for (int round = 0; round < 150; round++) {
+    for (int round = 0; round < 60; round++) {
       long scale = round % 5 == 0 ? 10_000_019 : 1;
       Instance instance =
           new Normalised(

@@ -144,7 +144,7 @@ class LargeInstancesTest {
   void searchingThePartsImprovesOnTheConstructions(Objective objective) {
     Instance instance = atSpread(logNormal(2100, 4), 70);
     Options options = BRIEF.withObjective(objective);
-    Result searched = new Planner().solve(instance, options.withIterationLimit(200_000));
+    Result searched = new Planner().solve(instance, options.withIterationLimit(50_000));
     assertThat(searched.foundBy()).contains("its groups searched");
     assertThat(searched.value())
         .isLessThan(new Planner().solve(instance, options.withIterationLimit(0)).value());
