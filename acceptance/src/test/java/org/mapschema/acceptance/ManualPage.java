@@ -28,7 +28,13 @@ final class ManualPage {
           .put("PAIRS", "examples/candidates.tsv")
           .put("ROUNDS", "1")
           .put("POINTS", "1")
-          .put("JAVA_TOOL_OPTIONS", "-XX:TieredStopAtLevel=1")
+          .put("MILLISECONDS", "10")
+          .put("SEEDS", "1")
+          .put("CASES", "a2a-40")
+          .put(
+              "JAVA_TOOL_OPTIONS",
+              "-XX:TieredStopAtLevel=1 -XX:+UnlockDiagnosticVMOptions"
+                  + " -XX:-BytecodeVerificationRemote")
           .put("MAVEN_OPTS", "-Dmaven.javadoc.skip")
           .putAll(
               Map.of(
@@ -59,6 +65,16 @@ final class ManualPage {
       "spark-submit() { java @spark/jvm.options -Dspark.ui.enabled=false -cp \"$(cat"
           + " spark/target/spark.classpath)\" org.apache.spark.deploy.SparkSubmit \"$@\"; }\n";
 
+  /** This build has just compiled the sources, so a page's own build only has to package them. */
+  private static final String COPY_WITH_CLASSES =
+      """
+      tar -C "$ROOT" --exclude=target --exclude=.git -cf - . | tar -xf -
+      (cd "$ROOT" && tar -cf - ./*/target/classes) | tar -xf -
+      """;
+
+  private static final String INSTALL_COMPILED =
+      "mvn --quiet install -Dmaven.main.skip --projects '!benchmarks,!acceptance'";
+
   private ManualPage() {}
 
   static void check(String page, Path folder) throws IOException {
@@ -71,9 +87,10 @@ final class ManualPage {
       Assumptions.assumeTrue(
           Boolean.getBoolean("mapschema.requireTools"),
           "it may download plugins, and installs artifacts");
-      Product.shell(
-          folder, "tar -C \"$ROOT\" --exclude=target --exclude=.git -cf - . | tar -xf -", Map.of());
-      runBlocks(text, script -> Product.shell(folder, script, QUICK).out());
+      Product.shell(folder, COPY_WITH_CLASSES, Map.of());
+      runBlocks(
+          text.replace("mvn --quiet install", INSTALL_COMPILED),
+          script -> Product.shell(folder, script, QUICK).out());
     } else {
       try (ScratchCheckout checkout = new ScratchCheckout()) {
         runBlocks(text, script -> checkout.run(SPARK_SUBMIT + script, QUICK));

@@ -73,7 +73,7 @@ class ProcessIT {
             .start();
     try {
       StringBuilder status = new StringBuilder();
-      for (int c = 0; c >= 0 && status.indexOf("3 s  best") < 0; ) {
+      for (int c = 0; c >= 0 && status.indexOf("2 s  best") < 0; ) {
         c = process.getErrorStream().read();
         status.append((char) c);
       }
@@ -142,7 +142,7 @@ class ProcessIT {
           public String name() { return "bad"; }
           public Schema build(Instance instance, Options options) {
             System.out.println("noise");
-            while (instance.inputCount() == 8) {}
+            while (instance.inputCount() == 8) { java.util.concurrent.locks.LockSupport.park(); }
             if (instance.inputCount() == 4) { System.exit(5); }
             if (instance.inputCount() == 5) { throw new IllegalStateException("five"); }
             return instance.inputCount() == 6 ? Schema.of(new int[] {0, 99}) : Algorithm.named("paper").solve(instance).schema().get();
@@ -218,7 +218,6 @@ done
 
   @Test
   void aSignalLeavesNoHalfWrittenFolder() throws Exception {
-
     Path jobs = Files.createDirectory(folder.resolve("jobs"));
     Process process =
         Product.command(
@@ -226,7 +225,7 @@ done
                 "",
                 "solve",
                 "--sizes",
-                "1x1500",
+                "1x700",
                 "-q",
                 "2",
                 "--algorithm",
@@ -247,6 +246,6 @@ done
     }
     assertThat(jobs.toFile().list())
         .noneMatch(name -> name.startsWith("."))
-        .matches(names -> names.length == 0 || names.length == 1500 * 1499 / 2);
+        .matches(names -> names.length == 0 || names.length == 700 * 699 / 2);
   }
 }

@@ -9,6 +9,7 @@ import com.google.common.collect.Lists;
 import java.io.File;
 import java.io.IOException;
 import java.io.Serializable;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -69,7 +70,13 @@ class RecoveryTest {
             .set("spark.locality.wait", "0")
             .set("spark.shuffle.io.maxRetries", "0")
             .set("spark.executor.extraClassPath", System.getProperty("java.class.path"))
-            .set("spark.executor.extraJavaOptions", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC");
+            .set(
+                "spark.executor.extraJavaOptions",
+                String.join(
+                    " ",
+                    ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+                        .filter(option -> option.startsWith("-XX:"))
+                        .toList()));
     return new JavaSparkContext(
         kryo
             ? conf.set("spark.serializer", KRYO).set("spark.kryo.registrationRequired", "true")
