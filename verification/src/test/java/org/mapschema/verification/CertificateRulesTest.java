@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -61,6 +60,21 @@ class CertificateRulesTest {
     return verdict(instance, text(instance, objective, bound, method, steps));
   }
 
+  private static String verdictOfVersion2(
+      Instance instance, String objective, long bound, String method, String steps)
+      throws IOException {
+    return verdict(
+        instance,
+        text(instance, objective, bound, method, steps).replace("certificate/1", "certificate/2"));
+  }
+
+  private static String verdictOnInfeasibility(Instance instance) throws IOException {
+    return verdict(
+        instance,
+        text(instance, "cost", 2, "counting", "")
+            .replace("'lower-bound','lowerBound':2", "'infeasible'"));
+  }
+
   static Stream<String[]> flawedHeads() {
     return Stream.of(
         new String[][] {
@@ -97,13 +111,14 @@ class CertificateRulesTest {
 
   @Test
   void anOversizedPairIsFoundInAnyOrder() throws IOException {
-    Instance instance = Instance.a2a(5, 3, 3, 1);
-    assertThat(
-            verdict(
-                instance,
-                text(instance, "cost", 2, "counting", "")
-                    .replace("'lower-bound','lowerBound':2", "'infeasible'")))
-        .isEqualTo("accepted");
+    assertThat(verdictOnInfeasibility(Instance.a2a(5, 3, 3, 1))).isEqualTo("accepted");
+  }
+
+  @Test
+  void anOversizedPairCountsOnlyIfItIsListed() throws IOException {
+    Instance instance = Instance.a2a(5, 4, 2, 1);
+    assertThat(verdictOnInfeasibility(instance.withPairs(0, 1))).isEqualTo("accepted");
+    assertThat(verdictOnInfeasibility(instance.withPairs(0, 2, 1, 2))).contains("every pair fits");
   }
 
   @Test
@@ -206,12 +221,72 @@ class CertificateRulesTest {
             + close
             + ","
             + close;
-    assertThat(
-            verdict(
-                PAIR,
-                text(PAIR, "reducers", 2, "count-tree", steps)
-                    .replace("certificate/1", "certificate/2")))
+    assertThat(verdictOfVersion2(PAIR, "reducers", 2, "count-tree", steps))
         .isEqualTo("step 3: the multipliers do not reach the bound");
+  }
+
+  /** The gap of 3 lifts the number of reducers from 0 to 5 - 1. */
+  @Test
+  void aNegativeMultiplierRaisesACount() throws IOException {
+    String close = ",{'scale':1,'y':[1],'duals':[],'closes':true}";
+    String steps =
+        "{'branch':0,'atMost':5},{'scale':1,'y':[-2,0,0,0,3,3,3],'duals':[1,0],'closes':false}";
+    assertThat(
+            verdictOfVersion2(
+                Samples.unit(3, 2), "reducers", 3, "count-tree", steps + close + close))
+        .isEqualTo("accepted");
+  }
+
+  @Test
+  void neitherASiblingNorAStepOfVersion1LeavesAnUpperBound() throws IOException {
+    for (String before :
+        List.of("{'branch':3,'atMost':0}," + CLOSE, "{'scale':1,'duals':[3,1],'closes':false}")) {
+      String steps = before + ",{'scale':1,'duals':[3,-1],'closes':true}";
+      assertThat(verdict(PAIR, "reducers", 2, "count-tree", steps)).endsWith("no upper bound");
+    }
+  }
+
+  /** With five inputs in threes, a reducer of two would bring the cost to just 12. */
+  @Test
+  void theCountingRuleAppliesAtTheTargetItself() throws IOException {
+    String close = "{'scale':1,'y':[%s],'duals':[],'closes':true}";
+    assertThat(verdictOfVersion2(PAIR, "cost", 2, "count-tree", close.replace("%s", "")))
+        .isEqualTo("accepted");
+    String steps =
+        String.join(
+            ",",
+            "{'branch':0,'atMost':3}",
+            close.replace("%s", "-297,0,0,0,0,0" + ",99".repeat(10)),
+            close.replace("%s", "3"));
+    assertThat(verdictOfVersion2(Samples.unit(5, 3), "cost", 12, "count-tree", steps))
+        .isEqualTo("accepted");
+  }
+
+  /** The count 2 * 8 + 3 is of the reducers with both 0 and 1, so 0 and 2 may still meet. */
+  @Test
+  void aThresholdIgnoresOtherMembers() throws IOException {
+    String steps = "{'branch':19,'atMost':0},{'scale':1,'y':[],'duals':[5,9],'closes':true}";
+    assertThat(verdictOfVersion2(Samples.unit(3, 2), "reducers", 3, "count-tree", steps))
+        .isEqualTo("step 2: the multipliers do not reach the bound");
+  }
+
+  @Test
+  void lettersThatRunOutNameTheirStep() throws IOException {
+    assertThat(verdictOfVersion2(PAIR, "cost", 3, "placement-tree", "'A'"))
+        .isEqualTo("step 1: the proof ends before every case is closed");
+  }
+
+  @Test
+  void onlyVersion1IsLimitedTo63Slots() throws IOException {
+    Instance twelve = Samples.unit(12, 2);
+    String done = "{'done':1}";
+    assertThat(verdict(twelve, "reducers", 64, "placement-tree", done)).isEqualTo("accepted");
+    assertThat(verdict(twelve, "reducers", 65, "placement-tree", done)).contains("63 reducers");
+    assertThat(verdictOfVersion2(twelve, "reducers", 65, "placement-tree", "'.'"))
+        .isEqualTo("accepted");
+    // The cost would allow 72 slots, but there are only 55 pairs.
+    assertThat(verdict(Samples.unit(11, 2), "cost", 110, "placement-tree", done))
+        .isEqualTo("accepted");
   }
 
   @Test
@@ -219,6 +294,19 @@ class CertificateRulesTest {
     assertThat(
             verdict(PAIR, "cost", 3, "count-tree", "{'branch':1,'atMost':5},".repeat(1001) + CLOSE))
         .contains("deeper than 1000");
+    String level = "{'branch':3,'atMost':0}," + CLOSE + ",";
+    assertThat(verdict(PAIR, "reducers", 1, "count-tree", level.repeat(1000) + CLOSE))
+        .isEqualTo("accepted");
+    assertThat(verdict(PAIR, "reducers", 1, "count-tree", level.repeat(1001) + CLOSE))
+        .contains("deeper than 1000");
+    assertThat(
+            verdict(
+                Samples.where(Samples.unit(23, 23), (a, b) -> b > 1),
+                "cost",
+                1,
+                "count-tree",
+                CLOSE))
+        .contains("sets fit a reducer");
     assertThat(verdict(Samples.unit(23, 23), "reducers", 1, "count-tree", CLOSE))
         .contains("sets fit a reducer");
     assertThat(verdict(Samples.unit(25, 2), "cost", 2, "placement-tree", "{'done':1}"))
@@ -239,10 +327,8 @@ class CertificateRulesTest {
         "{'branch':23,'atMost':2},{'scale':1,'y':[0,0,0,0,9,9,9],'duals':[23,-8],'closes':true},{'branch':23,'atMost':3},"
             + pairs
             + ",{'scale':1,'y':[],'duals':[23,1],'closes':true}";
-    UnaryOperator<String> second = text -> text.replace("certificate/1", "certificate/2");
-    assertThat(verdict(three, second.apply(text(three, "reducers", 3, "count-tree", proof))))
-        .isEqualTo("accepted");
-    assertThat(verdict(three, second.apply(text(three, "reducers", 4, "count-tree", proof))))
+    assertThat(verdictOfVersion2(three, "reducers", 3, "count-tree", proof)).isEqualTo("accepted");
+    assertThat(verdictOfVersion2(three, "reducers", 4, "count-tree", proof))
         .startsWith("step 4: the multipliers do not reach");
     assertThat(verdict(three, text(three, "reducers", 3, "count-tree", proof)))
         .contains("from 0 to 7");

@@ -1,14 +1,19 @@
 package org.mapschema.verification.check;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.common.collect.Iterables;
+import com.google.common.primitives.Longs;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.mapschema.core.Instance;
@@ -86,6 +91,51 @@ class PlacementTreeTest {
         return e.getMessage();
       }
     }
+  }
+
+  private static Goal goal(Instance instance, int version) throws InvalidCertificateException {
+    long[] inputs = LongStream.range(0, instance.inputCount()).toArray();
+    return new Goal(instance, inputs, false, Integer.MAX_VALUE, 1, version, () -> false);
+  }
+
+  /** Single paths go deeper than whole proofs can. In version 1 no packing hides a surplus. */
+  @Test
+  void aRoundHasJustThePagesPatterns() throws InvalidCertificateException {
+    Random random = new Random(3);
+    for (Instance sample : Iterables.filter(Samples.of(3, 400, 6, 8), Feasibility::needsSearch)) {
+      Instance instance = new Normalised(sample).instance();
+      Goal goal = goal(instance, 1);
+      PlacementPage.Claim claim = new PlacementPage.Claim(instance, 1, false, 9, 8);
+      PlacementPage node = PlacementPage.root(claim);
+      Layout layout = new Layout(goal.n);
+      List<Integer> order = new ArrayList<>(claim.inputs().boxed().toList());
+      Collections.shuffle(order, random);
+      for (int input : order) {
+        long copies = goal.copiesBeyond(input, 0) + random.nextInt(2);
+        long[] required = node.required(input, copies);
+        assertThat(
+                RequiredPatterns.of(
+                    goal, layout, new SubsetSums(goal), input, copies, claim.slots()))
+            .as("%s", instance)
+            .containsExactlyInAnyOrderElementsOf(Longs.asList(required));
+        if (required.length == 0) {
+          break;
+        }
+        long pattern = required[random.nextInt(required.length)];
+        node = node.with(input, pattern);
+        layout = layout.with(goal, input, pattern);
+      }
+    }
+  }
+
+  @Test
+  void aPatternMayNotNeedA64thReducer() throws InvalidCertificateException {
+    Goal goal = goal(Samples.unit(3, 2), 2);
+    SubsetSums sums = new SubsetSums(goal);
+    assertThat(RequiredPatterns.of(goal, new Layout(3), sums, 0, 63, 99))
+        .containsExactly(Long.MAX_VALUE);
+    assertThatThrownBy(() -> RequiredPatterns.of(goal, new Layout(3), sums, 0, 64, 99))
+        .hasMessageContaining("more than 63 reducers");
   }
 
   @ParameterizedTest
