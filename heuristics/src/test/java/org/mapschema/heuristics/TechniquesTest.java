@@ -2,13 +2,13 @@ package org.mapschema.heuristics;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.mapschema.core.testing.Samples.atSpread;
+import static org.mapschema.core.testing.Samples.logNormal;
 
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
-import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.mapschema.core.InputException;
 import org.mapschema.core.Instance;
@@ -31,45 +31,41 @@ class TechniquesTest {
         .isLessThan(without.schema().isEmpty() ? Long.MAX_VALUE : without.value());
   }
 
-  private static long[] logNormal(int count) {
-    Random random = new Random(count);
-    return LongStream.generate(
-            () -> Math.min(3000, 1 + (long) Math.exp(5.5 + 0.8 * random.nextGaussian())))
-        .limit(count)
-        .toArray();
-  }
-
-  private static Instance atSpread(long[] sizes, double spread) {
-    return Instance.a2a((long) ((double) Arrays.stream(sizes).sum() / spread), sizes);
-  }
-
   @Test
   void aTransversalStartServesJustAboveAPrimePower() {
     assertNeeds(
         "transversal-start",
-        atSpread(new Random(1).longs(90, 20, 100).toArray(), 8.3),
+        atSpread(new Random(1).longs(100, 10, 100).toArray(), 11.5),
         Objective.REDUCERS,
         150_000);
   }
 
   @Test
-  void aPlaneStartServesNearAPlanesOrder() {
+  void aPlaneStartServesWhereAnOrderHasNoPlane() {
+    assertNeeds("plane-start", atSpread(logNormal(120, 120), 6.3), Objective.REDUCERS, 150_000);
+  }
+
+  @Test
+  void aCellStartServesWhereReducersHoldManyInputs() {
     assertNeeds(
-        "plane-start",
-        atSpread(new Random(1).longs(100, 5, 100).toArray(), 3.3),
+        "cell-start",
+        atSpread(new Random(1).longs(100, 5, 100).toArray(), 4.4),
         Objective.COST,
         150_000);
   }
 
   @Test
   void pairWeightingSavesReducersWhereStartsAreTooSlow() {
-    assertNeeds("pair-weighting", atSpread(logNormal(400), 25), Objective.REDUCERS, 20_000);
+    assertNeeds("pair-weighting", atSpread(logNormal(400, 400), 25), Objective.REDUCERS, 20_000);
   }
 
   @Test
   void designsServeALargeX2y() {
     assertNeeds(
-        "designs", Instance.x2y(4000, logNormal(2500), Samples.repeat(300, 50)), Objective.COST, 0);
+        "designs",
+        Instance.x2y(4000, logNormal(2500, 2500), Samples.repeat(300, 50)),
+        Objective.COST,
+        0);
   }
 
   @Test
@@ -101,7 +97,7 @@ class TechniquesTest {
 
   @Test
   void aLargeFleetGetsItsSchemaFromOneCapacity() {
-    Instance plain = atSpread(logNormal(2100), 4.4);
+    Instance plain = atSpread(logNormal(2100, 2100), 4.4);
     Instance fleet = Samples.onFleet(plain, plain.capacity() * 11 / 10 + "x1 " + plain.capacity());
     assertNeeds("one-capacity", fleet, Objective.COST, 3000);
     assertThat(new Planner().solve(fleet, OPTIONS.withTimeLimit(Duration.ZERO)).schema())
@@ -121,7 +117,7 @@ class TechniquesTest {
         () ->
             new Planner()
                 .solve(
-                    atSpread(logNormal(140), 3.6),
+                    atSpread(logNormal(140, 140), 3.6),
                     OPTIONS
                         .withTimeLimit(Duration.ofSeconds(3))
                         .withClock(Clocks.ticking(Duration.ofMillis(1))))

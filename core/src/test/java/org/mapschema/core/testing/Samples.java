@@ -43,6 +43,18 @@ public final class Samples {
     return LongStream.generate(() -> size).limit(count).toArray();
   }
 
+  public static long[] logNormal(int count, long seed) {
+    Random random = new Random(seed);
+    return LongStream.generate(
+            () -> Math.min(3000, 1 + (long) Math.exp(5.5 + 0.8 * random.nextGaussian())))
+        .limit(count)
+        .toArray();
+  }
+
+  public static Instance atSpread(long[] sizes, double spread) {
+    return Instance.a2a((long) ((double) Arrays.stream(sizes).sum() / spread), sizes);
+  }
+
   public static Instance unit(int inputs, long capacity) {
     return Instance.a2a(capacity, repeat(1, inputs));
   }

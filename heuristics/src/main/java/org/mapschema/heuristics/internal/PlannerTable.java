@@ -33,6 +33,7 @@ import org.mapschema.heuristics.internal.graph.ConnectedPartSearch;
 import org.mapschema.heuristics.internal.graph.Expansions;
 import org.mapschema.heuristics.internal.graph.SparseSearch;
 import org.mapschema.heuristics.internal.large.BlowUps;
+import org.mapschema.heuristics.internal.large.CellStart;
 import org.mapschema.heuristics.internal.large.GroupSearch;
 import org.mapschema.heuristics.internal.large.Tiles;
 import org.mapschema.heuristics.internal.large.WeightedPlanes;
@@ -76,6 +77,7 @@ public final class PlannerTable {
           row(IMPROVE, new PackingSearch(), PACKING),
           row(IMPROVE, new SparseSearch(), COMPLETE.negate(), PlannerTable::sparseShare),
           row(IMPROVE, new LocalSearch(), PACKING.negate()),
+          row(START, new CellStart(), PLAIN_A2A, 0.3),
           row(START, new PlaneStart(), A2A, 0.65),
           row(START, new TransversalStart(), PLAIN_A2A, 0.5),
           row(REFINE, Refinement.ANNEALING, search -> search.objective() == Objective.COST),

@@ -6,7 +6,7 @@ import org.mapschema.core.internal.engine.Budget;
 import org.mapschema.core.internal.engine.SearchContext;
 
 /** Runs the local searches on one schema for a budget's work, and offers the outcome. */
-record SchemaImprover(SearchContext search, Budget budget) {
+public record SchemaImprover(SearchContext search, Budget budget) {
   private static final String FROM = "local search from ";
 
   /** Steps between two looks at the clock. */
@@ -16,7 +16,7 @@ record SchemaImprover(SearchContext search, Budget budget) {
   private static final double ANNEALED = 0.75;
 
   /** Makes any reducers valid, if it can in time, and improves them. */
-  void improve(Schema start, String origin, boolean anneal) {
+  public void improve(Schema start, String origin, boolean anneal) {
     Objective objective = search.objective();
     PairWeights weights = new PairWeights(search.instance(), objective, budget);
     Cover cover = new Cover(search.instance(), weights::initial);

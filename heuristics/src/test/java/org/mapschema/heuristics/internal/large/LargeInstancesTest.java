@@ -1,6 +1,8 @@
 package org.mapschema.heuristics.internal.large;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.mapschema.core.testing.Samples.atSpread;
+import static org.mapschema.core.testing.Samples.logNormal;
 
 import com.google.common.primitives.Longs;
 import java.time.Duration;
@@ -8,7 +10,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
-import java.util.stream.LongStream;
 import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -35,18 +36,6 @@ class LargeInstancesTest {
           .withThreads(1)
           .withIterationLimit(20_000)
           .withTimeLimit(Duration.ofMinutes(5));
-
-  private static long[] logNormal(int count, long seed) {
-    Random random = new Random(seed);
-    return LongStream.generate(
-            () -> Math.min(3000, 1 + (long) Math.exp(5.5 + 0.8 * random.nextGaussian())))
-        .limit(count)
-        .toArray();
-  }
-
-  private static Instance atSpread(long[] sizes, double spread) {
-    return Instance.a2a((long) ((double) Arrays.stream(sizes).sum() / spread), sizes);
-  }
 
   private static long cost(Instance instance) {
     return new Planner().solve(instance, BRIEF.withIterationLimit(300)).cost();
