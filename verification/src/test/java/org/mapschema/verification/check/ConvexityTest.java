@@ -2,7 +2,6 @@ package org.mapschema.verification.check;
 
 import static java.math.BigInteger.ONE;
 import static java.math.BigInteger.ZERO;
-import static java.math.BigInteger.valueOf;
 import static java.math.RoundingMode.CEILING;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -20,7 +19,7 @@ import org.mapschema.core.Instance;
 class ConvexityTest {
   private record Fraction(BigInteger above, BigInteger below) implements Comparable<Fraction> {
     static Fraction of(long above, long below) {
-      return new Fraction(valueOf(above), valueOf(below));
+      return new Fraction(BigInteger.valueOf(above), BigInteger.valueOf(below));
     }
 
     Fraction plus(Fraction other) {
