@@ -25,7 +25,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- Most tests are over before the optimising compiler would repay its core. Verifying
          bytecode only slows the start of Spark and the solvers. -->
-    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseParallelGC -XX:-UsePerfData -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote -Dslf4j.internal.verbosity=ERROR</argLine>
+    <argLine>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -XX:+UseParallelGC -XX:-UsePerfData -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote -Dslf4j.internal.verbosity=ERROR</argLine>
     <!-- One JVM for each module, whose tests run side by side unless the module says otherwise. -->
     <parallelTests>true</parallelTests>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.*</errorprone>
