@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -25,6 +26,10 @@ import org.mapschema.instances.internal.read.JsonReader;
 /** What only a whole process shows: the archive, signals, memory, and native libraries. */
 class ProcessIT {
   private static final String HARD = "16,28,32,16,20,20,17,25,35,25,26,27,21,24,22,22,24,27,23,26";
+
+  /** By then a solver has begun, however late the first schema came. */
+  private static final Pattern SEARCHING =
+      Pattern.compile("([3-9]|\\d\\d) s  best \\d+  bound \\d+  gap [\\d.]+%");
 
   @TempDir Path folder;
 
@@ -73,11 +78,11 @@ class ProcessIT {
             .start();
     try {
       StringBuilder status = new StringBuilder();
-      for (int c = 0; c >= 0 && status.indexOf("2 s  best") < 0; ) {
+      for (int c = 0; c >= 0 && !SEARCHING.matcher(status).find(); ) {
         c = process.getErrorStream().read();
         status.append((char) c);
       }
-      assertThat(status).containsPattern("best \\d+  bound \\d+  gap [\\d.]+%");
+      assertThat(status).containsPattern(SEARCHING);
       process.toHandle().destroy();
       assertThat(process.waitFor(2, TimeUnit.MINUTES)).isTrue();
     } finally {
@@ -225,7 +230,7 @@ done
                 "",
                 "solve",
                 "--sizes",
-                "1x700",
+                "1x1500",
                 "-q",
                 "2",
                 "--algorithm",
@@ -246,6 +251,6 @@ done
     }
     assertThat(jobs.toFile().list())
         .noneMatch(name -> name.startsWith("."))
-        .matches(names -> names.length == 0 || names.length == 700 * 699 / 2);
+        .matches(names -> names.length == 0 || names.length == 1500 * 1499 / 2);
   }
 }
