@@ -1,5 +1,8 @@
 package org.mapschema.exact.internal.tree.placement;
 
+import com.google.common.math.LongMath;
+import com.google.common.primitives.Ints;
+import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.function.LongFunction;
 import org.jspecify.annotations.Nullable;
@@ -11,8 +14,10 @@ final class UsableRoom {
   /** With more sums, they lie so close that nearly all room is usable. */
   private static final int MOST_SUMS = 1 << 12;
 
-  /** A cache for each thread, of the sets near the present node. */
-  private static final int TABLE_BITS = 11;
+  /**
+   * A cache for each thread, of the sets near the present node: 2 to this power of sums at most.
+   */
+  private static final int CACHED_SUM_BITS = 23;
 
   final long total;
   private final long smallest;
@@ -36,12 +41,14 @@ final class UsableRoom {
 
   /** Remembers the tables of recent sets of inputs. */
   static LongFunction<UsableRoom> cache(long[] sizes, long capacity) {
-    long[] sets = new long[1 << TABLE_BITS];
+    int sumBits = LongMath.log2(Math.min(capacity, MOST_SUMS), RoundingMode.CEILING);
+    int bits = Ints.min(sizes.length, CACHED_SUM_BITS - sumBits, 15);
+    long[] sets = new long[1 << bits];
     @Nullable UsableRoom[] known = new UsableRoom[sets.length];
     return new LongFunction<>() {
       @Override
       public UsableRoom apply(long inputs) {
-        int slot = (int) ((inputs * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - TABLE_BITS));
+        int slot = (int) ((inputs * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - bits));
         UsableRoom room = known[slot];
         if (room == null || sets[slot] != inputs) {
           room =
