@@ -9,7 +9,7 @@ import org.mapschema.exact.internal.tree.placement.PatternSearch;
 
 /** Which tree is likelier to finish, as weights for each thread's turns. */
 enum TreeWeights {
-  PATTERNS(20, 1, 1),
+  PATTERNS(40, 1, 1),
   EVEN(10, 12, 1),
   /** Without a proof in sight, the bound matters more. */
   COUNTS(1, 10, 2);
@@ -36,15 +36,18 @@ enum TreeWeights {
   static TreeWeights of(Map<Refuter, RefutationAttempts> attempts) {
     Optional<PatternSearch> patterns = find(attempts, PatternSearch.class);
     Optional<BranchAndBound> counts = find(attempts, BranchAndBound.class);
-    if (patterns.isEmpty() || counts.isEmpty()) {
-      return patterns.isEmpty() ? COUNTS : PATTERNS;
+    if (patterns.isEmpty()) {
+      return COUNTS;
     }
-    if (requireNonNull(attempts.get(counts.get())).gap()
-        < requireNonNull(attempts.get(patterns.get())).gap() / 3) {
+    if (counts.isPresent()
+        && requireNonNull(attempts.get(counts.get())).gap()
+            < requireNonNull(attempts.get(patterns.get())).gap() / 3) {
       return COUNTS;
     }
     double share = patterns.get().forecastShare();
-    return share > POSSIBLE ? COUNTS : share < LIKELY || counts.get().isSlow() ? PATTERNS : EVEN;
+    return share > POSSIBLE
+        ? COUNTS
+        : share < LIKELY || counts.map(BranchAndBound::isSlow).orElse(true) ? PATTERNS : EVEN;
   }
 
   private static <R> Optional<R> find(Map<Refuter, RefutationAttempts> attempts, Class<R> kind) {
