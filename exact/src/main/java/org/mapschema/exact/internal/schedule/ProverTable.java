@@ -4,6 +4,7 @@ import static org.mapschema.core.internal.engine.Stage.BOUND_BESIDE;
 import static org.mapschema.core.internal.engine.Stage.CONSTRUCT;
 import static org.mapschema.core.internal.engine.Stage.PROVE;
 import static org.mapschema.core.internal.engine.Stage.PROVE_BESIDE;
+import static org.mapschema.core.internal.engine.Stage.REFINE;
 import static org.mapschema.core.internal.engine.TableRow.row;
 
 import com.google.common.collect.Streams;
@@ -21,8 +22,10 @@ import org.mapschema.exact.internal.shape.ShapePlacement;
 import org.mapschema.exact.internal.tree.CountedTrees;
 import org.mapschema.exact.internal.tree.TreeProver;
 import org.mapschema.exact.internal.tree.count.BranchAndBound;
+import org.mapschema.exact.internal.tree.placement.PatternRepair;
 import org.mapschema.heuristics.internal.Kinds;
 import org.mapschema.heuristics.internal.PlannerTable;
+import org.mapschema.heuristics.internal.search.LocalSearch;
 
 /** The table of {@code auto}: the planner's rows, and those that prove. */
 public final class ProverTable {
@@ -42,10 +45,16 @@ public final class ProverTable {
           .and(Kinds.ONE_CAPACITY)
           .and(search -> search.instance().inputCount() > ShapeBound.QUICKLY_PROVED);
 
+  /** Only the small instances' provers can do without a schema to start from. */
+  private static final Predicate<SearchContext> WARM =
+      SMALL.negate().or(search -> search.options().uses(Technique.WARM_START));
+
   private static final List<TableRow> ROWS =
       List.of(
-          // Where the trees can finish, they need most of the time.
-          row(PROVE, new ShapePlacement(), SHAPED.and(SMALL), 0.1),
+          // The cheaper the best schema, the fewer shapes are left.
+          row(PROVE, new LocalSearch(), SHAPED.and(WARM).and(ShapeBound::mayRaise), 0.04),
+          // Where the trees can finish, they need nearly all the time.
+          row(PROVE, new ShapePlacement(), SHAPED.and(SMALL).and(ShapePlacement::mayClose), 0.1),
           row(PROVE, new ShapePlacement(), SHAPED.and(SMALL.negate()), 0.25),
           row(PROVE, new TreeTurns(), SMALL.and(Kinds.ONE_CAPACITY)),
           row(PROVE_BESIDE, new PackingBound(), Kinds.BIN_PACKING),
@@ -63,10 +72,6 @@ public final class ProverTable {
           // A bound that cannot close the gap is worth only part of a thread's time.
           row(BOUND_BESIDE, new ColumnGeneration(), Kinds.COMPLETE, 0.35));
 
-  /** Only the small instances' provers can do without a schema to start from. */
-  private static final Predicate<SearchContext> WARM =
-      SMALL.negate().or(search -> search.options().uses(Technique.WARM_START));
-
   /** The other provers share their time by the clock. */
   private static final Predicate<SearchContext> REPEATABLE =
       search -> search.options().isRepeatable();
@@ -76,7 +81,9 @@ public final class ProverTable {
           Streams.concat(
                   PlannerTable.ROWS.stream()
                       .map(row -> row.stage() == CONSTRUCT ? row.onlyWhere(WARM) : row),
-                  Stream.of(row(PROVE, new ShapeBound(), SHAPED, 0.5)),
+                  Stream.of(
+                      row(REFINE, new PatternRepair(), Kinds.ANY),
+                      row(PROVE, new ShapeBound(), SHAPED, 0.5)),
                   ROWS.stream().map(row -> row.onlyWhere(REPEATABLE.negate())),
                   Stream.of(
                       row(

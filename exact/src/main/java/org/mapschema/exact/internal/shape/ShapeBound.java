@@ -28,9 +28,13 @@ public final class ShapeBound implements Subsolver {
     return ShapeTree.copies(instance) == COPIES && lower < (COPIES + 1) * instance.totalSize();
   }
 
+  public static boolean mayRaise(SearchContext search) {
+    return search.objective() == Objective.COST && mayRaise(search.instance(), search.lower());
+  }
+
   @Override
   public boolean suits(SearchContext search) {
-    return search.objective() == Objective.COST && mayRaise(search.instance(), search.lower());
+    return mayRaise(search);
   }
 
   @Override

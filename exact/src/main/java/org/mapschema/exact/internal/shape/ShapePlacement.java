@@ -34,19 +34,26 @@ public final class ShapePlacement implements Subsolver {
 
   @Override
   public boolean suits(SearchContext search) {
-    return new ShapeBound().suits(search)
+    return ShapeBound.mayRaise(search)
         && search.instance().totalSize() < MOST_TOTAL
         && Arrays.stream(search.instance().sizes()).distinct().count() <= MOST_SIZES
         && Natives.failure().isEmpty();
+  }
+
+  /** Whether the best schema is so near the bound that this may prove it optimal. */
+  public static boolean mayClose(SearchContext search) {
+    return search.cutoff() <= reach(search);
+  }
+
+  private static long reach(SearchContext search) {
+    return search.lower() + 1 + search.lower() / NEAR_PART;
   }
 
   @Override
   public void run(SearchContext search, Budget budget, Solver solver) {
     Optional<ShapeTree> open =
         ShapeTree.withLeftovers(
-            search.instance(),
-            Math.min(search.cutoff(), search.lower() + 1 + search.lower() / NEAR_PART),
-            budget::isSpent);
+            search.instance(), Math.min(search.cutoff(), reach(search)), budget::isSpent);
     if (open.isEmpty()) {
       return;
     }

@@ -1,6 +1,7 @@
 package org.mapschema.exact.internal.tree.placement;
 
 import com.google.common.primitives.Ints;
+import java.util.function.LongSupplier;
 import org.mapschema.core.Objective;
 import org.mapschema.core.internal.engine.SearchContext;
 import org.mapschema.exact.internal.SlotBound;
@@ -12,13 +13,13 @@ import org.mapschema.exact.internal.SlotBound;
  */
 final class Limits {
   private final SearchContext search;
-  private final long target;
+  private final LongSupplier target;
 
   int slots;
   private long mostCost;
   private long room;
 
-  Limits(SearchContext search, long target) {
+  Limits(SearchContext search, LongSupplier target) {
     this.search = search;
     this.target = target;
     tighten();
@@ -26,7 +27,7 @@ final class Limits {
 
   /** Catches up with better schemas, from this search or another. */
   void tighten() {
-    long most = Math.min(target, search.cutoff()) - 1;
+    long most = target.getAsLong() - 1;
     boolean cost = search.objective() == Objective.COST;
     slots =
         Ints.checkedCast(

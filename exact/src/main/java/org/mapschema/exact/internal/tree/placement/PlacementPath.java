@@ -3,6 +3,8 @@ package org.mapschema.exact.internal.tree.placement;
 import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import java.util.function.LongFunction;
+import java.util.function.LongSupplier;
+import org.mapschema.core.Options;
 import org.mapschema.core.Technique;
 import org.mapschema.core.internal.engine.SearchContext;
 import org.mapschema.exact.internal.tree.PackingTable;
@@ -19,16 +21,26 @@ public final class PlacementPath {
   final long[] partnerSizes;
   private final Node[] nodes;
 
+  /** For a proof that no schema is below the target, or below the search's cutoff. */
   PlacementPath(SearchContext search, PackingTable table, long target, BooleanSupplier stop) {
+    this(search, search.options(), table, () -> Math.min(target, search.cutoff()), stop);
+  }
+
+  PlacementPath(
+      SearchContext search,
+      Options rules,
+      PackingTable table,
+      LongSupplier target,
+      BooleanSupplier stop) {
 
     state = new Placement(search.instance(), table);
     limits = new Limits(search, target);
-    symmetries = new Symmetries(state, search.options());
+    symmetries = new Symmetries(state, rules);
     meter = new WorkMeter(limits, stop);
     PackingRule packing = new PackingRule(state);
     partnerSizes = state.awaited.clone();
     LongFunction<UsableRoom> usableRooms = UsableRoom.cache(state.sizes, state.capacity);
-    boolean roomCuts = search.options().uses(Technique.ROOM_CUTS);
+    boolean roomCuts = rules.uses(Technique.ROOM_CUTS);
     nodes = new Node[state.inputs + 1];
     RoomRule[] rooms = new RoomRule[nodes.length];
     Arrays.setAll(rooms, depth -> new RoomRule(state, usableRooms, roomCuts));

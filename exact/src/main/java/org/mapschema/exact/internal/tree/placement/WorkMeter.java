@@ -11,6 +11,7 @@ final class WorkMeter {
   private final BooleanSupplier stop;
   private boolean stopped;
   private long picks;
+  private long lastPick = Long.MAX_VALUE;
 
   WorkMeter(Limits limits, BooleanSupplier stop) {
     this.limits = limits;
@@ -20,7 +21,7 @@ final class WorkMeter {
   /** Counts one step of work, and now and then looks at the clock and at better schemas. */
   boolean poll() {
     if (++picks % PICKS_BETWEEN_POLLS == 0) {
-      stopped |= stop.getAsBoolean();
+      stopped |= picks > lastPick || stop.getAsBoolean();
       limits.tighten();
     }
     return stopped;
@@ -29,6 +30,12 @@ final class WorkMeter {
   /** Leaves the tree open. */
   void giveUp() {
     stopped = true;
+  }
+
+  /** For a search that proves nothing: goes on for about so many picks. */
+  void allow(long more) {
+    stopped = false;
+    lastPick = picks + more;
   }
 
   boolean isStopped() {
