@@ -30,6 +30,7 @@ final class AblationCases {
     all.addCrossPairs();
     all.addListedPairs();
     all.addFleets();
+    all.addFewCopies();
     return all.cases;
   }
 
@@ -89,6 +90,12 @@ final class AblationCases {
     reducers("fleet-100", onFleet(atSpread(logNormal(100), 5.2), 5));
     reducers("fleet-3000", onFleet(atSpread(logNormal(3000), 24), 40));
     cost("fleet-20000", onFleet(atSpread(logNormal(20_000), 5.5), 2));
+  }
+
+  private void addFewCopies() {
+    cost("few-copies-30", atSpread(uniform(30, 40, 110), 2.4));
+    cost("few-copies-40", atSpread(uniform(40, 40, 110), 2.65));
+    cost("few-copies-5000", Instance.a2a(2000, uniform(5000, 1, 1)));
   }
 
   private void cost(String name, Instance instance) {

@@ -44,6 +44,10 @@ record Specimen(Instance instance, Optional<Schema> planted) {
         switch (random.nextInt(6)) {
           case 0 -> plantedDesign(random, scale);
           case 1 -> plantedGrid(random, scale);
+          case 2 ->
+              new Specimen(
+                  random.nextInt(3) == 0 ? ofFewCopies(random, scale) : small(random, scale),
+                  Optional.empty());
           default -> new Specimen(small(random, scale), Optional.empty());
         };
     return Variations.of(plain, random);
@@ -75,6 +79,13 @@ record Specimen(Instance instance, Optional<Schema> planted) {
             - random.nextInt(6) / 5;
     Instance unlimited = Copy.build(1, sizes, xCount);
     return unlimited.withCapacity(Longs.max(1, filled, HeaviestPair.of(unlimited).size()));
+  }
+
+  /** Just beyond the size at which shapes take over from the trees, which can still follow. */
+  private static Instance ofFewCopies(Random random, long scale) {
+    long[] sizes = random.longs(13 + random.nextInt(4), scale / 40 + 1, scale / 10 + 3).toArray();
+    long total = Arrays.stream(sizes).sum();
+    return Instance.a2a(total / 3 + 1 + random.nextLong(total / 6), sizes);
   }
 
   /** A covering design whose points are cut into inputs, so that its blocks are exactly full. */
