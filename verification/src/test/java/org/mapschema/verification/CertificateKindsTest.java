@@ -138,6 +138,10 @@ certificate/3 | certificate/2 | 'method' must be
 "prices":\\[ | "prices":[0,0,0, | lie in a set
 "sets":\\[(\\d+) | "sets":[$1,$1 | different sets
 "sets":\\[\\d+ | "sets":[3 | different sets
+"floor" | "more":1,"floor" | the keys here
+"children":\\[\\d[^\\]]*\\] | "children":[1] | earlier step
+"children":\\[(\\d+,\\d+),\\d+ | "children":[$1,29 | of its own
+"children":\\[0,(\\d+),0,1,2\\](}\\s*\\]) | "children":[0,$1,0,1,3]$2 | of its own
 """)
   void forgedShapesAreRejected(String pattern, String replacement, String reason) {
     String forged = SHAPES.replaceFirst(pattern, replacement);
@@ -145,6 +149,26 @@ certificate/3 | certificate/2 | 'method' must be
     assertThatThrownBy(() -> CertificateChecker.check(SHAPED, new StringReader(forged)))
         .isInstanceOf(InvalidCertificateException.class)
         .hasMessageContaining(reason);
+  }
+
+  /**
+   * In each, just one set of points that meets every set is cheap, and it is the last to be tried.
+   */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {"7|6,6,0", "7|6,0,6", "7,25|6,6,0,6,0", "7,25|6,0,6,0,6", "7,28|6,0,6,6,0"})
+  void aCheapWayToMeetEverySetIsFound(String sets, String prices) {
+    String step =
+        "{\"sets\":["
+            + sets
+            + "],\"scale\":1,\"prices\":["
+            + prices
+            + "],\"floor\":10,\"children\":[]}";
+    String forged = withBound(SHAPES, 1).replaceFirst("\"steps\":\\[", "$0" + step + ",");
+
+    assertThatThrownBy(() -> CertificateChecker.check(SHAPED, new StringReader(forged)))
+        .hasMessageContaining("further copies");
   }
 
   @Test
@@ -164,6 +188,12 @@ certificate/3 | certificate/2 | 'method' must be
                 three,
                 withBound(text, optimum + 1).replace("\"lowerBound\":98", "\"lowerBound\":99")))
         .isEmpty();
+    assertThat(accepted(three, text.replaceFirst("\\{\"method\"", "{\"more\":1,\"method\"")))
+        .isEmpty();
+    assertThat(accepted(three, text.replaceFirst("\\{\"method\":\"[a-z-]+", "{\"method\":\"magic")))
+        .isEmpty();
+    assertThat(accepted(three, text.replaceFirst("(?s)(.*)\"done\"", "$1\"over\""))).isEmpty();
+
     int first = text.indexOf("{\"method\"");
     int second = text.indexOf("{\"method\"", first + 1);
     String doubled = text.substring(0, second) + text.substring(first);
@@ -193,6 +223,15 @@ certificate/3 | certificate/2 | 'method' must be
       }
     }
     assertThat(refused).isPositive();
+  }
+
+  @Test
+  void onlyAListedPairThatIsTooLargeMakesAnInstanceInfeasible() {
+    Instance tooLarge = Instance.a2a(10, 6, 5, 4).withPairs(0, 1, 1, 2);
+    String text = certify(tooLarge, OPTIONS).text();
+
+    assertThat(accepted(tooLarge, text).orElseThrow().lowerBound()).isEmpty();
+    assertThat(movedTo(tooLarge.withPairs(0, 2, 1, 2), tooLarge, text)).isEmpty();
   }
 
   @Test
