@@ -15,6 +15,7 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.dependencies.SliceAssignment;
 import com.tngtech.archunit.library.dependencies.SliceIdentifier;
 import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -26,6 +27,7 @@ import org.mapschema.core.Problem;
 import org.mapschema.core.ReducerRoom;
 import org.mapschema.core.RequiredPairs;
 import org.mapschema.core.Schema;
+import org.mapschema.core.Tasks;
 
 class ArchitectureTest {
   private static final String[] GENERAL = {
@@ -79,6 +81,7 @@ class ArchitectureTest {
                             RequiredPairs.class,
                             ReducerRoom.class,
                             Schema.class,
+                            Tasks.class,
                             Problem.class,
                             Objective.class,
                             InputException.class))))
@@ -86,6 +89,8 @@ class ArchitectureTest {
         .callMethod(Schema.class, "cost", Instance.class)
         .orShould()
         .callMethod(Schema.class, "loads", Instance.class)
+        .orShould()
+        .callMethod(Tasks.class, "inputs", List.class)
         .check(CLASSES);
   }
 

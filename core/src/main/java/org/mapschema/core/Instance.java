@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mapschema.core.internal.arrays.Items;
@@ -161,6 +162,16 @@ public final class Instance {
     return left(UnmetRows.ofOwners(this, first, failed), Optional.empty());
   }
 
+  /** The same, without the pairs of these tasks, whatever else their jobs held. */
+  public Instance withTasksDone(Tasks finished) {
+    int[][] lists =
+        IntStream.range(0, finished.listCount())
+            .mapToObj(finished::list)
+            .map(this::known)
+            .toArray(int[][]::new);
+    return left(UnmetRows.ofTasks(this, lists, finished.all()), Optional.empty());
+  }
+
   private Instance left(PairGraph left, Optional<Schema> done) {
     Inputs whole = whole().inputs;
     boolean all = left.count == whole.pairs.count();
@@ -188,8 +199,8 @@ public final class Instance {
   }
 
   /**
-   * The reducers that {@link #withDone} was given. Empty if they cover no pair, or if owners have
-   * decided which pairs are left.
+   * The reducers that {@link #withDone} was given. Empty if they cover no pair, or if owners or
+   * tasks have decided which pairs are left.
    */
   public Optional<Schema> done() {
     return inputs.resumed.flatMap(Resumed::done);

@@ -3,11 +3,13 @@ package org.mapschema.core;
 import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.mapschema.core.check.SchemaVerifier;
 import org.mapschema.core.check.Verdict;
 import org.mapschema.core.internal.arrays.Items;
@@ -35,8 +37,12 @@ final class UnmetRows implements PairGraph.Rows {
   /** Jobs that did not finish, and take with them the pairs that no earlier job holds. */
   private final BitSet failed;
 
-  private UnmetRows(Instance instance, Schema done, BitSet failed) {
+  /** If the jobs are the lists of tasks: for each, those that it was compared with, ascending. */
+  private final int @Nullable [][] opposites;
+
+  private UnmetRows(Instance instance, Schema done, BitSet failed, int @Nullable [][] opposites) {
     this.failed = failed;
+    this.opposites = opposites;
     whole = instance.pairs();
     kindOf = IntStream.range(0, instance.inputCount()).map(whole::kindOf).toArray();
     int[][] groups = done.groups(instance);
@@ -51,19 +57,30 @@ final class UnmetRows implements PairGraph.Rows {
   }
 
   static PairGraph graph(Instance instance, Schema done, long mostStored) {
-    UnmetRows unmet = new UnmetRows(instance, simplified(instance, done), new BitSet());
+    UnmetRows unmet = new UnmetRows(instance, simplified(instance, done), new BitSet(), null);
     return unmet
         .stored(instance, instance.pairs().isListed() ? Long.MAX_VALUE : mostStored)
         .orElseGet(
             () -> new PairGraph(instance.sizes(), unmet.kindOf, unmet.parents.length, unmet));
   }
 
-  /**
-   * These are always stored, as no finished jobs can stand in for them when a schema is verified.
-   */
   static PairGraph ofOwners(Instance instance, Schema plan, BitSet failed) {
-    return new UnmetRows(instance, plan, failed)
-        .stored(instance, Runtime.getRuntime().maxMemory() / BYTES_PER_ENTRY)
+    return new UnmetRows(instance, plan, failed, null).alwaysStored(instance);
+  }
+
+  static PairGraph ofTasks(Instance instance, int[][] lists, List<Tasks.Task> tasks) {
+    int[] lefts = tasks.stream().mapToInt(Tasks.Task::left).toArray();
+    int[] rights = tasks.stream().mapToInt(Tasks.Task::right).toArray();
+    int[][] opposites =
+        Items.byBin(Ints.concat(lefts, rights), Ints.concat(rights, lefts), lists.length);
+    Arrays.setAll(opposites, list -> Items.sortedSet(opposites[list]));
+    return new UnmetRows(instance, Schema.of(lists), new BitSet(), opposites)
+        .alwaysStored(instance);
+  }
+
+  /** No finished jobs can stand in for these pairs when a schema is verified. */
+  private PairGraph alwaysStored(Instance instance) {
+    return stored(instance, Runtime.getRuntime().maxMemory() / BYTES_PER_ENTRY)
         .orElseThrow(
             () ->
                 new InputException(
@@ -130,14 +147,15 @@ final class UnmetRows implements PairGraph.Rows {
   @Override
   public int[] of(int kind) {
     int[] wanted = Items.gather(children, whole.partnerKinds(parents[kind]));
-    long marks = Arrays.stream(jobsOfKind[kind]).mapToLong(job -> kindsOfJob[job].length).sum();
-    if ((long) wanted.length * jobsOfKind[kind].length < marks + parents.length / Long.SIZE) {
-      return Items.sortedSet(Items.renumbered(wanted, other -> haveMet(kind, other) ? -1 : other));
+    int[] jobs = metJobs(kind);
+    long marks = Arrays.stream(jobs).mapToLong(job -> kindsOfJob[job].length).sum();
+    if ((long) wanted.length * jobs.length < marks + parents.length / Long.SIZE) {
+      return Items.sortedSet(Items.renumbered(wanted, other -> haveMet(jobs, other) ? -1 : other));
     }
     long[] met = new long[parents.length / Long.SIZE + 1];
     // From the last job to the first, so that a pair's owner has the last word.
-    for (int j = jobsOfKind[kind].length - 1; j >= 0; j--) {
-      int job = jobsOfKind[kind][j];
+    for (int j = jobs.length - 1; j >= 0; j--) {
+      int job = jobs[j];
       long finished = failed.get(job) ? 0 : 1;
       for (int other : kindsOfJob[job]) {
         met[other >>> 6] = (met[other >>> 6] & ~(1L << other)) | (finished << other);
@@ -153,11 +171,18 @@ final class UnmetRows implements PairGraph.Rows {
 
   @Override
   public boolean joins(int a, int b) {
-    return Ints.contains(whole.partnerKinds(parents[a]), parents[b]) && !haveMet(a, b);
+    return Ints.contains(whole.partnerKinds(parents[a]), parents[b]) && !haveMet(metJobs(a), b);
   }
 
-  private boolean haveMet(int a, int b) {
-    int owner = Ownership.firstCommon(jobsOfKind[a], jobsOfKind[b]);
+  /** The jobs whose inputs this kind has met, ascending. */
+  private int[] metJobs(int kind) {
+    return opposites == null
+        ? jobsOfKind[kind]
+        : Items.sortedSet(Items.gather(opposites, jobsOfKind[kind]));
+  }
+
+  private boolean haveMet(int[] jobs, int kind) {
+    int owner = Ownership.firstCommon(jobs, jobsOfKind[kind]);
     return owner >= 0 && !failed.get(owner);
   }
 }
