@@ -138,6 +138,11 @@ public final class Options {
     return with(o -> o.start = Optional.of(schema));
   }
 
+  /** The same with no schema to start from. */
+  public Options withoutStart() {
+    return with(o -> o.start = Optional.empty());
+  }
+
   /** The bin packer of the paper's algorithms. */
   public Options withPacking(Packing packing) {
     return with(o -> o.packing = packing);
