@@ -179,10 +179,23 @@ public record Line(int number, String text) {
     }
   }
 
+  /** By hand, as a Splitter takes most of the time for a long table. */
   private List<String> splitAt(char delimiter) {
-    return text.indexOf(delimiter) < 0
-        ? List.of(PADDING.trimFrom(text))
-        : Splitter.on(delimiter).trimResults(PADDING).splitToList(text);
+    List<String> cells = new ArrayList<>();
+    for (int from = 0; from <= text.length(); ) {
+      int found = text.indexOf(delimiter, from);
+      int to = found < 0 ? text.length() : found;
+      String cell = text.substring(from, to);
+      boolean bare =
+          to > from && isVisibleAscii(text.charAt(from)) && isVisibleAscii(text.charAt(to - 1));
+      cells.add(bare ? cell : PADDING.trimFrom(cell));
+      from = to + 1;
+    }
+    return cells;
+  }
+
+  private static boolean isVisibleAscii(char c) {
+    return c > ' ' && c <= '~';
   }
 
   /** The runs of non-blank characters; quotes keep a run together. */
