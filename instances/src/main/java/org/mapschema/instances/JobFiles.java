@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Ownership;
 import org.mapschema.core.Schema;
+import org.mapschema.core.Tasks;
 import org.mapschema.instances.internal.write.JobFolder;
 import org.mapschema.instances.internal.write.OwnerTable;
 
@@ -26,6 +27,11 @@ public final class JobFiles {
     JobFolder.write(folder, instance, schema);
   }
 
+  /** The same for the jobs of tasks, under their numbers, with the note {@code balanced.txt}. */
+  public static void writeBalancedJobs(Path folder, Instance instance, Tasks tasks) {
+    JobFolder.write(folder, instance, tasks);
+  }
+
   /** Whether {@link #writeJobs} may use this file's name. */
   public static boolean isOfJobs(Path file) {
     return JobFolder.NAMES.matcher(String.valueOf(file.getFileName())).matches();
@@ -39,5 +45,10 @@ public final class JobFiles {
   /** Writes one row for each required pair, with its owner under {@link Ownership}'s rule. */
   public static void writeOwners(Path file, Instance instance, Schema schema) {
     OwnerTable.write(file, instance, schema);
+  }
+
+  /** The same, where a pair's owner is the job with its task. */
+  public static void writeBalancedOwners(Path file, Instance instance, Tasks tasks) {
+    OwnerTable.write(file, instance, tasks);
   }
 }

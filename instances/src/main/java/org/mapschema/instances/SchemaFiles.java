@@ -1,16 +1,18 @@
 package org.mapschema.instances;
 
 import java.nio.file.Path;
+import org.mapschema.core.InputException;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Schema;
 import org.mapschema.instances.internal.read.TextSource;
+import org.mapschema.instances.internal.read.schema.Jobs;
 import org.mapschema.instances.internal.read.schema.SchemaFormats;
 import org.mapschema.instances.internal.read.schema.SchemaRole;
 
 /**
  * Reads anyone's schema: a result, a JSON list of lists, a file of the La Jolla Covering
  * Repository, a table of reducer and input, an incidence matrix, blocks in brackets or one to a
- * line, or a folder of jobs. The schema is not verified here.
+ * line, or a folder of jobs or of tasks. The schema is not verified here.
  */
 public final class SchemaFiles {
   private SchemaFiles() {}
@@ -25,7 +27,12 @@ public final class SchemaFiles {
    * and names that the instance lacks are passed over and counted.
    */
   public static Schema readEarlier(Path path, Instance instance, ReadOptions options) {
-    return SchemaFormats.read(path, instance, options.settings(), SchemaRole.FINISHED).schema();
+    Jobs jobs = SchemaFormats.read(path, instance, options.settings(), SchemaRole.FINISHED);
+    if (jobs.tasks().isPresent()) {
+      throw new InputException(
+          path + " holds tasks, which do not compute all pairs of a job; EarlierRuns reads them");
+    }
+    return jobs.schema();
   }
 
   /** Parses a schema of this instance. */

@@ -49,18 +49,23 @@ public final class SideNames {
     return (inX ? X : Y) + name;
   }
 
-  /** Each input's name as its user gave it. */
-  public static IntFunction<String> own(Instance instance) {
+  /** Whether the sides share a name. */
+  public static boolean arePrefixed(Instance instance) {
+    if (instance.problem() != Problem.X2Y) {
+      return false;
+    }
     List<String> names =
         IntStream.range(0, instance.inputCount()).mapToObj(instance::name).toList();
     List<String> bare =
         names.stream().map(name -> name.substring(Math.min(X.length(), name.length()))).toList();
-    boolean prefixed =
-        instance.problem() == Problem.X2Y
-            && names.equals(
-                distinct(
-                    bare.subList(0, instance.xCount()),
-                    bare.subList(instance.xCount(), bare.size())));
-    return prefixed ? bare::get : names::get;
+    return names.equals(
+        distinct(bare.subList(0, instance.xCount()), bare.subList(instance.xCount(), bare.size())));
+  }
+
+  /** Each input's name as its user gave it. */
+  public static IntFunction<String> own(Instance instance) {
+    return arePrefixed(instance)
+        ? input -> instance.name(input).substring(X.length())
+        : instance::name;
   }
 }

@@ -63,6 +63,11 @@ public final class TextSource {
     }
   }
 
+  /** A stream that has been saved in this file. */
+  public static TextSource of(String name, Path saved) {
+    return new TextSource(name, () -> Files.newInputStream(saved));
+  }
+
   /** A stream, which is held in memory. */
   public static TextSource of(String name, InputStream in) {
     int most = (int) Math.min(1 << 30, Runtime.getRuntime().maxMemory() / 8);
@@ -214,6 +219,11 @@ public final class TextSource {
    * returns the number of lines.
    */
   public long requireLimits(long maxLines, int maxLineLength) {
+    return requireLimits(maxLines, maxLineLength, MAX_BYTES);
+  }
+
+  /** The same with another limit on the characters, for text that is not kept. */
+  public long requireLimits(long maxLines, int maxLineLength, long maxLength) {
     return read(
         reader -> {
           char[] buffer = new char[1 << 13];
@@ -236,11 +246,11 @@ public final class TextSource {
               }
             }
             total += count;
-            if (line > maxLines + 1 || total > MAX_BYTES) {
+            if (line > maxLines + 1 || total > maxLength) {
               throw new InputException(
                   name
                       + " is beyond the limit of "
-                      + (total > MAX_BYTES ? "4 GiB" : maxLines + " lines"));
+                      + (total > maxLength ? (maxLength >> 30) + " GiB" : maxLines + " lines"));
             }
           }
           return line;

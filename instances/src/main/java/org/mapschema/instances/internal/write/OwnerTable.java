@@ -2,12 +2,14 @@ package org.mapschema.instances.internal.write;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.mapschema.core.InputException;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Ownership;
 import org.mapschema.core.Schema;
+import org.mapschema.core.Tasks;
 import org.mapschema.instances.output.AtomicFile;
 import org.mapschema.instances.output.Text;
 
@@ -31,9 +33,36 @@ public final class OwnerTable {
     AtomicFile.requireWritable(file);
   }
 
+  private interface OwnedPair {
+    void accept(int reducer, int a, int b);
+  }
+
   public static void write(Path file, Instance instance, Schema schema) {
-    requireWritable(file, instance);
     Ownership ownership = new Ownership(instance, schema);
+    write(
+        file,
+        instance,
+        row ->
+            IntStream.range(0, schema.reducerCount())
+                .forEach(r -> ownership.forEachOwnedPair(r, (a, b) -> row.accept(r, a, b))));
+  }
+
+  public static void write(Path file, Instance instance, Tasks tasks) {
+    write(
+        file,
+        instance,
+        row ->
+            tasks
+                .all()
+                .forEach(
+                    task ->
+                        tasks.forEachPair(
+                            task,
+                            (a, b) -> row.accept(task.job(), Math.min(a, b), Math.max(a, b)))));
+  }
+
+  private static void write(Path file, Instance instance, Consumer<OwnedPair> pairs) {
+    requireWritable(file, instance);
     CSVFormat format = Csv.dialect(file.toString().endsWith(".tsv") ? '\t' : ',');
     String[] names =
         IntStream.range(0, instance.inputCount())
@@ -43,18 +72,14 @@ public final class OwnerTable {
         file,
         out -> {
           format.printRecord(out, "reducer", "a", "b", "name_a", "name_b");
-          for (int r = 0; r < schema.reducerCount(); r++) {
-            int reducer = r;
-            ownership.forEachOwnedPair(
-                reducer,
-                (a, b) -> {
-                  try {
-                    format.printRecord(out, reducer, a, b, names[a], names[b]);
-                  } catch (IOException e) {
-                    throw AtomicFile.failure(file, e);
-                  }
-                });
-          }
+          pairs.accept(
+              (reducer, a, b) -> {
+                try {
+                  format.printRecord(out, reducer, a, b, names[a], names[b]);
+                } catch (IOException e) {
+                  throw AtomicFile.failure(file, e);
+                }
+              });
         });
   }
 }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.mapschema.core.InputException;
 import org.mapschema.core.Instance;
+import org.mapschema.core.RequiredPairs;
 import org.mapschema.core.internal.text.Plural;
 import org.mapschema.instances.Quantity;
 import org.mapschema.instances.internal.read.Amounts;
@@ -33,6 +34,10 @@ final class Endpoints {
   private final Map<String, Integer> indexOfName;
   private final boolean takesPositions;
   private final PairEnds pairs = new PairEnds();
+
+  /** Where the pairs go at once, if they are not to be kept. */
+  private Optional<RequiredPairs.Visitor> stream = Optional.empty();
+
   private final int count;
 
   /** The least and the greatest position, as the file writes them. */
@@ -54,6 +59,14 @@ final class Endpoints {
                 || (settings.indexBase().isPresent()
                     && !(settings.sharedIndexBase()
                         && indexOfName.keySet().stream().anyMatch(Amounts::isPlain))));
+  }
+
+  void streamTo(RequiredPairs.Visitor visitor) {
+    stream = Optional.of(visitor);
+  }
+
+  boolean streams() {
+    return stream.isPresent();
   }
 
   boolean hasList() {
@@ -146,11 +159,13 @@ final class Endpoints {
               + "; --index-base, or --pairs-base for the pairs alone, says where the numbers start,"
               + " and --pair-columns where they are");
     }
-    return number;
+    return streams() ? number - base : number;
   }
 
   private int base() {
-    return settings.sharedIndexBase() && least == 0 ? 0 : settings.indexBase().orElse(0);
+    return settings.sharedIndexBase() && least == 0 && !streams()
+        ? 0
+        : settings.indexBase().orElse(0);
   }
 
   /** The inputs of a format that numbers so many vertices from this base. */
@@ -174,7 +189,11 @@ final class Endpoints {
   }
 
   void add(int a, int b) {
-    pairs.add(a, b);
+    if (stream.isPresent()) {
+      stream.get().accept(a, b);
+    } else {
+      pairs.add(a, b);
+    }
   }
 
   /** The inputs that the file has named. */
@@ -186,13 +205,18 @@ final class Endpoints {
   }
 
   Instance applyTo(Instance instance, String how) {
+    pairs.countFrom(settleBase());
+    return pairs.reported(instance, source.name(), how, settings);
+  }
+
+  /** Once all is read: tells what was passed over or assumed, and returns the base. */
+  int settleBase() {
     int base = greatest < 0 ? 0 : base();
     if (byName && greatest >= 0 && (base > 0 || takesPositions)) {
       throw new InputException(
           source.name()
               + " has both names and numbers; without --index-base, all are read as names");
     }
-    pairs.countFrom(base);
     omissions.tell(source.name() + ", ", settings);
     if (greatest >= 0
         && (settings.indexBase().isEmpty() ? least > 0 : base != settings.indexBase().getAsInt())) {
@@ -205,6 +229,6 @@ final class Endpoints {
                           + " 1 overrides that"
                       : ": it has a 0, so its numbers were read as counting from 0"));
     }
-    return pairs.reported(instance, source.name(), how, settings);
+    return base;
   }
 }

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mapschema.core.InputException;
 import org.mapschema.core.Instance;
+import org.mapschema.core.RequiredPairs;
 import org.mapschema.instances.Quantity;
 import org.mapschema.instances.ReadOptions;
 import org.mapschema.instances.internal.read.HeapLimit;
@@ -49,6 +50,16 @@ public final class PairReader {
     return ends.applyTo(ends.inputs().toA2a(capacity), how);
   }
 
+  /** Hands on each line's pair as it stands, and keeps none. */
+  public static void stream(
+      TextSource source, Instance instance, ReadSettings settings, RequiredPairs.Visitor visitor) {
+    Endpoints ends = new Endpoints(source, Optional.of(instance), settings);
+    ends.streamTo(visitor);
+    String how = scan(ends);
+    ends.settleBase();
+    settings.summaries().accept("read " + source.name() + ": " + how);
+  }
+
   /** Returns how the file was read. */
   private static String scan(Endpoints ends) {
     TextSource source = ends.source;
@@ -58,7 +69,9 @@ public final class PairReader {
         && JSON.matcher(source.start()).lookingAt()) {
       return source.readJson(parser -> json(parser, ends));
     }
-    if (!source.isZip()
+    if (!source.isZip() && ends.streams()) {
+      source.requireLimits(MOST_LINES, Line.MAX_LENGTH, Long.MAX_VALUE);
+    } else if (!source.isZip()
         && source.requireLimits(MOST_LINES, Line.MAX_LENGTH)
             > HeapLimit.PAIRS.most() + Rows.SAMPLE) {
       throw new InputException(source.name() + ": " + HeapLimit.PAIRS.excess());

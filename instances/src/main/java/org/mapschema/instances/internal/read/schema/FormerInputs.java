@@ -62,6 +62,9 @@ final class FormerInputs {
   /** Whether the file has names, even if they are only numbers. */
   boolean hasNames = true;
 
+  /** Whether the file says just which pairs its jobs computed. */
+  boolean ofTasks;
+
   /** The least and the greatest count that X may have had. */
   private int leastX;
 
@@ -353,6 +356,7 @@ final class FormerInputs {
   private void noteOtherSides(int[] now) {
     if (known.role == SchemaRole.FINISHED
         && !known.owned
+        && !ofTasks
         && leastX == mostX
         && (today.problem() != Problem.X2Y
             || used()

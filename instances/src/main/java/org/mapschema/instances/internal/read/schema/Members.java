@@ -1,11 +1,13 @@
 package org.mapschema.instances.internal.read.schema;
 
+import com.google.common.collect.Iterables;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.IntSummaryStatistics;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.IntFunction;
@@ -17,6 +19,7 @@ import org.mapschema.core.InputException;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Problem;
 import org.mapschema.core.Schema;
+import org.mapschema.core.Tasks;
 import org.mapschema.core.internal.arrays.Items;
 import org.mapschema.instances.internal.SideNames;
 import org.mapschema.instances.internal.read.Amounts;
@@ -44,6 +47,9 @@ final class Members {
   List<Integer> jobNumbers = List.of();
 
   boolean owned;
+  boolean balanced;
+  Optional<Tasks> tasks = Optional.empty();
+  int nextNumber;
 
   /** Whether the file has shown where its Y began. */
   boolean sidesSettled;
@@ -122,7 +128,9 @@ final class Members {
                   + " passed over; the first is "
                   + Text.quote(strangers.iterator().next()));
     }
-    return new Jobs(source.name(), schema, jobNumbers, owned);
+    int count = owned ? 0 : Iterables.getLast(jobNumbers, schema.reducerCount() - 1) + 1;
+    return new Jobs(
+        source.name(), schema, jobNumbers, owned, balanced, tasks, Math.max(nextNumber, count));
   }
 
   /** Inputs of Y that have no names are numbered after X, so they move if X grows. */

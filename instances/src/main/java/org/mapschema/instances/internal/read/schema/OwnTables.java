@@ -153,6 +153,8 @@ final class OwnTables {
     long[] count = {0};
     table.forEachRow(
         row -> {
+          known.nextNumber =
+              Math.max(known.nextNumber, SchemaFolder.position(row.cell(columns.get(0))) + 1);
           if (!row.cells().equals(table.headings()) && finished.test(row)) {
             HeapLimit.OWNED_PAIRS.require(++count[0]);
             pair(row, columns).forEach(ends::add);

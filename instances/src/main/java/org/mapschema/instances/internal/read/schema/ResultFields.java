@@ -27,10 +27,12 @@ final class ResultFields {
   private final Map<String, BigDecimal> figures = new HashMap<>();
   private boolean ours;
   private boolean marksJobs;
+  private boolean balanced;
 
   /** Reads or skips one field. */
   void note(String key, JsonParser parser) throws IOException {
     ours |= key.equals("format");
+    balanced |= ours && key.equals("balance");
     marksJobs |= parser.currentToken().isStructStart() && JobStatus.isHeading(key);
     if ((key.equals("names") || (key.equals("sizes") && ours))
         && parser.currentToken() == JsonToken.START_ARRAY) {
@@ -96,8 +98,15 @@ final class ResultFields {
       Optional.ofNullable(figures.get("cost")).ifPresent(former::wasWholeAt);
     }
     Schema schema = former.matched(groups, members, ends);
+    int first =
+        Optional.ofNullable(figures.get("firstJob"))
+            .map(BigDecimal::toString)
+            .map(Ints::tryParse)
+            .filter(job -> balanced && job >= 0 && job < 1 << 30)
+            .orElse(0);
+    known.balanced = balanced;
     if (former.hasAllItsJobs()) {
-      known.jobNumbers = Ints.asList(Items.range(0, ends.length));
+      known.jobNumbers = Ints.asList(Items.range(first, first + ends.length));
     }
     return schema;
   }

@@ -41,7 +41,7 @@ final class SchemaFolder {
 
   Schema read() {
     list();
-    if (!known.partial && !jobs.isEmpty() && jobs.lastKey() >= jobs.size()) {
+    if (!known.partial && !known.balanced && !jobs.isEmpty() && jobs.lastKey() >= jobs.size()) {
       known.omissions.add(
           "the jobs' numbers", "have gaps; messages count the lists that are there, from 0");
     }
@@ -73,6 +73,8 @@ final class SchemaFolder {
             && job.group(2).matches("(?i)(?:txt\\.)?failed")) {
           failed.add(Integer.parseInt(job.group(1)));
           known.omissions.add(Text.quote(name), "marks its job as failed, so that was passed over");
+        } else if (name.equals(JobFolder.BALANCED)) {
+          known.balanced = true;
         } else if (!name.equals(JobFolder.CAPACITIES)) {
           known.omissions.add(Text.quote(name), "was passed over as no job's list");
         }
@@ -86,11 +88,12 @@ final class SchemaFolder {
       throw new InputException(
           folder + " holds no member lists, which are named job-0.txt, job-1.txt and so on");
     }
+    known.nextNumber = jobs.isEmpty() ? 0 : jobs.lastKey() + 1;
     jobs.keySet().removeAll(failed);
   }
 
   private int[] members(Path list) {
-    return names(list).stream()
+    return names(list, known).stream()
         .mapToInt(name -> former.number(new FormerInputs.Input(position(name), name, null)))
         .toArray();
   }
@@ -118,16 +121,16 @@ final class SchemaFolder {
     return jobs.keySet().stream()
         .map(job -> folder.resolve("job-" + job + "." + side + ".txt"))
         .filter(Files::exists)
-        .flatMap(list -> names(list).stream())
+        .flatMap(list -> names(list, known).stream())
         .collect(Collectors.toSet());
   }
 
-  private static int position(String name) {
+  static int position(String name) {
     return Amounts.isPlain(name) ? Objects.requireNonNullElse(Ints.tryParse(name), -1) : -1;
   }
 
   /** Each line is a name as it stands, even one that would be a comment or a rule elsewhere. */
-  private List<String> names(Path file) {
+  static List<String> names(Path file, Members known) {
     TextSource list = TextSource.of(file);
     list.requireLimits(SizeList.MAX_INPUTS, SchemaFormats.MAX_LINE_LENGTH);
     return list.read(

@@ -25,13 +25,17 @@ public final class SchemaFormats {
 
   private SchemaFormats() {}
 
-  /** Reads a file, a folder of jobs or, for {@code -}, standard input. */
+  /** Reads a file, a folder of jobs or of tasks or, for {@code -}, standard input. */
   public static Jobs read(Path path, Instance instance, ReadSettings settings, SchemaRole role) {
-    if (!Files.isDirectory(path)) {
+    Optional<Path> tasks = TaskTable.at(path);
+    if (!Files.isDirectory(path) && tasks.isEmpty()) {
       return read(TextSource.of(path), instance, settings, role);
     }
     Members known = new Members(TextSource.of(path.toString(), ""), instance, settings, role);
-    return known.reported(new SchemaFolder(path, known).read());
+    return known.reported(
+        tasks.isPresent()
+            ? new TaskTable(tasks.get(), known).read()
+            : new SchemaFolder(path, known).read());
   }
 
   public static Jobs read(
@@ -43,6 +47,12 @@ public final class SchemaFormats {
 
   private static Schema text(Members known) {
     TextSource source = known.source;
+    if (TaskTable.begins(source)) {
+      throw new InputException(
+          source.name()
+              + " is a table of tasks, which names files beside it; save it in their folder, and"
+              + " give its path");
+    }
     if (JSON_OBJECT.matcher(source.start()).lookingAt()) {
       return source.readJson(new SchemaJson(known)::read);
     }
