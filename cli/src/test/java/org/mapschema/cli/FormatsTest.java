@@ -87,6 +87,18 @@ class FormatsTest {
         .contains("valid certificate", claim);
   }
 
+  @ParameterizedTest
+  @CsvSource({"sides.json,tasks", "pairs.json,pair-tasks"})
+  void foldersOfTasksStillOpen(String instance, String folder) throws IOException {
+    Cli balanced = Cli.run("solve --json --workers 2 --time-limit 0s " + V2 + instance);
+
+    assertThat(Cli.run("verify " + V2 + instance + " --schema " + V3 + folder).out())
+        .startsWith("valid tasks");
+    assertThat(Cli.run("bounds " + V2 + instance + " --done " + V3 + folder).err())
+        .contains("leave 0 of");
+    assertThat(conforms("result", balanced.out())).isTrue();
+  }
+
   @Test
   void listedPairsFleetsAndStudiesStillOpen() {
     assertThat(

@@ -23,6 +23,8 @@ public final class Flags {
   public static final String SEED = "--seed";
   public static final String TIME_LIMIT = "--time-limit";
   public static final String TO = "--to";
+  public static final String TASKS = "--tasks";
+  public static final String WORKERS = "--workers";
   public static final String WHERE = "--where";
   public static final String CAPACITY_SHORT = "-q";
 

@@ -168,6 +168,30 @@ public final class InstanceOptions {
     return read(readOptions(notices), notices);
   }
 
+  /** For so many workers, in place of a capacity. The reducers hold everything. */
+  public Instance readForWorkers(int workers, Consumer<String> notices) {
+    if (capacity != null || fleet != null) {
+      throw new InputException(
+          "--workers is in place of --capacity and --fleet; for a limit on the jobs at a capacity,"
+              + " give --max-reducers and --balance");
+    }
+    if (workers < 1) {
+      throw new InputException("--workers must be at least 1");
+    }
+    return readWithAnyCapacity(notices);
+  }
+
+  /** For a question that no capacity bears on. The reducers hold everything. */
+  public Instance readWithAnyCapacity(Consumer<String> notices) {
+    Instance instance = readForCapacities(List.of(), notices);
+    return instance.withCapacity(Math.max(1, instance.totalSize()));
+  }
+
+  /** For a run's output, which is read as the pairs are. */
+  public ReadOptions resultOptions(Path results, Consumer<String> notices) {
+    return pairs.forResults(besideLists(List.of(results), notices));
+  }
+
   /** For a command that varies the capacity: the sizes are read in the unit of these, if any. */
   public Instance readForCapacities(List<Quantity> capacities, Consumer<String> notices) {
     if (capacities.stream().map(Quantity::inBytes).distinct().count() > 1) {

@@ -68,8 +68,8 @@ public final class PairOptions {
       names = "--done",
       paramLabel = "SCHEMA",
       description =
-          "The pairs that met in these finished jobs, or these rows of a table of owners, are no"
-              + " longer required. May be repeated.")
+          "The pairs that met in these finished jobs, or those of these tasks or rows of a table of"
+              + " owners, are no longer required. May be repeated.")
   List<Path> done = new ArrayList<>();
 
   @Option(
@@ -84,10 +84,20 @@ public final class PairOptions {
   /** For every schema that the command reads. */
   public @Mixin SchemaOptions schemas = new SchemaOptions();
 
+  /** Set, before the instance is read, by a command that will read a run's output. */
+  public boolean readsResults;
+
   /** Set by the one command for which a plan is also a start, and need not mean owners. */
   private Optional<Boolean> byOwners = Optional.empty();
 
   private Optional<Schema> start = Optional.empty();
+
+  private int nextJob;
+
+  /** Once the instance is read: a number after those of all earlier jobs. */
+  public int nextJob() {
+    return nextJob;
+  }
 
   /** For a command that starts from {@code --from}. Call it before the instance is read. */
   public void takeStart(boolean withOwners) {
@@ -114,7 +124,7 @@ public final class PairOptions {
 
   /** The instance with only the listed pairs. */
   Instance listed(Instance instance, Function<Path, ReadOptions> reading) {
-    if (file == null && (columns != null || layout != null || entry != null)) {
+    if (file == null && !readsResults && (columns != null || layout != null || entry != null)) {
       throw new InputException(
           "--pair-columns, --pairs-layout and --pairs-entry describe the file of --pairs");
     }
@@ -152,21 +162,30 @@ public final class PairOptions {
     return schemas.readsMore || !done.isEmpty() || !plans.isEmpty();
   }
 
+  public static ReadOptions withColumns(ReadOptions options, String flag, String columns) {
+    List<String> two = Splitter.on(',').trimResults().splitToList(columns);
+    if (two.size() != 2) {
+      throw new InputException(flag + " takes two columns, such as 2,4 or source,target");
+    }
+    return options.withPairColumns(two.get(0), two.get(1));
+  }
+
   private ReadOptions settled(ReadOptions given) {
     ReadOptions options =
         header == null ? given : given.withPairsHeader(header == SchemaOptions.Answer.YES);
     options = layout == null ? options : options.withPairsLayout(layout);
     options = entry == null ? options : options.withEntry(entry);
-    if (columns != null) {
-      List<String> two = Splitter.on(',').trimResults().splitToList(columns);
-      if (two.size() != 2) {
-        throw new InputException("--pair-columns takes two columns, such as 2,4 or source,target");
-      }
-      options = options.withPairColumns(two.get(0), two.get(1));
-    }
+    options = columns == null ? options : withColumns(options, "--pair-columns", columns);
     return base != null
         ? options.withIndexBase(base)
         : schemas.withIndexBase(options, readsSchemas());
+  }
+
+  /** What describes the file of pairs describes the results, if there is no such file. */
+  ReadOptions forResults(ReadOptions given) {
+    return file == null
+        ? settled(given)
+        : base == null ? schemas.withIndexBase(given, true) : given.withIndexBase(base);
   }
 
   ReadOptions forSchemas(ReadOptions given) {
@@ -186,6 +205,7 @@ public final class PairOptions {
     }
     EarlierRuns runs = EarlierRuns.read(instance, done, plans, options);
     start = runs.lastPlan();
+    nextJob = runs.nextJobNumber();
     return followsOwners() ? runs.afterOwners() : runs.afterMeetings();
   }
 }

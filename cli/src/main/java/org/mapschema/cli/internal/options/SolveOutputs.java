@@ -1,11 +1,12 @@
 package org.mapschema.cli.internal.options;
 
-import static java.util.Objects.requireNonNull;
-
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mapschema.cli.internal.output.CommandFiles;
@@ -15,8 +16,11 @@ import org.mapschema.cli.internal.output.Written;
 import org.mapschema.core.InputException;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Result;
+import org.mapschema.core.Schema;
+import org.mapschema.core.Tasks;
 import org.mapschema.instances.JobFiles;
 import org.mapschema.instances.ResultFiles;
+import org.mapschema.instances.TaskFiles;
 import org.mapschema.instances.output.AtomicFile;
 import org.mapschema.instances.output.Documents;
 import org.mapschema.instances.output.Json;
@@ -45,6 +49,15 @@ public final class SolveOutputs {
   @Nullable Path jobs;
 
   @Option(
+      names = Flags.TASKS,
+      paramLabel = "FOLDER",
+      description =
+          "Write tasks of two lists each, which compute every pair once, into this new or empty"
+              + " folder.")
+  @Written
+  public @Nullable Path tasks;
+
+  @Option(
       names = "--owners",
       paramLabel = "FILE",
       description = "Write each pair's one owning reducer as .csv or .tsv.")
@@ -66,79 +79,122 @@ public final class SolveOutputs {
   public @Nullable Path certificate;
 
   private List<Path> further = List.of();
+  private final List<String> written = new ArrayList<>();
 
   /** Also the further files that the command will write, after {@link #write}. */
   public void requireWritable(Instance instance, List<Path> further) {
     this.further = further;
-    Optional.ofNullable(jobs).ifPresent(folder -> JobFiles.requireJobsWritable(folder, instance));
-    for (Path file : besideJobs()) {
-      if (JobFiles.isOfJobs(file)) {
-        throw new InputException("cannot write " + file + ": --jobs needs that name");
+    if (jobs != null && tasks != null) {
+      Path one = CommandFiles.identity(jobs);
+      Path other = CommandFiles.identity(tasks);
+      if (one.startsWith(other) || other.startsWith(one)) {
+        throw new InputException("--jobs and --tasks need two folders, neither within the other");
       }
     }
+    Optional.ofNullable(jobs).ifPresent(folder -> JobFiles.requireJobsWritable(folder, instance));
+    Optional.ofNullable(tasks).ifPresent(folder -> TaskFiles.requireWritable(folder, instance));
+    requireUnused(jobs, JobFiles::isOfJobs, "--jobs");
+    requireUnused(tasks, TaskFiles::isOfTasks, Flags.TASKS);
     // The files in a new folder can be tried only while it is there.
-    boolean made = makeFolder();
+    List<Path> made = makeFolders();
     try {
       Optional.ofNullable(result).ifPresent(ResultFiles::requireWritable);
       Optional.ofNullable(owners).ifPresent(file -> JobFiles.requireOwnersWritable(file, instance));
       Outputs.requireWritable(html, certificate);
       further.forEach(AtomicFile::requireWritable);
     } finally {
-      if (made) {
-        requireNonNull(jobs).toFile().delete();
+      made.forEach(folder -> folder.toFile().delete());
+    }
+  }
+
+  private void requireUnused(@Nullable Path folder, Predicate<Path> isUsed, String flag) {
+    for (Path file : within(folder)) {
+      if (isUsed.test(file)) {
+        throw new InputException("cannot write " + file + ": " + flag + " needs that name");
       }
     }
   }
 
-  /** The other outputs that go into the folder of jobs. */
-  private List<Path> besideJobs() {
+  /** The other outputs that go into this folder. */
+  private List<Path> within(@Nullable Path folder) {
     return Stream.concat(
             Outputs.given(result, owners, html, certificate).stream(), further.stream())
         .filter(
             file ->
-                jobs != null
-                    && CommandFiles.identity(jobs).equals(CommandFiles.identity(file).getParent()))
+                folder != null
+                    && CommandFiles.identity(folder)
+                        .equals(CommandFiles.identity(file).getParent()))
         .toList();
   }
 
-  private boolean makeFolder() {
-    return !besideJobs().isEmpty() && requireNonNull(jobs).toFile().mkdir();
+  private List<Path> makeFolders() {
+    return Outputs.given(jobs, tasks).stream()
+        .filter(folder -> !within(folder).isEmpty() && folder.toFile().mkdir())
+        .toList();
   }
 
   /**
-   * The jobs come first, while their folder is empty, and their failure does not cost the result.
+   * The folders come first, while they are empty, and their failure does not cost the result. A
+   * balanced schema has its tasks.
    */
   public void write(
       Instance instance,
       Result found,
+      Optional<Tasks> dealt,
       Map<String, @Nullable Object> extra,
       Optional<Certificate> proof) {
+    Optional<Schema> schema = found.schema();
     try {
-      Optional.ofNullable(jobs)
-          .ifPresent(
-              folder ->
-                  found.schema().ifPresent(schema -> JobFiles.writeJobs(folder, instance, schema)));
+      dealt.ifPresent(
+          all -> write(tasks, "the tasks", folder -> TaskFiles.write(folder, instance, all)));
+      if (schema.isPresent()) {
+        write(
+            jobs,
+            "the member lists",
+            folder ->
+                dealt.ifPresentOrElse(
+                    all -> JobFiles.writeBalancedJobs(folder, instance, all),
+                    () -> JobFiles.writeJobs(folder, instance, schema.get())));
+      }
     } finally {
-      makeFolder();
-      proof.ifPresent(checked -> Outputs.write(certificate, checked::text));
-      writeResult(instance, found, extra);
+      makeFolders();
+      proof.ifPresent(
+          checked ->
+              write(certificate, "the certificate", file -> Outputs.write(file, checked::text)));
+      write(result, "the result", file -> writeResult(file, instance, found, extra));
     }
-    found
-        .schema()
-        .ifPresent(
-            schema -> {
-              Optional.ofNullable(owners)
-                  .ifPresent(file -> JobFiles.writeOwners(file, instance, schema));
-              Outputs.write(html, () -> SchemaPage.render(instance, found));
-            });
+    if (schema.isPresent()) {
+      write(
+          owners,
+          "the owners",
+          file ->
+              dealt.ifPresentOrElse(
+                  all -> JobFiles.writeBalancedOwners(file, instance, all),
+                  () -> JobFiles.writeOwners(file, instance, schema.get())));
+      write(
+          html, "the page", file -> Outputs.write(file, () -> SchemaPage.render(instance, found)));
+    }
   }
 
-  private void writeResult(Instance instance, Result found, Map<String, @Nullable Object> extra) {
-    if (result != null && ResultFiles.isJson(result)) {
+  private void write(@Nullable Path target, String what, Consumer<Path> writing) {
+    if (target != null) {
+      writing.accept(target);
+      written.add(what + " to " + target);
+    }
+  }
+
+  /** What has been written so far, and where. */
+  public Optional<String> written() {
+    return written.isEmpty() ? Optional.empty() : Optional.of(String.join("; ", written));
+  }
+
+  private void writeResult(
+      Path file, Instance instance, Result found, Map<String, @Nullable Object> extra) {
+    if (ResultFiles.isJson(file)) {
       AtomicFile.write(
-          result, out -> Json.writeLine(Documents.result(instance, found, compact, extra), out));
-    } else if (result != null) {
-      ResultFiles.write(result, instance, found, compact);
+          file, out -> Json.writeLine(Documents.result(instance, found, compact, extra), out));
+    } else {
+      ResultFiles.write(file, instance, found, compact);
     }
   }
 }
