@@ -11,7 +11,7 @@ public final class Main {
   private static final String USAGE =
       "Usage: benchmarks/run solvers FILE SECONDS | moves [JMH OPTIONS] | differential SECONDS"
           + " [FIRST_SEED] | gaps POINTS SECONDS FIGURE | designs FILE SECONDS V:K... | ablation"
-          + " MILLISECONDS SEEDS [CASES]";
+          + " MILLISECONDS SEEDS [CASES] | tasks INPUTS SECONDS WORKERS...";
 
   private Main() {}
 
@@ -32,6 +32,11 @@ public final class Main {
           Integer.parseInt(arguments[1]),
           Duration.ofSeconds(Long.parseLong(arguments[2])),
           Path.of(arguments[3]));
+    } else if (line.matches("tasks [1-9]\\d{1,5} \\d{1,9}( [1-9]\\d{0,3})+")) {
+      TaskLayouts.print(
+          Integer.parseInt(arguments[1]),
+          Duration.ofSeconds(Long.parseLong(arguments[2])),
+          Arrays.stream(arguments).skip(3).mapToInt(Integer::parseInt));
     } else if (line.matches("ablation \\d{1,9} [1-9]\\d?( \\S+)?")) {
       Ablation.print(
           Duration.ofMillis(Long.parseLong(arguments[1])),

@@ -18,6 +18,7 @@ import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,6 +32,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mapschema.cli.InProcess;
+import org.mapschema.core.Problem;
 import org.mapschema.instances.internal.read.JsonReader;
 import org.mapschema.instances.output.Json;
 
@@ -69,6 +71,8 @@ final class Campaign {
   private final Multiset<String> tally;
   private final Project project;
   private final boolean byOwners;
+  private final boolean byTasks;
+  private final Set<Integer> jobNumbers = new HashSet<>();
   private final Multiset<Set<Integer>> reported = HashMultiset.create();
   private final List<String> earlier = new ArrayList<>();
   private final List<String> log = new ArrayList<>();
@@ -89,6 +93,11 @@ final class Campaign {
     this.tally = tally;
     project = new Project(random);
     byOwners = random.nextInt(4) > 0;
+    // A list of pairs cannot hold the odd name with a tab.
+    byTasks =
+        byOwners
+            && random.nextInt(3) == 0
+            && (project.problem != Problem.PAIRS || project.naming != Project.Naming.ODD);
   }
 
   /** The fault and the commands that led to it, if there is one; their files are then kept. */
@@ -113,13 +122,19 @@ final class Campaign {
 
   private void conduct() throws IOException {
     for (int run = 1; run <= RUNS; run++) {
-      run(Files.createDirectory(folder.resolve("run-" + run)), run == RUNS);
+      Path here = Files.createDirectory(folder.resolve("run-" + run));
+      if (byTasks) {
+        runTasks(here, run == RUNS);
+      } else {
+        run(here, run == RUNS);
+      }
       if (run < RUNS) {
         change();
       }
     }
     for (Set<Integer> pair : project.required()) {
-      if (reported.count(pair) == 0 || (byOwners && reported.count(pair) > 1 && !shrunk)) {
+      if (reported.count(pair) == 0
+          || (byOwners && reported.count(pair) > 1 && (byTasks || !shrunk))) {
         throw new End(
             "the pair of the ids "
                 + pair
@@ -130,7 +145,10 @@ final class Campaign {
                 + " times");
       }
     }
-    tally.add(byOwners ? "campaigns with owners" : "campaigns without owners");
+    tally.add(
+        byTasks
+            ? "campaigns with tasks"
+            : byOwners ? "campaigns with owners" : "campaigns without owners");
   }
 
   private void change() {
@@ -215,6 +233,43 @@ final class Campaign {
       keep(form, plan, done, jobs, finished, result);
       earlier.addAll(List.of("--done", done.toString(), "--from", plan.toString()));
     }
+  }
+
+  private void runTasks(Path here, boolean last) throws IOException {
+    List<String> room =
+        random.nextInt(3) == 0 ? List.of("--workers", "" + random.nextInt(1, 9)) : project.room();
+    List<String> instance =
+        Stream.concat(project.options(here, room).stream(), earlier.stream()).toList();
+    Path tasks = here.resolve("tasks");
+    Map<String, @Nullable Object> result =
+        command(
+            "solve",
+            instance,
+            List.of(
+                "--algorithm=heuristic",
+                "--threads=1",
+                "--iterations=20",
+                "--time-limit=100ms",
+                "--tasks=" + tasks));
+    if (!Objects.equals(
+        command("verify", instance, List.of("--tasks=" + tasks)).get("cost"), result.get("cost"))) {
+      throw new End("the tasks read back with another cost");
+    }
+    TaskRun run = new TaskRun(tasks, project);
+    Set<Integer> failed = new HashSet<>();
+    run.pairs.forEach(
+        (job, pairs) -> {
+          if (!jobNumbers.add(job)) {
+            throw new End("job " + job + " has the number of an earlier one");
+          }
+          if (last || random.nextInt(3) > 0) {
+            reported.addAll(pairs);
+          } else {
+            failed.add(job);
+          }
+        });
+    earlier.addAll(List.of("--done", run.without(failed, random.nextBoolean()).toString()));
+    earlier.addAll(random.nextBoolean() ? List.of("--from", tasks.toString()) : List.of());
   }
 
   private List<String> withoutPlans() {

@@ -49,7 +49,8 @@ class DifferentialTest {
                 .mapToObj(hunt::examineCommands)
                 .flatMap(Optional::stream))
         .isEmpty();
-    assertThat(hunt.tally().count("campaigns with owners")).isGreaterThan(30);
+    assertThat(hunt.tally().count("campaigns with owners")).isGreaterThan(20);
+    assertThat(hunt.tally().count("campaigns with tasks")).isGreaterThan(5);
   }
 
   @Test
