@@ -42,6 +42,7 @@ final class ManualPage {
           .put("(run (solvers \\S+|differential|designs \\S+)) \\d+", "$1 0")
           .put("run gaps \\d+ \\d+", "run gaps 1 0")
           .put("run ablation .*", "run ablation 10 1 a2a-40")
+          .put("run tasks .*", "run tasks 60 0 4")
           .put("run moves .*", "run moves -f0 -wi 0 -i 1 -r 10ms")
           .put("--records \\d+ --rounds \\d+", "--records 30 --rounds 1")
           .put("\\$\\(tail .*coverings.txt\\)", "13:4")
@@ -53,6 +54,11 @@ final class ManualPage {
   private static final String SPARK_SUBMIT =
       "spark-submit() { java @spark/jvm.options -Dspark.ui.enabled=false -cp \"$(cat"
           + " spark/target/spark.classpath)\" org.apache.spark.deploy.SparkSubmit \"$@\"; }\n";
+
+  /** Stands in for Slurm: sbatch --wait --array=A,B --wrap COMMAND. */
+  private static final String SBATCH =
+      "sbatch() { for id in $(tr , ' ' <<< \"${2#--array=}\"); do SLURM_ARRAY_TASK_ID=$id sh -c"
+          + " \"$4\"; done; }\n";
 
   /** This build has just compiled the sources, so a page's own build only has to package them. */
   private static final String COPY_WITH_CLASSES =
@@ -77,6 +83,9 @@ final class ManualPage {
       }
     }
     Tools.require("python3");
+    if (text.contains(" mash dist ")) {
+      Tools.require("mash");
+    }
     if (text.contains("\nmvn ")) {
       Assumptions.assumeTrue(
           Boolean.getBoolean("mapschema.requireTools"),
@@ -87,7 +96,7 @@ final class ManualPage {
           script -> Product.shell(folder, script, QUICK).out());
     } else {
       try (ScratchCheckout checkout = new ScratchCheckout()) {
-        runBlocks(text, script -> checkout.run(SPARK_SUBMIT + script, QUICK));
+        runBlocks(text, script -> checkout.run(SPARK_SUBMIT + SBATCH + script, QUICK));
       }
     }
     Pattern.compile("\\]\\((?!http)([^)#]+)")
