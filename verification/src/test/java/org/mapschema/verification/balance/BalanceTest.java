@@ -71,7 +71,8 @@ class BalanceTest {
   void everyKindGetsEachPairOnceWithinItsLeeway() {
     Random random = new Random(1);
     for (Instance instance : samples(1, 40)) {
-      Options options = OPTIONS.withObjective(Objective.values()[random.nextInt(2)]);
+      Options options =
+          OPTIONS.withObjective(random.nextBoolean() ? Objective.COST : Objective.REDUCERS);
       Result found = PLANNER.solve(instance, options);
       if (found.schema().isPresent()) {
         boolean worse = random.nextBoolean();

@@ -82,7 +82,7 @@ public final class SolveReport {
             + ", for which capacity "
             + capacity.toPlainString()
             + " will do; "
-            + (capacity.equals(least)
+            + (instance.capacity() == found.leastCapacity()
                 ? "that is the least possible"
                 : "even with uneven jobs, none below " + least.toPlainString() + " will")
             + Phrases.caveat(instance)

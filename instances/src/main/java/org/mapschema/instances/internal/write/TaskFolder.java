@@ -1,7 +1,6 @@
 package org.mapschema.instances.internal.write;
 
 import com.google.common.base.Joiner;
-import com.google.common.collect.Streams;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -129,19 +128,20 @@ public final class TaskFolder {
   private void writeJobs(Path folder) throws IOException {
     Schema schema = tasks.schema();
     long[] loads = schema.loads(instance);
+    List<List<Tasks.Task>> all = List.copyOf(jobs.values());
     long[] capacities = instance.room().capacitiesFor(loads);
     writeTable(
         folder.resolve(JOBS),
         "job\tinputs\tpairs\tload\tcapacity",
-        Streams.mapWithIndex(
-            jobs.entrySet().stream(),
-            (job, r) ->
-                row(
-                    job.getKey(),
-                    schema.groupsOf((int) r).length,
-                    tasks.pairCount(job.getValue()),
-                    instance.inUserUnit(loads[(int) r]).toPlainString(),
-                    instance.inUserUnit(capacities[(int) r]).toPlainString())));
+        IntStream.range(0, loads.length)
+            .mapToObj(
+                r ->
+                    row(
+                        all.get(r).get(0).job(),
+                        schema.groupsOf(r).length,
+                        tasks.pairCount(all.get(r)),
+                        instance.inUserUnit(loads[r]).toPlainString(),
+                        instance.inUserUnit(capacities[r]).toPlainString())));
   }
 
   private static String row(Object... cells) {

@@ -1,6 +1,5 @@
 package org.mapschema.instances.internal.read.schema;
 
-import com.google.common.collect.Iterables;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.IntSummaryStatistics;
@@ -128,7 +127,12 @@ final class Members {
                   + " passed over; the first is "
                   + Text.quote(strangers.iterator().next()));
     }
-    int count = owned ? 0 : Iterables.getLast(jobNumbers, schema.reducerCount() - 1) + 1;
+    int count =
+        owned
+            ? 0
+            : jobNumbers.isEmpty()
+                ? schema.reducerCount()
+                : jobNumbers.get(jobNumbers.size() - 1) + 1;
     return new Jobs(
         source.name(), schema, jobNumbers, owned, balanced, tasks, Math.max(nextNumber, count));
   }
