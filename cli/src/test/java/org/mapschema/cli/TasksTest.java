@@ -246,6 +246,14 @@ class TasksTest {
   }
 
   @Test
+  void aTableOfNamesUnderTheSameHeadingsIsStillASchema() throws IOException {
+    Path table = file("finished.csv", "job,left,right/0,a,b/1,c,d");
+
+    assertThat(Cli.run("bounds -q 3 --schema-columns left,right" + names + "--done", table).err())
+        .contains("leave 34 of the 36");
+  }
+
+  @Test
   void positionsMustKeepTheirSizes() {
     plan("--x-sizes 1,2 --y-sizes 3,4 -q 7");
 

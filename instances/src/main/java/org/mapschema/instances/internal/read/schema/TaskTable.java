@@ -32,12 +32,14 @@ import org.mapschema.instances.output.Text;
 public final class TaskTable {
   private static final String GAP = "\"?[\\t,; ]+\"?";
   private static final String HEADER =
-      "\"?job" + GAP + "(?:left" + GAP + "right|pairs\"?[ \\t]*$|pairs" + GAP + "status)";
+      "\"?job" + GAP + "(?:left" + GAP + "right|pairs)\\b[^\\r\\n]*\\s*";
   private static final String ROW = "\"?\\d+" + GAP + "(?:blocks/\\d+\\.txt|pairs/\\d+\\.tsv)";
 
-  /** A filter may have taken the header with the failed jobs. */
+  /**
+   * A filter may have taken the header, or every row. Under such a header, names would be a schema.
+   */
   private static final Pattern START =
-      Pattern.compile("(?im)" + HEADER + "|" + ROW + "(?:" + GAP + "blocks/|\"?[ \\t]*$)");
+      Pattern.compile("(?i)(?:" + HEADER + ")?" + ROW + "|" + HEADER + "\\z");
 
   private static final Pattern MARK = Pattern.compile("(?i)job-(\\d{1,9})\\.(done|failed)");
 
@@ -67,8 +69,7 @@ public final class TaskTable {
   }
 
   static boolean begins(TextSource source) {
-    return Line.first(source, 1).stream()
-        .anyMatch(line -> START.matcher(line.text().strip()).lookingAt());
+    return START.matcher(source.start()).lookingAt();
   }
 
   /** Returns the jobs, and tells {@link Members} their tasks. */
