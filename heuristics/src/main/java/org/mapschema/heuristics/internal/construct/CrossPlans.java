@@ -27,6 +27,9 @@ final class CrossPlans {
   /** Item visits for the packings of one list, which sets how many are made. */
   private static final int MENU_WORK = 400_000;
 
+  /** So many numbers of rows are priced, around that of an even split. */
+  private static final int GRIDS = 32;
+
   private static final int LEAST_MENU = 5;
   private static final int MOST_MENU = 120;
 
@@ -97,14 +100,14 @@ final class CrossPlans {
     long balanced = 2 * total / q;
     int length =
         Ints.constrainToRange(MENU_WORK / packed.length / (thorough ? 1 : 8), LEAST_MENU, mostMenu);
-    // The first must admit every chooser. In a hurry it is the only one, so it is then also
-    // balanced.
-    long first = q - context.sizes[choosers[0]];
-    if (context.hurry.getAsBoolean()) {
-      first = Longs.constrainToRange(q - Math.min(q / 2, context.total(choosers)), least, first);
-    }
+    long admitting = q - context.sizes[choosers[0]];
+    // In a hurry the first is the only one, so it must admit every chooser.
     Set<Long> binSizes =
-        new LinkedHashSet<>(List.of(first, Longs.constrainToRange(q / 2, least, most)));
+        new LinkedHashSet<>(
+            List.of(
+                Longs.constrainToRange(bestGrid(context.total(choosers), total), least, admitting),
+                admitting,
+                Longs.constrainToRange(q / 2, least, most)));
     for (int i = 0; i < length && binSizes.size() < length; i++) {
       long bins = Math.max(1, balanced + (i % 2 == 0 ? -i / 2 : i / 2 + 1));
       binSizes.add(
@@ -126,13 +129,35 @@ final class CrossPlans {
             context.pack(
                 packed,
                 binSize,
-                thorough && (byCount.isEmpty() || packed.length <= 200) && byCount.size() < 8);
+                thorough
+                    && (byCount.isEmpty() || binSize == admitting || packed.length <= 200)
+                    && byCount.size() < 8);
         Split split =
             new Split(bins, q - Arrays.stream(bins).mapToLong(context::total).max().orElseThrow());
         byCount.merge(bins.length, split, (old, fresh) -> fresh.room > old.room ? fresh : old);
       }
     }
     return List.copyOf(byCount.values());
+  }
+
+  /** The size of the packed list's bins in the best grid, if both lists could be cut anywhere. */
+  private long bestGrid(long chooserSize, long packedSize) {
+    long q = context.capacity;
+    long fewest = chooserSize / q + 1;
+    long from = Math.max(fewest, 2 * fewest - GRIDS / 2);
+    long best = q / 2;
+    double leastValue = Double.POSITIVE_INFINITY;
+    for (long rows = from; rows < from + GRIDS; rows++) {
+      long binSize = q - LongMath.divide(chooserSize, rows, CEILING);
+      double columns = Math.ceil((double) packedSize / (double) binSize);
+      double value =
+          context.objective == Objective.COST
+              ? columns * (double) chooserSize + (double) rows * (double) packedSize
+              : columns * (double) rows;
+      best = value < leastValue ? binSize : best;
+      leastValue = value < leastValue ? value : leastValue;
+    }
+    return best;
   }
 
   /** Each bin takes the split under which it exceeds the going rate for its load by the least. */
