@@ -4,6 +4,7 @@ import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.UnaryOperator;
@@ -20,16 +21,19 @@ import org.mapschema.core.internal.arrays.Items;
  */
 final class DenseBlocks {
 
-  /** A kind keeps its blocks as the bits of a long. */
-  private static final int MOST_BLOCKS = Long.SIZE - 1;
-
   /** Seeds are tried best first, so a few failures in a row end the search. */
   private static final int MOST_MISSES = 4;
 
   /** A design covers all pairs of a block; on a thinner one, expansion is the cheaper. */
   private static final double LEAST_DENSITY = 0.2;
 
-  /** A block holds at least one in so many of the pairs that are left. */
+  /**
+   * A block of this density may be of any size, and is preferred to a wider one that is far
+   * thinner.
+   */
+  private static final double HIGH_DENSITY = 0.75;
+
+  /** Any other holds at least one in so many of the pairs that are left. */
   private static final int LEAST_PART = 200;
 
   /**
@@ -97,9 +101,9 @@ final class DenseBlocks {
   private final long[] unmet;
 
   /** For each kind, a bit for each block whose first set, and whose second, it is in. */
-  private final long[] firsts;
+  private final BitSet[] firsts;
 
-  private final long[] seconds;
+  private final BitSet[] seconds;
   private final List<Block> blocks = new ArrayList<>();
   private long pairsLeft;
 
@@ -122,13 +126,13 @@ final class DenseBlocks {
         Arrays.stream(members)
             .mapToLong(kind -> Math.max(1, instance.partnerSize(kind[0])))
             .toArray();
-    firsts = new long[members.length];
-    seconds = new long[members.length];
+    firsts = none(members.length);
+    seconds = none(members.length);
     pairsLeft = instance.pairCount();
     BitSet tried = new BitSet();
     for (int misses = 0;
         misses < MOST_MISSES
-            && blocks.size() < MOST_BLOCKS
+            && tried.cardinality() < members.length
             && pairsLeft > 0
             && !(hurry.getAsBoolean() && PairList.fits(pairsLeft)); ) {
       int seed = seed(tried);
@@ -171,12 +175,29 @@ final class DenseBlocks {
   /** The kind's partners that no block has joined to it. */
   private int[] openRow(int kind) {
     return Items.renumbered(
-        pairs.partnerKinds(kind),
-        other ->
-            ((firsts[kind] & seconds[other]) | (seconds[kind] & firsts[other])) == 0 ? other : -1);
+        pairs.partnerKinds(kind), other -> areJoined(firsts, seconds, kind, other) ? -1 : other);
   }
 
-  private boolean grow(int[] start, long leastWeight) {
+  private static boolean areJoined(BitSet[] firsts, BitSet[] seconds, int a, int b) {
+    return firsts[a].intersects(seconds[b]) || seconds[a].intersects(firsts[b]);
+  }
+
+  /** Most are never in a block, so they share one set. */
+  private static BitSet[] none(int count) {
+    return Collections.nCopies(count, new BitSet()).toArray(BitSet[]::new);
+  }
+
+  private static void enter(BitSet[] sets, int[] indices, int block) {
+    for (int index : indices) {
+      sets[index] = sets[index].isEmpty() ? new BitSet() : sets[index];
+      sets[index].set(block);
+    }
+  }
+
+  @SuppressWarnings("ArrayRecordComponent")
+  private record Sets(int[] first, int[] second, double density) {}
+
+  private Sets settled(int[] start, long leastWeight) {
     int[] first = attracted(pull(attracted(pull(start), leastWeight)), leastWeight);
     long[] pull = pull(first);
     int[] second = attracted(pull, leastWeight);
@@ -184,19 +205,46 @@ final class DenseBlocks {
         Arrays.stream(second)
             .mapToDouble(kind -> (double) weights[kind] * (double) pull[kind])
             .sum();
+    return new Sets(
+        first,
+        second,
+        area == 0
+            ? 0
+            : area / (double) Items.total(weights, first) / (double) Items.total(weights, second));
+  }
+
+  /** A seed in two blocks starts both at once. What it shares with a plain partner is just one. */
+  private Sets densest(int[] start, long leastWeight) {
+    Sets wide = settled(start, leastWeight);
+    if (wide.density >= HIGH_DENSITY || start.length == 0) {
+      return wide;
+    }
+    int[] shared =
+        without(start, without(start, openRow(Items.largestFirst(unmet, start)[start.length / 2])));
+    Sets narrow = settled(shared, leastWeight);
+    return narrow.density >= HIGH_DENSITY
+            && Items.total(weights, narrow.first) > instance.capacity()
+        ? narrow
+        : wide;
+  }
+
+  private boolean grow(int[] start, long leastWeight) {
+    Sets sets = densest(start, leastWeight);
+    int[] first = sets.first;
+    int[] second = sets.second;
     int[] all = Items.sortedSet(Ints.concat(first, second));
     long total = Items.total(weights, all);
     long shared = Items.total(weights, first) + Items.total(weights, second) - total;
-    double density =
-        area / (double) Items.total(weights, first) / (double) Items.total(weights, second);
     boolean thin =
         Math.min(Items.total(weights, first), Items.total(weights, second))
             < instance.capacity() / FAIR_PART;
+    double fewest =
+        thin
+            ? (double) pairsLeft / FAIR_PART
+            : sets.density < HIGH_DENSITY ? (double) pairsLeft / LEAST_PART : 0;
     if (total <= instance.capacity()
-        || area == 0
-        || density < LEAST_DENSITY
-        || density * inputsOf(first).length * inputsOf(second).length
-            < (double) pairsLeft / (thin ? FAIR_PART : LEAST_PART)) {
+        || sets.density < LEAST_DENSITY
+        || sets.density * inputsOf(first).length * inputsOf(second).length < fewest) {
       return false;
     }
     if ((double) shared >= MOSTLY_SHARED * (double) total) {
@@ -239,9 +287,8 @@ final class DenseBlocks {
   private void add(int[] first, int[] second) {
     int[] all = Items.sortedSet(Ints.concat(first, second));
     long ends = Arrays.stream(all).mapToLong(this::openEnds).sum();
-    long bit = 1L << blocks.size();
-    Arrays.stream(first).forEach(kind -> firsts[kind] |= bit);
-    Arrays.stream(second).forEach(kind -> seconds[kind] |= bit);
+    enter(firsts, first, blocks.size());
+    enter(seconds, second, blocks.size());
     pairsLeft -= (ends - Arrays.stream(all).mapToLong(this::openEnds).sum()) / 2;
     Arrays.stream(all).forEach(kind -> unmet[kind] = Items.total(weights, openRow(kind)));
     int[] left = without(first, second);
@@ -267,24 +314,20 @@ final class DenseBlocks {
 
   /** The pairs that are in no block. */
   PairList rest() {
-    long[] inFirst = new long[instance.inputCount()];
-    long[] inSecond = new long[inFirst.length];
+    BitSet[] inFirst = none(instance.inputCount());
+    BitSet[] inSecond = none(inFirst.length);
     for (int b = 0; b < blocks.size(); b++) {
-      for (int input : Ints.concat(blocks.get(b).shared, blocks.get(b).left)) {
-        inFirst[input] |= 1L << b;
-      }
-      for (int input : Ints.concat(blocks.get(b).shared, blocks.get(b).right)) {
-        inSecond[input] |= 1L << b;
-      }
+      enter(inFirst, Ints.concat(blocks.get(b).shared, blocks.get(b).left), b);
+      enter(inSecond, Ints.concat(blocks.get(b).shared, blocks.get(b).right), b);
     }
     IntStream.Builder ends = IntStream.builder();
     for (int kind = 0; kind < members.length; kind++) {
       int[] open = Items.gather(members, openRow(kind));
       for (int a : members[kind]) {
         // A block leaves out its largest inputs, so if it lacks one of a pair, it lacks the first.
-        boolean leftOut = inFirst[a] != firsts[kind] || inSecond[a] != seconds[kind];
+        boolean leftOut = !inFirst[a].equals(firsts[kind]) || !inSecond[a].equals(seconds[kind]);
         for (int b : leftOut ? pairs.partners(a) : open) {
-          if (a < b && ((inFirst[a] & inSecond[b]) | (inSecond[a] & inFirst[b])) == 0) {
+          if (a < b && !areJoined(inFirst, inSecond, a, b)) {
             ends.add(a).add(b);
           }
         }
