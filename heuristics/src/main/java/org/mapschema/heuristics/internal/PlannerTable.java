@@ -31,7 +31,9 @@ import org.mapschema.heuristics.internal.fleet.OneCapacitySearch;
 import org.mapschema.heuristics.internal.graph.BlockDesigns;
 import org.mapschema.heuristics.internal.graph.ConnectedPartSearch;
 import org.mapschema.heuristics.internal.graph.Expansions;
+import org.mapschema.heuristics.internal.graph.FactorPlans;
 import org.mapschema.heuristics.internal.graph.SparseSearch;
+import org.mapschema.heuristics.internal.graph.SupersetPlans;
 import org.mapschema.heuristics.internal.large.BlowUps;
 import org.mapschema.heuristics.internal.large.CellStart;
 import org.mapschema.heuristics.internal.large.GroupSearch;
@@ -65,9 +67,21 @@ public final class PlannerTable {
               COMPLETE,
               search -> HubLayouts.isFound(search) ? 0.15 : 1),
           row(CONSTRUCT, new PaperSchemas(), COMPLETE.and(PaperSchemas::areSlow)),
+          row(CONSTRUCT, new SupersetPlans(false), LISTED.and(SupersetPlans::isDense), 0.25),
           row(CONSTRUCT, new BlockDesigns(), LISTED.and(ONE_CAPACITY)),
           row(CONSTRUCT, new Expansions(), LISTED.and(PAIRS_FIT_ANYWHERE)),
+          row(CONSTRUCT, new FactorPlans(), LISTED.and(ONE_CAPACITY)),
           row(CONSTRUCT, new FleetConstruction(), FLEET),
+          row(
+              CONSTRUCT,
+              new SupersetPlans(false),
+              LISTED.and(search -> search.current().isPresent()),
+              0.25),
+          row(
+              DIVIDE,
+              new SupersetPlans(true),
+              LISTED.and(PlannerTable::isBeyondProofs),
+              search -> 0.5 + 0.3 * bulk(search)),
           row(DIVIDE, new ConnectedPartSearch(), LISTED.and(ONE_CAPACITY)),
           row(DIVIDE, new OneCapacitySearch(), FLEET),
           row(COARSEN, new WeightedPlanes(), PLAIN_A2A, PlannerTable::planesShare),
@@ -84,6 +98,11 @@ public final class PlannerTable {
           row(REFINE, Refinement.PAIR_WEIGHTING, ANY));
 
   private PlannerTable() {}
+
+  /** On fewer inputs, the searches on the listed pairs do as well. */
+  private static boolean isBeyondProofs(SearchContext search) {
+    return search.instance().inputCount() > 30;
+  }
 
   /** From 0 to 1, as the local search slows down; at 1 it cannot follow. */
   private static double bulk(SearchContext search) {

@@ -25,9 +25,6 @@ public final class BlockDesigns implements Subsolver {
 
   private static final double DESIGNING_SHARE = 0.4;
 
-  /** A design's idle copies are dropped if so much time is left for each pair. */
-  private static final long TRIMMING_NANOS_PER_PAIR = 3300;
-
   @Override
   public String name() {
     return "dense-blocks";
@@ -61,12 +58,7 @@ public final class BlockDesigns implements Subsolver {
         parts.size() == 1
             ? parts.get(0)
             : SchemaBuilder.joined(instance, parts.toArray(Schema[]::new));
-    MergedOffers.offer(search, schema, BY);
-    if (PairList.fits(instance.pairCount())
-        && instance.pairCount() < budget.nanosLeft() / TRIMMING_NANOS_PER_PAIR) {
-      PairList pairs = PairList.of(search);
-      MergedOffers.offer(search, pairs.schema(pairs.owners(schema)), BY);
-    }
+    MergedOffers.offerPruned(search, budget, schema, BY);
   }
 
   /** Empty if it would not fit in memory. */
