@@ -39,6 +39,7 @@ public final class Scheduler implements Solver {
   public void run(Stage stage, SearchContext search, Budget budget) {
     switch (stage) {
       case PROVE_BESIDE, BOUND_BESIDE -> besideSearches(stage, search, budget);
+      case BOUND_AHEAD -> aheadOfSearching(stage, search, budget);
       case START ->
           due(stage, search, budget)
               .filter(row -> budget.random().nextDouble() < row.share().applyAsDouble(search))
@@ -107,6 +108,22 @@ public final class Scheduler implements Solver {
                   budget.share(largestShare).withThreads(budget.threads() - 1).until(done::get)));
     }
     Threads.inParallel(search, tasks);
+  }
+
+  private void aheadOfSearching(Stage stage, SearchContext search, Budget budget) {
+    if (budget.threads() == 1 || due(stage, search, budget).findAny().isEmpty()) {
+      inTurn(stage, search, budget.share(MOST_OF_ONE_THREAD));
+      return;
+    }
+    Budget one = budget.forThread(budget.random().split());
+    Threads.inParallel(
+        search,
+        List.of(
+            () -> {
+              inTurn(stage, search, one);
+              improve(search, one);
+            },
+            () -> improve(search, budget.withThreads(budget.threads() - 1))));
   }
 
   /** Searches that stall so soon leave the provers all threads and all the time. */

@@ -12,6 +12,11 @@ public enum Stage {
   PROVE_BESIDE,
   /** The same with no head start, for a bound that does not depend on the best schema. */
   BOUND_BESIDE,
+  /**
+   * Bounds on one thread, which then joins the searches. They go on throughout, as one long run
+   * gains more than two.
+   */
+  BOUND_AHEAD,
   /** Searches with many inputs moving as one. */
   COARSEN,
   /** Searches on single inputs. */

@@ -1,5 +1,6 @@
 package org.mapschema.exact.internal.schedule;
 
+import static org.mapschema.core.internal.engine.Stage.BOUND_AHEAD;
 import static org.mapschema.core.internal.engine.Stage.BOUND_BESIDE;
 import static org.mapschema.core.internal.engine.Stage.CONSTRUCT;
 import static org.mapschema.core.internal.engine.Stage.PROVE;
@@ -17,6 +18,8 @@ import org.mapschema.core.internal.engine.SearchContext;
 import org.mapschema.core.internal.engine.TableRow;
 import org.mapschema.exact.internal.FeasibleSets;
 import org.mapschema.exact.internal.SlotBound;
+import org.mapschema.exact.internal.graph.GramBound;
+import org.mapschema.exact.internal.graph.TreePacking;
 import org.mapschema.exact.internal.shape.ShapeBound;
 import org.mapschema.exact.internal.shape.ShapePlacement;
 import org.mapschema.exact.internal.tree.CountedTrees;
@@ -70,7 +73,9 @@ public final class ProverTable {
               new GeneralSolver(),
               SMALL.or(ProverTable::hasFewReducers).or(FEW_PAIRS)),
           // A bound that cannot close the gap is worth only part of a thread's time.
-          row(BOUND_BESIDE, new ColumnGeneration(), Kinds.COMPLETE, 0.35));
+          row(BOUND_BESIDE, new ColumnGeneration(), Kinds.COMPLETE, 0.35),
+          row(BOUND_AHEAD, new GramBound(), Kinds.LISTED, 0.6),
+          row(BOUND_AHEAD, new TreePacking(), Kinds.LISTED, 0.5));
 
   /** The other provers share their time by the clock. */
   private static final Predicate<SearchContext> REPEATABLE =
