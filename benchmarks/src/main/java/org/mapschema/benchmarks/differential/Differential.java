@@ -56,7 +56,10 @@ public final class Differential {
             requireNonNull(
                 Uninterruptibles.getUninterruptibly(
                     CompletableFuture.supplyAsync(
-                        () -> hunt.examine(current).or(() -> hunt.examineCommands(current))),
+                        () ->
+                            hunt.examine(current)
+                                .or(() -> hunt.examineCommands(current))
+                                .or(() -> hunt.examineRelation(current))),
                     PATIENCE));
       } catch (ExecutionException | TimeoutException e) {
         out.println("seed " + current + ": a run crashed or ignored its time limit: " + e);
@@ -106,6 +109,12 @@ public final class Differential {
   /** The same for a run of the command line that fails and is resumed. */
   Optional<String> examineCommands(long seed) {
     return Campaign.examine(new Random(new SplittableRandom(seed).nextLong()), tally)
+        .map(fault -> "seed " + seed + ": " + fault);
+  }
+
+  /** The same for two runs of the planner, of which one has the easier question. */
+  Optional<String> examineRelation(long seed) {
+    return Relations.examine(new Random(new SplittableRandom(seed).nextLong()), tally)
         .map(fault -> "seed " + seed + ": " + fault);
   }
 

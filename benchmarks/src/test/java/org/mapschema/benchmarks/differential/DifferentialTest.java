@@ -54,6 +54,14 @@ class DifferentialTest {
   }
 
   @Test
+  void anEasierQuestionGetsNoWorseAnswer() {
+    Differential hunt = new Differential(List.of(), LIMIT);
+    assertThat(LongStream.range(0, 15).mapToObj(hunt::examineRelation).flatMap(Optional::stream))
+        .isEmpty();
+    assertThat(hunt.tally().elementSet()).hasSizeGreaterThan(3);
+  }
+
+  @Test
   void aFalseOptimumIsCaughtAndShrunk() {
     Algorithm boastful =
         new Optimiser() {
