@@ -28,8 +28,8 @@ final class DenseBlocks {
   private static final double LEAST_DENSITY = 0.2;
 
   /**
-   * A block of this density may be of any size, and is preferred to a wider one that is far
-   * thinner.
+   * A block of this density may be of any size while there is time, and is preferred to a wider one
+   * that is thinner.
    */
   private static final double HIGH_DENSITY = 0.75;
 
@@ -89,6 +89,7 @@ final class DenseBlocks {
   }
 
   private final Instance instance;
+  private final BooleanSupplier hurry;
   private final RequiredPairs pairs;
   private final int[][] members;
 
@@ -113,6 +114,7 @@ final class DenseBlocks {
    */
   DenseBlocks(Instance instance, BooleanSupplier hurry) {
     this.instance = instance;
+    this.hurry = hurry;
     pairs = instance.pairs();
     int[] inputs = Items.range(0, instance.inputCount());
     members =
@@ -241,7 +243,9 @@ final class DenseBlocks {
     double fewest =
         thin
             ? (double) pairsLeft / FAIR_PART
-            : sets.density < HIGH_DENSITY ? (double) pairsLeft / LEAST_PART : 0;
+            : sets.density < HIGH_DENSITY || hurry.getAsBoolean()
+                ? (double) pairsLeft / LEAST_PART
+                : 0;
     if (total <= instance.capacity()
         || sets.density < LEAST_DENSITY
         || sets.density * inputsOf(first).length * inputsOf(second).length < fewest) {
