@@ -190,6 +190,15 @@ class EarlierJobsTest {
   }
 
   @Test
+  void aGrownXIsNamedAsTheCauseEvenIfNoJobKeepsTwoInputs() {
+    Instance grown =
+        Instance.x2y(9, new long[] {1, 1, 1, 1}, new long[] {1})
+            .withNames(List.of("a", "b", "c", "d", "4"));
+
+    assertThatThrownBy(() -> read("a 3\nb 3\nc 3", grown)).hasMessageContaining("X has grown");
+  }
+
+  @Test
   void namesOutlastTheirSidesPrefixes() throws IOException {
     Instance clashing =
         Instance.x2y(9, new long[] {1, 1}, new long[] {1, 1})

@@ -138,17 +138,24 @@ final class Members {
   }
 
   /** Inputs of Y that have no names are numbered after X, so they move if X grows. */
-  private void noteThatXMayHaveGrown(int highest) {
+  void refuseFormerY(Stream<String> words) {
     int xCount = instance.whole().xCount();
-    if (strangers.stream()
-        .filter(Amounts::isPlain)
-        .map(this::number)
-        .anyMatch(number -> number != null && number < xCount)) {
+    if (partial
+        && isYUnnamed()
+        && words
+            .filter(Amounts::isPlain)
+            .map(this::number)
+            .anyMatch(number -> number != null && number < xCount)) {
       throw new InputException(
           source.name()
               + " has a position in Y that is now in X, so X has grown; give the result (.json) or"
               + " the folder of jobs instead, or name the inputs");
     }
+  }
+
+  private void noteThatXMayHaveGrown(int highest) {
+    refuseFormerY(strangers.stream());
+    int xCount = instance.whole().xCount();
     if (highest >= 0 && highest < instance.inputCount() - 1 && options.indexBase().isEmpty()) {
       omissions.add(
           "the inputs of Y",
