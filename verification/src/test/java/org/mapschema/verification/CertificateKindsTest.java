@@ -132,7 +132,7 @@ certificate/3 | certificate/2 | 'method' must be
 "children":\\[(\\d+,\\d+),\\d+,(\\d+) | "children":[$1,$2,$2 | of its own
 "children":\\[\\d+, | "children":[0, | does not hold
 "floor":\\d+ | "floor":0 | do not reach
-"floor":(\\d+) | "floor":$100 | less than the floor
+"floor":(\\d+) | "floor":$100 | one of the sets pays less
 "floor":4,("children":\\[0,[^\\]]*\\]}\\s*\\]) | "floor":5,$1 | further copies
 "prices":\\[\\d+ | "prices":[-1 | none negative
 "prices":\\[ | "prices":[0,0,0, | lie in a set
