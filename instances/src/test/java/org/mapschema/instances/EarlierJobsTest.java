@@ -199,6 +199,37 @@ class EarlierJobsTest {
   }
 
   @Test
+  void aNumberThatNamesAnInputOfXIsNoPositionInY() {
+    Instance numbered =
+        Instance.x2y(9, new long[] {1, 1, 1}, new long[] {1})
+            .withNames(List.of("2", "17", "4", "3"));
+    Path jobs = written("folder", numbered, Schema.of(new int[] {0, 1, 3}, new int[] {2, 3}));
+
+    assertThat(read(jobs, numbered.withNames(List.of("17", "4", "2", "3"))))
+        .hasToString("[[0, 2, 3], [1, 3]]");
+    // Input 4 has left, and Y now has that position.
+    Instance changed =
+        Instance.x2y(9, new long[] {1, 1, 1}, new long[] {1, 1})
+            .withNames(List.of("2", "17", "9", "3", "4"));
+    assertThat(read(jobs, changed)).hasToString("[[0, 1, 3], [3]]");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"MG_1 =3 MG_9", "m: =3 MG_9"})
+  void aSignWithinANameEndsNoLabel(String line) throws IOException {
+    Instance odd =
+        Instance.a2a(9, 1, 2).withNames(List.of(line.substring(0, line.indexOf(' ')), "=3"));
+
+    assertThat(read(line, odd)).hasToString("[[0, 1]]");
+  }
+
+  @Test
+  void linesThatKeepOneInputEachNameTheInputThatMayHaveLeft() {
+    assertThatThrownBy(() -> read("MG_1 MG_9/MG_2 MG_9/MG_4 MG_9", TODAY))
+        .hasMessageContaining("blocks, if 'MG_9' is an input that has left the list");
+  }
+
+  @Test
   void namesOutlastTheirSidesPrefixes() throws IOException {
     Instance clashing =
         Instance.x2y(9, new long[] {1, 1}, new long[] {1, 1})

@@ -387,6 +387,10 @@ final class Campaign {
     if (shifted && CANNOT_KNOW.matcher(err.toString()).find()) {
       throw new End("");
     }
+    // Lines that keep one input each could as well be names with a remark.
+    if (shrunk && exit == 2 && err.toString().contains("that has left the list")) {
+      throw new End("");
+    }
     // Names that are numbers, in another order than they were written in, can pass for parameters.
     if (exit == 2
         && project.naming == Project.Naming.NUMBERS

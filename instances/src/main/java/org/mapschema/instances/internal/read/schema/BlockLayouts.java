@@ -106,12 +106,18 @@ record BlockLayouts(Members known) {
     // One or two jobs may well have lost inputs that have left the list.
     if (rows.stream().allMatch(row -> row.cells().stream().filter(isInput).count() < 2)
         && (rows.size() > 2 || rows.stream().allMatch(row -> row.width() < 2))) {
-      known.refuseFormerY(
-          rows.stream().flatMap(row -> row.cells().stream()).filter(isInput.negate()));
+      List<String> others =
+          rows.stream().flatMap(row -> row.cells().stream()).filter(isInput.negate()).toList();
+      known.refuseFormerY(others.stream());
       throw known.source.error(
           rows.get(0).line().number(),
           "no line has two inputs; list each job on a line, with blanks between its inputs, or give"
-              + " --schema-layout or --schema-columns");
+              + " --schema-columns or --schema-layout"
+              + (others.isEmpty()
+                  ? ""
+                  : " (blocks, if "
+                      + Text.quote(others.get(0))
+                      + " is an input that has left the list)"));
     }
     for (Row row : rows) {
       if (row.cells().stream().noneMatch(known::isWordyName)

@@ -194,7 +194,7 @@ final class FormerInputs {
                 .mapToInt(
                     input ->
                         byName && (input.isNamed() || !yByPosition || input.index < xCount)
-                            ? byName(input)
+                            ? byName(input, yByPosition ? today.xCount() : today.inputCount())
                             : byPosition(input.index, xCount))
                 .toArray();
     int[] now = withX.apply(formerXCount(withX, yByPosition, told));
@@ -220,6 +220,12 @@ final class FormerInputs {
             });
     noteOtherSides(now);
     return now;
+  }
+
+  /** From {@code named} on, what passes for the name of one of today's inputs is its position. */
+  private int byName(Input input, int named) {
+    int place = byName(input);
+    return place < named ? place : -1;
   }
 
   private int byName(Input input) {

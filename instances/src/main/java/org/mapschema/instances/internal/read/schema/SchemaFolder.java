@@ -46,9 +46,13 @@ final class SchemaFolder {
           "the jobs' numbers", "have gaps; messages count the lists that are there, from 0");
     }
     known.jobNumbers = List.copyOf(jobs.keySet());
-    Schema lists = Schema.of(jobs.values().stream().map(this::members).toList());
+    Set<String> x = known.isYUnnamed() ? side("x") : Set.of();
+    // A number among the names of X must not pass for a position in Y.
+    Set<String> names =
+        known.instance.hasNames() && known.options.indexBase().isEmpty() ? x : Set.of();
+    Schema lists = Schema.of(jobs.values().stream().map(job -> members(job, names)).toList());
     if (known.isYUnnamed()) {
-      noteSides();
+      noteSides(x);
     }
     try {
       return former.matched(lists.members(), lists.ends());
@@ -92,15 +96,18 @@ final class SchemaFolder {
     jobs.keySet().removeAll(failed);
   }
 
-  private int[] members(Path list) {
+  private int[] members(Path list, Set<String> surelyNames) {
     return names(list, known).stream()
-        .mapToInt(name -> former.number(new FormerInputs.Input(position(name), name, null)))
+        .mapToInt(
+            name ->
+                former.number(
+                    new FormerInputs.Input(
+                        surelyNames.contains(name) ? -1 : position(name), name, null)))
         .toArray();
   }
 
   /** X had room for all that its lists name, and ended before any position in those of Y. */
-  private void noteSides() {
-    Set<String> x = side("x");
+  private void noteSides(Set<String> x) {
     side("y").stream()
         .mapToInt(SchemaFolder::position)
         .filter(position -> position >= 0)

@@ -2,6 +2,7 @@ package org.mapschema.instances.internal.read.schema;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
+import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -100,9 +101,16 @@ record SchemaLines(Members known) {
     };
   }
 
-  private static Optional<String> label(Line line) {
+  /** A colon or an equals sign within an input's name ends no label. */
+  private Optional<String> label(Line line) {
     Matcher label = LABEL.matcher(line.text());
-    return label.lookingAt() ? Optional.of(label.group()) : Optional.empty();
+    if (!label.lookingAt()) {
+      return Optional.empty();
+    }
+    int words = Iterables.size(ANY_SEPARATOR.split(label.group()));
+    return known.isWordyName(Iterables.get(ANY_SEPARATOR.split(line.text()), words - 1))
+        ? Optional.empty()
+        : Optional.of(label.group());
   }
 
   /** What the labels of blocks share, and a line such as "Points: 7" does not. */
