@@ -18,10 +18,20 @@ final class DenseCore {
   /** For each, its partners before it. */
   final int[][] earlier;
 
+  /** Whether pairs that are not required have prices too. */
+  final boolean pricesAllPairs;
+
+  /** For each, the inputs before it with which it has a price. */
+  final int[][] priced;
+
+  /** For each, the size of its partners that are not here. */
+  final long[] outside;
+
   /** For each, the copies that it has in every schema. */
   final long[] copies;
 
-  DenseCore(Instance instance, long[] leastCopies, int most) {
+  DenseCore(Instance instance, long[] leastCopies, int most, boolean pricesAllPairs) {
+    this.pricesAllPairs = pricesAllPairs;
     long unit = 1 + (instance.room().largest() >> BITS);
     long[] partnerSizes =
         IntStream.range(0, instance.inputCount()).mapToLong(instance::partnerSize).toArray();
@@ -44,6 +54,26 @@ final class DenseCore {
                             other ->
                                 position.applyAsInt(other) < v ? position.applyAsInt(other) : -1)))
             .toArray(int[][]::new);
+    priced =
+        pricesAllPairs
+            ? IntStream.range(0, inputs.length)
+                .mapToObj(v -> Items.range(0, v))
+                .toArray(int[][]::new)
+            : earlier;
+    outside =
+        Arrays.stream(inputs)
+            .mapToLong(
+                input ->
+                    Arrays.stream(instance.pairs().partners(input))
+                        .filter(other -> position.applyAsInt(other) < 0)
+                        .mapToLong(other -> instance.size(other) / unit)
+                        .sum())
+            .toArray();
+  }
+
+  /** Where an input's partner of this rank stands in its row of {@link #priced}. */
+  int placeOfPartner(int v, int rank) {
+    return pricesAllPairs ? earlier[v][rank] : rank;
   }
 
   int count() {

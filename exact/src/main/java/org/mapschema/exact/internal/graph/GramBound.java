@@ -1,8 +1,11 @@
 package org.mapschema.exact.internal.graph;
 
+import com.google.common.primitives.Doubles;
+import java.util.function.BooleanSupplier;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Objective;
 import org.mapschema.core.Proof;
+import org.mapschema.core.internal.arrays.Items;
 import org.mapschema.core.internal.engine.Budget;
 import org.mapschema.core.internal.engine.SearchContext;
 import org.mapschema.core.internal.engine.Solver;
@@ -18,13 +21,21 @@ import org.mapschema.core.internal.instance.Copies;
  * sum of G over its pairs is at most that of a over its members. A negative G is made 0 by adding
  * half of it to both ends' a. Every required pair is in some reducer, so the sum of a(v) times v's
  * copies is at least that of G over the required pairs. What the least copies leave of that needs
- * further copies, at the best ratio of a to size.
+ * further copies, at the best ratio of a to size. An input u outside the core has no vector and no
+ * price, so its G is p(v) w(u).
  */
 public final class GramBound implements Subsolver {
   /** Factoring and checking take about so long for the cube of the inputs. */
-  private static final double NANOS_PER_CUBE = 0.25;
+  private static final double NANOS_PER_CUBE = 0.2;
 
-  private static final double CHECKING_SHARE = 0.3;
+  private static final double CHECKING_SHARE = 0.5;
+
+  /**
+   * The same for finding prices on all pairs, which gain far more, but only on most of the size.
+   */
+  private static final double PRICING_NANOS_PER_CUBE = 20;
+
+  private static final double MOST_OF_THE_SIZE = 0.8;
   private static final int MOST_INPUTS = 3000;
 
   /** For two triangles, of doubles and of ints, and three figures for each pair. */
@@ -42,24 +53,29 @@ public final class GramBound implements Subsolver {
   public void run(SearchContext search, Budget budget, Solver solver) {
     Instance instance = search.instance();
     long[] copies = Copies.byVolume(instance);
-    double affordable =
-        Math.min(
-            Math.cbrt(CHECKING_SHARE * (double) budget.nanosLeft() / NANOS_PER_CUBE),
-            Math.sqrt((double) Runtime.getRuntime().maxMemory() / BYTES_PER_SQUARE));
-    DenseCore core = new DenseCore(instance, copies, (int) Math.min(MOST_INPUTS, affordable));
+    DenseCore dense =
+        new DenseCore(instance, copies, affordable(budget, PRICING_NANOS_PER_CUBE), true);
+    DenseCore core =
+        (double) Items.total(instance.sizes(), dense.inputs)
+                >= MOST_OF_THE_SIZE * (double) instance.totalSize()
+            ? dense
+            : new DenseCore(
+                instance, copies, affordable(budget, NANOS_PER_CUBE / CHECKING_SHARE), false);
     if (core.total() <= core.capacity
         || core.meanPartners() * LEAST_PART < (double) core.capacity) {
       return;
     }
+    long checking = (long) (NANOS_PER_CUBE * Math.pow(core.count(), 3));
     GramPrices prices = new GramPrices(core);
-    if (prices.settle(budget.share(1 - 1.5 * CHECKING_SHARE))) {
-      GramVectors.of(core, prices, budget::isSpent)
+    if (prices.settle(budget.reserving(() -> checking).share(0.9))) {
+      // Half a check is worth nothing, so it may outlast its share.
+      BooleanSupplier stop = search.budget()::isSpent;
+      GramVectors.of(core, prices, stop)
           .ifPresent(
               vectors -> {
                 long cost =
                     Math.addExact(
-                        Copies.cost(instance, copies),
-                        vectors.furtherCost(instance, budget::isSpent));
+                        Copies.cost(instance, copies), vectors.furtherCost(instance, stop));
                 search.raise(
                     search.objective() == Objective.COST
                         ? cost
@@ -67,5 +83,14 @@ public final class GramBound implements Subsolver {
                     Proof.solver(name()));
               });
     }
+  }
+
+  /** How many inputs the time and the heap allow. */
+  private static int affordable(Budget budget, double nanosPerCube) {
+    return (int)
+        Doubles.min(
+            MOST_INPUTS,
+            Math.cbrt((double) budget.nanosLeft() / nanosPerCube),
+            Math.sqrt((double) Runtime.getRuntime().maxMemory() / BYTES_PER_SQUARE));
   }
 }

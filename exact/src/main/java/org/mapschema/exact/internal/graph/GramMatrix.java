@@ -35,18 +35,18 @@ final class GramMatrix {
   }
 
   private double pair(int v, int i) {
-    return prices.pairs[v].mean[i] / 2 / roots[v] / roots[core.earlier[v][i]];
+    return prices.pairs[v].mean[i] / 2 / roots[v] / roots[core.priced[v][i]];
   }
 
   private double[] times(double[] x) {
-    double byRoot = dot(roots, x, x.length);
-    double byRoom = dot(rooms, x, x.length);
+    double byRoot = dot(roots, x);
+    double byRoom = dot(rooms, x);
     double[] product = new double[x.length];
     for (int v = 0; v < x.length; v++) {
       product[v] = own(v) * x[v] - (rooms[v] * byRoot + roots[v] * byRoom) / 2;
-      for (int i = 0; i < core.earlier[v].length; i++) {
-        product[v] += pair(v, i) * x[core.earlier[v][i]];
-        product[core.earlier[v][i]] += pair(v, i) * x[v];
+      for (int i = 0; i < core.priced[v].length; i++) {
+        product[v] += pair(v, i) * x[core.priced[v][i]];
+        product[core.priced[v][i]] += pair(v, i) * x[v];
       }
     }
     return product;
@@ -59,11 +59,11 @@ final class GramMatrix {
     double[] diagonal = new double[Math.min(LANCZOS_STEPS, roots.length)];
     double[] beside = new double[diagonal.length];
     for (int step = 0; step < diagonal.length; step++) {
-      double norm = Math.max(1e-12, Math.sqrt(dot(next, next, next.length)));
+      double norm = Math.max(1e-12, Math.sqrt(dot(next, next)));
       double[] unit = Arrays.stream(next).map(entry -> entry / norm).toArray();
       next = times(unit);
       beside[step] = step == 0 ? 0 : norm;
-      diagonal[step] = dot(next, unit, next.length);
+      diagonal[step] = dot(next, unit);
       for (int v = 0; v < next.length; v++) {
         next[v] -= diagonal[step] * unit[v] + beside[step] * last[v];
       }
@@ -83,45 +83,43 @@ final class GramMatrix {
     return high;
   }
 
-  /** Cholesky's factor of t - B by rows; empty if there is none, or if it was stopped. */
-  Optional<double[][]> factor(double t, BooleanSupplier stop) {
-    double[][] rows = new double[roots.length][];
-    for (int v = 0; v < rows.length; v++) {
-      double[] row = new double[v + 1];
-      for (int i = 0; i < core.earlier[v].length; i++) {
-        row[core.earlier[v][i]] = -pair(v, i);
+  /** Cholesky's factor of t - B by columns; empty if there is none, or if it was stopped. */
+  Optional<float[][]> factor(double t, BooleanSupplier stop) {
+    int n = roots.length;
+    float[][] columns = new float[n][n];
+    for (int v = 0; v < n; v++) {
+      for (int u = 0; u <= v; u++) {
+        columns[u][v] = (float) ((rooms[v] * roots[u] + rooms[u] * roots[v]) / 2);
       }
-      for (int u = 0; u < v; u++) {
-        row[u] =
-            (row[u] + (rooms[v] * roots[u] + rooms[u] * roots[v]) / 2 - dot(row, rows[u], u))
-                / rows[u][u];
+      for (int i = 0; i < core.priced[v].length; i++) {
+        columns[core.priced[v][i]][v] -= (float) pair(v, i);
       }
-      double pivot = t - own(v) + rooms[v] * roots[v] - dot(row, row, v);
-      if (Double.isNaN(pivot) || pivot <= 0 || stop.getAsBoolean()) {
+      columns[v][v] += (float) (t - own(v));
+    }
+    for (int u = 0; u < n; u++) {
+      float[] column = columns[u];
+      for (int k = 0; k < u; k++) {
+        subtract(column, columns[k], u);
+      }
+      if (Float.isNaN(column[u]) || column[u] <= 0 || stop.getAsBoolean()) {
         return Optional.empty();
       }
-      row[v] = Math.sqrt(pivot);
-      rows[v] = row;
+      float root = (float) Math.sqrt(column[u]);
+      for (int v = u; v < n; v++) {
+        column[v] /= root;
+      }
     }
-    return Optional.of(rows);
+    return Optional.of(columns);
   }
 
-  /** In four sums, which the processor can work on side by side. */
-  private static double dot(double[] a, double[] b, int length) {
-    double first = 0;
-    double second = 0;
-    double third = 0;
-    double fourth = 0;
-    int k = 0;
-    for (; k + 3 < length; k += 4) {
-      first += a[k] * b[k];
-      second += a[k + 1] * b[k + 1];
-      third += a[k + 2] * b[k + 2];
-      fourth += a[k + 3] * b[k + 3];
+  private static void subtract(float[] column, float[] earlier, int from) {
+    float factor = earlier[from];
+    for (int v = from; v < column.length; v++) {
+      column[v] -= factor * earlier[v];
     }
-    for (; k < length; k++) {
-      first += a[k] * b[k];
-    }
-    return first + second + third + fourth;
+  }
+
+  private static double dot(double[] a, double[] b) {
+    return IntStream.range(0, a.length).mapToDouble(k -> a[k] * b[k]).sum();
   }
 }

@@ -1,52 +1,49 @@
 package org.mapschema.exact.internal.graph;
 
-import com.google.common.primitives.Doubles;
+import com.google.common.primitives.Floats;
 import java.util.Arrays;
-import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.mapschema.core.internal.arrays.Items;
 import org.mapschema.core.internal.engine.Budget;
 
 /**
- * Proposes the multipliers of a {@link GramBound}. Each input has a short vector, so that inner
- * products stand for the numbers of shared reducers. The vectors follow the prices, with some noise
- * that keeps them from flattening, and each price follows its broken condition. None of it is
- * trusted.
+ * Proposes the multipliers of a {@link GramBound}, by an augmented Lagrangian: {@link GramPoints}
+ * follow the prices, and each price follows its broken condition. None of it is trusted.
  */
 final class GramPrices {
-  private static final int RANK = 32;
-  private static final int MOST_ROUNDS = 800;
+  private static final int MOST_ROUNDS = 350;
 
   /** If there is no gain by then, there will be none. */
-  private static final int TRIAL_ROUNDS = 150;
+  private static final int TRIAL_ROUNDS = 120;
 
-  /** How fast a price follows, and how much of the breach is added to it for one round. */
-  private static final double RATE = 0.05;
+  private static final double TEMPERATURE = 0.05;
 
-  private static final double PULL = 0.4;
-  private static final double TEMPERATURE = 0.5;
-
-  /** A price with its recent mean. */
+  /** Prices with their recent means. */
   static final class Row {
-    final float[] now;
     final float[] mean;
+    private final float[] now;
+    private final float rate;
+    private final float pull;
 
-    Row(int length, float start) {
+    /** A price follows its breach at this rate, and for one round has so much more of it. */
+    Row(int length, float start, float rate, float pull) {
       now = new float[length];
       mean = new float[length];
       Arrays.fill(now, start);
+      this.rate = rate;
+      this.pull = pull;
     }
 
     /** Returns the price to act on in this round. */
-    float follow(int at, double breach, float weight) {
-      now[at] = (float) Math.max(0, now[at] + RATE * breach);
-      float acting = (float) Math.max(0, now[at] + PULL * breach);
+    float follow(int at, float breach, float weight) {
+      now[at] = Math.max(0, now[at] + rate * breach);
+      float acting = Math.max(0, now[at] + pull * breach);
       mean[at] += weight * (acting - mean[at]);
       return acting;
     }
   }
 
-  /** For each input, on its pairs with earlier ones. */
+  /** For each input, on its row of {@link DenseCore#priced}. */
   final Row[] pairs;
 
   /** On an input's room, and on its least copies, as shares of its size. */
@@ -55,46 +52,33 @@ final class GramPrices {
   final Row floors;
 
   private final DenseCore core;
-  private final float[][] vectors;
-  private final float[][] forces;
+  private final GramPoints points;
 
   /** The product for two inputs is about the price of their pair. */
   private final double[] scales;
 
-  private final double meanSize;
-  private final double step;
-  private final SplittableRandom random = new SplittableRandom(0);
-
   GramPrices(DenseCore core) {
     this.core = core;
     int n = core.count();
-    pairs = Arrays.stream(core.earlier).map(row -> new Row(row.length, 0)).toArray(Row[]::new);
-    rooms = new Row(n, 0.3f);
-    floors = new Row(n, 0);
-    vectors = new float[n][RANK];
-    forces = new float[n][RANK];
+    points = new GramPoints(core);
+    pairs =
+        Arrays.stream(core.priced)
+            .map(row -> new Row(row.length, 0, 0.09f, 0.2f))
+            .toArray(Row[]::new);
+    rooms = new Row(n, 0.5f, 0.08f, 0.08f);
+    floors = new Row(n, 0, 0.005f, 0.13f);
     int[][] later = Items.invert(core.earlier, n);
+    double meanSize = (double) core.total() / n;
     scales =
         IntStream.range(0, n)
             .mapToDouble(
                 v ->
-                    Math.sqrt(
-                        (double) core.sizes[v]
-                            / Math.sqrt(1 + core.earlier[v].length + later[v].length)))
+                    Math.pow(
+                        Math.pow((double) core.sizes[v], 3)
+                            / meanSize
+                            / (1 + core.earlier[v].length + later[v].length),
+                        0.25))
             .toArray();
-    meanSize = (double) core.total() / n;
-    // The sum of all vectors is pulled back s/q times as hard as any other.
-    step = Math.min(0.25, 1.5 / (1 + (double) core.total() / (double) core.capacity));
-    for (int v = 0; v < n; v++) {
-      for (int k = 0; k < RANK; k++) {
-        vectors[v][k] = k == 0 ? 1 : noise((double) core.copies[v]);
-      }
-    }
-  }
-
-  /** One coordinate of a vector whose square is about this. */
-  private float noise(double square) {
-    return (float) ((2 * random.nextDouble() - 1) * Math.sqrt(3 * square / RANK));
   }
 
   /** Returns whether the prices look like adding to the least copies. */
@@ -102,72 +86,61 @@ final class GramPrices {
     for (int round = 1;
         round <= MOST_ROUNDS && !budget.isSpent() && (round != TRIAL_ROUNDS || gains());
         round++) {
-      move(Math.min(1, 5f / round));
+      follow(Math.min(1, 2f / round));
+      double progress = Math.max((double) round / MOST_ROUNDS, budget.timeUsed());
+      points.move(TEMPERATURE * (1.05 - Math.min(1, progress)));
     }
     return gains();
   }
 
   private boolean gains() {
     double gain = 0;
-    for (int v = 0; v < vectors.length; v++) {
-      gain += (floors.mean[v] - 1) * (double) core.sizes[v] * (double) core.copies[v];
-      for (float price : pairs[v].mean) {
-        gain += price;
+    for (int v = 0; v < core.count(); v++) {
+      gain +=
+          (double) core.sizes[v]
+              * ((floors.mean[v] - 1) * (double) core.copies[v]
+                  + rooms.mean[v] * (double) core.outside[v] / (double) core.capacity);
+      for (int i = 0; i < core.earlier[v].length; i++) {
+        gain += pairs[v].mean[core.placeOfPartner(v, i)];
       }
     }
     return gain > 0;
   }
 
-  private void move(float weight) {
+  /** Moves the prices, and sets the forces that they exert. */
+  private void follow(float weight) {
+    float[][] vectors = points.vectors;
+    float[][] forces = points.forces;
     int n = vectors.length;
-    double[] squares = Arrays.stream(vectors).mapToDouble(vector -> dot(vector, vector)).toArray();
-    double[] gains =
-        IntStream.range(0, n).mapToDouble(v -> scales[v] / Math.sqrt(squares[v])).toArray();
-    float[] bySize = new float[RANK];
-    IntStream.range(0, n).forEach(v -> add(bySize, (float) core.sizes[v], vectors[v]));
-    float[] byPrice = new float[RANK];
+    float[] bySize = points.sum(vectors, v -> (double) core.sizes[v] / (double) core.capacity);
+    float[] byPrice = new float[bySize.length];
+    float[] gains = new float[n];
+    float[] halves = new float[n];
+    float[] breaches = new float[n];
     for (int v = 0; v < n; v++) {
-      float size = (float) core.sizes[v];
-      double fullness = dot(vectors[v], bySize) / (double) core.capacity / squares[v];
-      float room = rooms.follow(v, Doubles.constrainToRange(fullness - 1, -1, 1) / 2, weight);
-      float floor = floors.follow(v, Math.min(1, (double) core.copies[v] / squares[v] - 1), weight);
-      float price = room * size / (float) core.capacity;
-      Arrays.fill(forces[v], 0);
-      add(forces[v], (room + floor - 1) * size, vectors[v]);
-      add(forces[v], -price / 2, bySize);
-      add(byPrice, price, vectors[v]);
+      float square = GramPoints.dot(vectors[v], vectors[v]);
+      gains[v] = (float) (scales[v] / Math.sqrt(Math.sqrt(square)));
+      halves[v] = 0.5f / (float) core.sizes[v];
+      float needed =
+          GramPoints.dot(vectors[v], bySize) + (float) core.outside[v] / (float) core.capacity;
+      float room = rooms.follow(v, Floats.constrainToRange(needed / square - 1, -1, 1), weight);
+      float floor = floors.follow(v, Math.min(1, (float) core.copies[v] / square - 1), weight);
+      GramPoints.add(forces[v], room + floor - 1, vectors[v]);
+      GramPoints.add(forces[v], -room / 2, bySize);
+      GramPoints.add(byPrice, room * (float) core.sizes[v] / (float) core.capacity, vectors[v]);
+      points.products(v, breaches);
       for (int i = 0; i < core.earlier[v].length; i++) {
-        int u = core.earlier[v][i];
-        float pull =
-            pairs[v].follow(i, (1 - dot(vectors[u], vectors[v])) * gains[u] * gains[v], weight) / 2;
-        if (pull > 0) {
-          add(forces[v], pull, vectors[u]);
-          add(forces[u], pull, vectors[v]);
+        breaches[core.placeOfPartner(v, i)] -= 1;
+      }
+      for (int i = 0; i < core.priced[v].length; i++) {
+        int u = core.priced[v][i];
+        float price = pairs[v].follow(i, -breaches[i] * gains[u] * gains[v], weight);
+        if (price > 0) {
+          GramPoints.add(forces[v], price * halves[v], vectors[u]);
+          GramPoints.add(forces[u], price * halves[u], vectors[v]);
         }
       }
     }
-    for (int v = 0; v < n; v++) {
-      add(vectors[v], (float) (step / (double) core.sizes[v]), forces[v]);
-      add(vectors[v], (float) -step / 2, byPrice);
-      for (int k = 0; k < RANK; k++) {
-        vectors[v][k] += noise(2 * step * TEMPERATURE * meanSize / (double) core.sizes[v]);
-      }
-    }
-  }
-
-  private static float dot(float[] a, float[] b) {
-    float even = 0;
-    float odd = 0;
-    for (int k = 0; k < RANK; k += 2) {
-      even += a[k] * b[k];
-      odd += a[k + 1] * b[k + 1];
-    }
-    return even + odd;
-  }
-
-  private static void add(float[] target, float factor, float[] source) {
-    for (int k = 0; k < RANK; k++) {
-      target[k] += factor * source[k];
-    }
+    Arrays.stream(forces).forEach(force -> GramPoints.add(force, -0.5f, byPrice));
   }
 }

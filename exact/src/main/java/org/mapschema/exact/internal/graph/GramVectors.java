@@ -34,16 +34,17 @@ final class GramVectors {
     double largest = matrix.largestEigenvalue();
     double scale = (double) MOST / 8 / largest / (double) Longs.max(core.sizes);
     return matrix
-        .factor(1.005 * largest, stop)
-        .or(() -> matrix.factor(1.05 * largest, stop))
+        .factor(1.002 * largest, stop)
+        .or(() -> matrix.factor(1.02 * largest, stop))
         .map(
-            rows ->
+            columns ->
                 new GramVectors(
                     core,
-                    IntStream.range(0, rows.length)
-                        .mapToObj(v -> rounded(rows[v], Math.sqrt(scale * (double) core.sizes[v])))
+                    IntStream.range(0, columns.length)
+                        .mapToObj(
+                            v -> rounded(columns, v, Math.sqrt(scale * (double) core.sizes[v])))
                         .toArray(int[][]::new),
-                    IntStream.range(0, rows.length)
+                    IntStream.range(0, columns.length)
                         .mapToLong(
                             v ->
                                 (long)
@@ -54,8 +55,10 @@ final class GramVectors {
                         .toArray()));
   }
 
-  private static int[] rounded(double[] row, double factor) {
-    return Arrays.stream(row).mapToInt(entry -> (int) Math.rint(entry * factor)).toArray();
+  private static int[] rounded(float[][] columns, int row, double factor) {
+    return IntStream.rangeClosed(0, row)
+        .map(k -> (int) Math.rint(columns[k][row] * factor))
+        .toArray();
   }
 
   /**
@@ -98,8 +101,9 @@ final class GramVectors {
     }
     for (int v = 0; v < vectors.length; v++) {
       owed =
-          owed.subtract(
-              BigInteger.valueOf(allowances[v]).multiply(BigInteger.valueOf(core.copies[v])));
+          owed.add(BigInteger.valueOf(prices[v]).multiply(BigInteger.valueOf(core.outside[v])))
+              .subtract(
+                  BigInteger.valueOf(allowances[v]).multiply(BigInteger.valueOf(core.copies[v])));
     }
     BigInteger left = owed.max(BigInteger.ZERO);
     return IntStream.range(0, vectors.length)

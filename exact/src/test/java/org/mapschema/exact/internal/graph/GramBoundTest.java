@@ -14,6 +14,7 @@ import org.mapschema.core.Objective;
 import org.mapschema.core.Options;
 import org.mapschema.core.internal.engine.Budget;
 import org.mapschema.core.internal.engine.SearchContext;
+import org.mapschema.core.internal.instance.Copies;
 import org.mapschema.core.internal.instance.Feasibility;
 import org.mapschema.core.internal.instance.Normalised;
 import org.mapschema.core.testing.BruteForce;
@@ -52,7 +53,8 @@ class GramBoundTest {
     int near = 0;
     for (Instance instance : small(1)) {
       long optimum = BruteForce.optimum(instance, Objective.COST);
-      DenseCore core = new DenseCore(instance, new long[instance.inputCount()], 7);
+      DenseCore core =
+          new DenseCore(instance, new long[instance.inputCount()], 6, instance.totalSize() % 3 > 0);
       GramPrices prices = new GramPrices(core);
       prices.settle(new Budget(OPTIONS));
       long bound =
@@ -87,7 +89,7 @@ class GramBoundTest {
     for (Instance instance : small(2)) {
       long optimum = BruteForce.optimum(instance, Objective.COST);
       DenseCore core =
-          new DenseCore(instance, new long[instance.inputCount()], random.nextInt(3, 8));
+          new DenseCore(instance, new long[instance.inputCount()], random.nextInt(3, 8), false);
       for (int round = 0; round < 300; round++) {
         int most = round % 50 == 0 ? Integer.MAX_VALUE : 3;
         int[][] vectors =
@@ -103,6 +105,25 @@ class GramBoundTest {
       }
     }
     assertThat(positive).isGreaterThan(20);
+  }
+
+  @Test
+  void pricesOnUnlistedPairsRaiseItWhereReducersAreMany() {
+    Random random = new Random(5);
+    Instance instance =
+        new Normalised(Samples.where(Samples.unit(120, 10), (a, b) -> random.nextInt(10) < 1))
+            .instance();
+
+    assertThat(further(instance, true)).isGreaterThan(further(instance, false) + 10);
+  }
+
+  private static long further(Instance instance, boolean pricesAllPairs) {
+    DenseCore core = new DenseCore(instance, Copies.byVolume(instance), 120, pricesAllPairs);
+    GramPrices prices = new GramPrices(core);
+    prices.settle(new Budget(OPTIONS));
+    return GramVectors.of(core, prices, () -> false)
+        .orElseThrow()
+        .furtherCost(instance, () -> false);
   }
 
   @Test
