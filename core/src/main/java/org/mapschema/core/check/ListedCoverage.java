@@ -1,6 +1,8 @@
 package org.mapschema.core.check;
 
-import java.util.Arrays;
+import com.google.common.math.IntMath;
+import java.math.RoundingMode;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.mapschema.core.RequiredPairs;
@@ -10,69 +12,85 @@ import org.mapschema.core.RequiredPairs;
  * mark.
  */
 final class ListedCoverage {
-  private final int[] homes;
-  private final int[] starts;
+  /** So many inputs are one piece of work. */
+  private static final int BATCH = 1 << 14;
 
-  /**
-   * For each entry of an input's groups, where that group's reducers begin and end in {@link
-   * #homes}.
-   */
-  private final int[] ranges;
+  private final RequiredPairs pairs;
+  private final Incidence incidence;
 
-  /** For each reducer, one more than the last input that marked it. */
-  private final int[] marks;
+  /** For each group, where its reducers begin and end in {@link Incidence#homes}. */
+  private final int[] firsts;
 
-  private ListedCoverage(Incidence incidence) {
-    homes = incidence.homes;
-    starts = incidence.groupsOfInput.starts;
-    int[] groups = incidence.groupsOfInput.entries;
-    ranges = new int[Math.multiplyExact(2, groups.length)];
-    Arrays.setAll(
-        ranges,
-        i -> i % 2 == 0 ? incidence.firstHome(groups[i / 2]) : incidence.endOfHomes(groups[i / 2]));
-    marks = new int[incidence.groupsOfReducer.count()];
+  private final int[] ends;
+  private final int[] copies;
+
+  private ListedCoverage(RequiredPairs pairs, Incidence incidence) {
+    this.pairs = pairs;
+    this.incidence = incidence;
+    firsts = IntStream.range(0, incidence.nowhere).map(incidence::firstHome).toArray();
+    ends = IntStream.range(0, incidence.nowhere).map(incidence::endOfHomes).toArray();
+    copies = new int[incidence.groupsOfInput.count()];
+    Lists groups = incidence.groupsOfInput;
+    for (int input = 0; input < copies.length; input++) {
+      for (int g = groups.starts[input]; g < groups.starts[input + 1]; g++) {
+        copies[input] += ends[groups.entries[g]] - firsts[groups.entries[g]];
+      }
+    }
   }
 
+  /** Batches are tried on all cores, and those with a fault once more, to report it in order. */
   static void findUncovered(
       RequiredPairs pairs, Incidence incidence, IntConsumer progress, Coverage.Sink sink) {
-    ListedCoverage coverage = new ListedCoverage(incidence);
-    int[] copies =
-        IntStream.range(0, incidence.groupsOfInput.count()).map(coverage::copies).toArray();
-    for (int a = 0; a < copies.length; a++) {
-      progress.accept((int) (100L * a / copies.length));
-      coverage.mark(a);
+    ListedCoverage coverage = new ListedCoverage(pairs, incidence);
+    int batches = IntMath.divide(coverage.copies.length, BATCH, RoundingMode.CEILING);
+    AtomicLong done = new AtomicLong();
+    Runnable tell =
+        () -> progress.accept((int) (100 * done.getAndIncrement() / coverage.copies.length));
+    int[] faulty =
+        IntStream.range(0, batches)
+            .parallel()
+            .filter(batch -> !coverage.check(batch, tell, (a, b) -> false))
+            .toArray();
+    for (int i = 0;
+        i < faulty.length && coverage.check(faulty[i], () -> progress.accept(99), sink); ) {
+      i++;
+    }
+  }
+
+  /** Returns false as soon as the sink does. */
+  private boolean check(int batch, Runnable tell, Coverage.Sink sink) {
+    // For each reducer, one more than the last input that marked it.
+    int[] marks = new int[incidence.groupsOfReducer.count()];
+    for (int a = batch * BATCH; a < copies.length && a / BATCH == batch; a++) {
+      tell.run();
+      mark(a, marks);
       for (int b : pairs.partners(a)) {
         // The one with fewer copies does the looking.
         boolean looks = copies[b] < copies[a] || (copies[b] == copies[a] && b > a);
-        if (looks && !coverage.findsMark(b, a) && !sink.accept(Math.min(a, b), Math.max(a, b))) {
-          return;
+        if (looks && !findsMark(b, a, marks) && !sink.accept(Math.min(a, b), Math.max(a, b))) {
+          return false;
         }
       }
     }
+    return true;
   }
 
-  private int copies(int input) {
-    int copies = 0;
-    for (int g = starts[input]; g < starts[input + 1]; g++) {
-      copies += ranges[2 * g + 1] - ranges[2 * g];
-    }
-    return copies;
-  }
-
-  private void mark(int input) {
-    for (int g = starts[input]; g < starts[input + 1]; g++) {
-      int end = ranges[2 * g + 1];
-      for (int i = ranges[2 * g]; i < end; i++) {
-        marks[homes[i]] = input + 1;
+  private void mark(int input, int[] marks) {
+    Lists groups = incidence.groupsOfInput;
+    for (int g = groups.starts[input]; g < groups.starts[input + 1]; g++) {
+      int group = groups.entries[g];
+      for (int i = firsts[group]; i < ends[group]; i++) {
+        marks[incidence.homes[i]] = input + 1;
       }
     }
   }
 
-  private boolean findsMark(int input, int of) {
-    for (int g = starts[input]; g < starts[input + 1]; g++) {
-      int end = ranges[2 * g + 1];
-      for (int i = ranges[2 * g]; i < end; i++) {
-        if (marks[homes[i]] == of + 1) {
+  private boolean findsMark(int input, int of, int[] marks) {
+    Lists groups = incidence.groupsOfInput;
+    for (int g = groups.starts[input]; g < groups.starts[input + 1]; g++) {
+      int group = groups.entries[g];
+      for (int i = firsts[group]; i < ends[group]; i++) {
+        if (marks[incidence.homes[i]] == of + 1) {
           return true;
         }
       }

@@ -108,8 +108,8 @@ final class Exchanges {
 
   /** Tries to give the first block more members, from the second. */
   private boolean exchange(int to, int from, double mean, double price) {
-    int[] gaining = without(blocks.reducers[to], blocks.reducers[from]);
-    int[] losing = without(blocks.reducers[from], blocks.reducers[to]);
+    int[] gaining = Items.without(blocks.reducers[to], blocks.reducers[from]);
+    int[] losing = Items.without(blocks.reducers[from], blocks.reducers[to]);
     int changed = gaining.length + losing.length;
     double pressure = excess(losing, mean) - excess(gaining, mean);
     if (changed == 0 || 2 * pressure <= changed) {
@@ -184,10 +184,6 @@ final class Exchanges {
       total += next.size;
     }
     return Stream.concat(passed.stream().limit(before), best.stream()).toList();
-  }
-
-  private static int[] without(int[] reducers, int[] ascending) {
-    return Items.renumbered(reducers, r -> Arrays.binarySearch(ascending, r) < 0 ? r : -1);
   }
 
   private double excess(int[] reducers, double mean) {

@@ -149,6 +149,11 @@ public final class Items {
     return count == items.length ? items : Arrays.copyOf(items, count);
   }
 
+  /** The items that an ascending array lacks. */
+  public static int[] without(int[] items, int[] ascending) {
+    return renumbered(items, item -> Arrays.binarySearch(ascending, item) < 0 ? item : -1);
+  }
+
   /** The items' new numbers; those with a negative one are left out. */
   public static int[] renumbered(int[] items, IntUnaryOperator number) {
     int[] kept = new int[items.length];

@@ -222,7 +222,9 @@ final class DenseBlocks {
       return wide;
     }
     int[] shared =
-        without(start, without(start, openRow(Items.largestFirst(unmet, start)[start.length / 2])));
+        Items.without(
+            start,
+            Items.without(start, openRow(Items.largestFirst(unmet, start)[start.length / 2])));
     Sets narrow = settled(shared, leastWeight);
     return narrow.density >= HIGH_DENSITY
             && Items.total(weights, narrow.first) > instance.capacity()
@@ -258,7 +260,7 @@ final class DenseBlocks {
           (double) shared
               < HARDLY_SHARED
                   * (double) Math.min(Items.total(weights, first), Items.total(weights, second));
-      add(first, apart ? without(second, first) : second);
+      add(first, apart ? Items.without(second, first) : second);
     }
     return true;
   }
@@ -295,9 +297,12 @@ final class DenseBlocks {
     enter(seconds, second, blocks.size());
     pairsLeft -= (ends - Arrays.stream(all).mapToLong(this::openEnds).sum()) / 2;
     Arrays.stream(all).forEach(kind -> unmet[kind] = Items.total(weights, openRow(kind)));
-    int[] left = without(first, second);
+    int[] left = Items.without(first, second);
     blocks.add(
-        new Block(inputsOf(without(first, left)), inputsOf(left), inputsOf(without(second, first)))
+        new Block(
+                inputsOf(Items.without(first, left)),
+                inputsOf(left),
+                inputsOf(Items.without(second, first)))
             .fitting(instance));
   }
 
@@ -306,10 +311,6 @@ final class DenseBlocks {
         * Arrays.stream(openRow(kind))
             .mapToLong(other -> members[other].length - (other == kind ? 1L : 0))
             .sum();
-  }
-
-  private static int[] without(int[] kinds, int[] ascending) {
-    return Arrays.stream(kinds).filter(kind -> Arrays.binarySearch(ascending, kind) < 0).toArray();
   }
 
   private int[] inputsOf(int[] kinds) {

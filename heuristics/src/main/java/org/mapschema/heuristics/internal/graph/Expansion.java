@@ -5,9 +5,10 @@ import com.google.common.primitives.Ints;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleSupplier;
-import java.util.stream.IntStream;
 import org.mapschema.core.Instance;
 import org.mapschema.heuristics.internal.search.CandidateHeap;
 
@@ -28,12 +29,6 @@ final class Expansion {
   private static final int LEAST_WINDOW = 4;
 
   private static final int WINDOW_REDUCERS = 50;
-
-  private static final int NOTES = 4;
-  private static final int STAMP = 0;
-  private static final int LAST_LINK = 1;
-  private static final int SCALE = 2;
-  private static final int SIZE = 3;
 
   /** The clock is read once for so many looks at a pair. */
   private static final int LOOKS_BETWEEN_POLLS = 1 << 17;
@@ -58,76 +53,83 @@ final class Expansion {
           new Style(0, 0, false),
           new Style(1, 0, true));
 
-  private final PairList pairs;
+  /** All that a look at an input needs lies side by side, as such looks are most of the time. */
+  private static final class Input {
+    long size;
+
+    /** What it adds to a partner's score, and its uncovered partners' sum of that. */
+    float worth;
+
+    double awaited;
+    int uncovered;
+
+    /** Its partners, and the pairs with them, lie between these places. Some are covered. */
+    int from;
+
+    int to;
+
+    /** Twice the number, from 1, of its last reducer as a candidate; one more if it joined. */
+    int stamp;
+
+    /** Its number as a candidate, and the head of its linked pairs. */
+    int slot;
+
+    int lastLink;
+
+    /** 0 if it is out of date. */
+    float scale;
+  }
+
+  private final Instance instance;
   private final Style style;
-  private final long[] sizes;
-
-  /**
-   * Input i's partners, and the pairs with them, lie from {@code froms[i]} to {@code tos[i]}. Some
-   * are covered.
-   */
-  private final int[] froms;
-
-  private final int[] tos;
+  private final Input[] inputs;
   private final int[] partners;
   private final int[] pairsWith;
   private final int[] owners;
   private final BitSet covered = new BitSet();
 
-  /**
-   * For each input: its uncovered pairs; what it adds to a partner's score; and its partners' sum
-   * of that.
-   */
-  private final int[] degrees;
-
-  private final float[] worths;
-  private final double[] awaited;
-
-  /**
-   * What a look at a partner needs, side by side, as such looks are most of the time: twice the
-   * number, from 1, of the last reducer that it was a candidate for, and one more if it joined; the
-   * head of its linked pairs; its scale, or 0 if that is out of date; and its size.
-   */
-  private final long[] notes;
-
-  /** The pairs that a candidate would cover, as linked lists within one reducer. */
+  /** Within one reducer: a pair that a candidate would cover, the member, and the link before. */
   private int[] links = new int[64];
 
   private int linkCount;
-  private final CandidateHeap candidates;
-  private final List<Integer> members = new ArrayList<>();
+  private final CandidateHeap heap;
+  private final List<Input> candidates = new ArrayList<>();
+  private final List<Input> members = new ArrayList<>();
   private int reducers;
   private int coveredCount;
   private long looks;
   private double window;
 
   Expansion(PairList pairs, Style style) {
-    this.pairs = pairs;
     this.style = style;
-    sizes = pairs.instance.sizes();
-    int m = sizes.length;
-    degrees = new int[m];
-    Arrays.stream(pairs.inputs).forEach(input -> degrees[input]++);
-    froms = new int[m];
-    Arrays.setAll(froms, i -> i == 0 ? 0 : froms[i - 1] + degrees[i - 1]);
-    tos = froms.clone();
+    instance = pairs.instance;
+    inputs = new Input[instance.inputCount()];
+    int[] places = new int[inputs.length];
+    Arrays.stream(pairs.inputs).forEach(input -> places[input]++);
+    float[] worths = new float[inputs.length];
+    for (int i = 0; i < inputs.length; i++) {
+      Input input = inputs[i] = new Input();
+      input.size = instance.size(i);
+      input.worth =
+          worths[i] = (float) Math.pow((double) Math.max(1, input.size), 1 - style.thrift);
+      input.uncovered = places[i];
+      input.from = places[i] = i == 0 ? 0 : inputs[i - 1].to;
+      input.to = input.from + input.uncovered;
+    }
     partners = new int[pairs.inputs.length];
     pairsWith = new int[partners.length];
-    worths = new float[m];
-    for (int i = 0; i < m; i++) {
-      worths[i] = (float) Math.pow((double) Math.max(1, sizes[i]), 1 - style.thrift);
-    }
-    awaited = new double[m];
     for (int end = 0; end < partners.length; end++) {
-      int place = tos[pairs.inputs[end]]++;
+      int place = places[pairs.inputs[end]]++;
       partners[place] = pairs.inputs[end ^ 1];
       pairsWith[place] = end / 2;
-      awaited[pairs.inputs[end]] += worths[partners[place]];
+    }
+    for (Input input : inputs) {
+      for (int place = input.from; place < input.to; place++) {
+        input.awaited += worths[partners[place]];
+      }
     }
     owners = new int[pairs.count()];
-    notes = new long[Math.multiplyExact(NOTES, m)];
-    IntStream.range(0, m).forEach(i -> notes[NOTES * i + SIZE] = sizes[i]);
-    candidates = new CandidateHeap(m);
+    heap = new CandidateHeap(inputs.length);
   }
 
   /**
@@ -135,20 +137,18 @@ final class Expansion {
    * ahead of the share that is covered, inputs look at fewer of their pairs.
    */
   int[] cover(DoubleSupplier timeUsed) {
-    Instance instance = pairs.instance;
     double widest =
         WINDOW_REDUCERS
             * (LEAST_WINDOW
-                + sizes.length
+                + inputs.length
                     * (double) instance.room().largest()
                     / (double) instance.totalSize());
     window = widest;
     for (int largest = 0; coveredCount < owners.length; ) {
-      int seed = style.local ? rim() : -1;
-      while (degrees[largest] == 0) {
+      while (inputs[largest].uncovered == 0) {
         largest++;
       }
-      grow(seed < 0 ? largest : seed, instance.room().capacityAt(reducers++));
+      grow(rim().orElse(inputs[largest]), instance.room().capacityAt(reducers++));
       if (looks > LOOKS_BETWEEN_POLLS) {
         looks = 0;
         boolean late = timeUsed.getAsDouble() > 0.2 + 0.8 * coveredCount / owners.length;
@@ -158,88 +158,88 @@ final class Expansion {
     return owners;
   }
 
-  /** The member of the last reducer that has the fewest pairs left, if any has one. */
-  private int rim() {
-    int best = -1;
-    for (int member : members) {
-      best = degrees[member] > 0 && (best < 0 || degrees[member] < degrees[best]) ? member : best;
-    }
-    return best;
+  /** In a local style, the member of the last reducer that has the fewest pairs left, if any. */
+  private Optional<Input> rim() {
+    return members.stream()
+        .filter(member -> style.local && member.uncovered > 0)
+        .min(Comparator.comparingInt(member -> member.uncovered));
   }
 
-  private void grow(int seed, long capacity) {
+  private void grow(Input seed, long capacity) {
     members.clear();
+    candidates.clear();
     linkCount = 0;
-    long room = capacity - sizes[seed];
+    long room = capacity - seed.size;
     join(seed, room);
-    for (int misfits = 0; !candidates.isEmpty() && misfits < MOST_MISFITS; ) {
-      int input = candidates.pop();
-      if (sizes[input] > room) {
+    for (int misfits = 0; !heap.isEmpty() && misfits < MOST_MISFITS; ) {
+      Input input = candidates.get(heap.pop());
+      if (input.size > room) {
         misfits++;
         continue;
       }
-      for (int link = (int) notes[NOTES * input + LAST_LINK]; link >= 0; link = links[link + 1]) {
-        own(links[link]);
+      for (int link = input.lastLink; link >= 0; link = links[link + 2]) {
+        own(links[link], input, members.get(links[link + 1]));
       }
-      room -= sizes[input];
+      room -= input.size;
       join(input, room);
     }
-    candidates.clear();
+    heap.clear();
   }
 
-  private void join(int input, long room) {
-    notes[NOTES * input + STAMP] = 2L * reducers + 1;
+  private void join(Input input, long room) {
+    input.stamp = 2 * reducers + 1;
+    input.scale = 0;
     members.add(input);
-    notes[NOTES * input + SCALE] = 0;
     int seen = 0;
-    for (int i = froms[input]; i < tos[input] && seen < window; i++) {
-      int partner = partners[i];
+    for (int i = input.from; i < input.to && seen < window; i++) {
       int pair = pairsWith[i];
-      if (covered.get(pair) || notes[NOTES * partner + STAMP] > 2L * reducers) {
-        own(pair);
-        partners[i] = partners[froms[input]];
-        pairsWith[i] = pairsWith[froms[input]++];
-      } else {
-        seen++;
-        if (notes[NOTES * partner + SIZE] <= room) {
-          attract(partner, pair, worths[input]);
+      if (!covered.get(pair)) {
+        Input partner = inputs[partners[i]];
+        if (partner.stamp <= 2 * reducers) {
+          seen++;
+          if (partner.size <= room) {
+            attract(partner, pair, input.worth);
+          }
+          continue;
         }
+        own(pair, input, partner);
       }
+      partners[i] = partners[input.from];
+      pairsWith[i] = pairsWith[input.from++];
     }
     looks += seen + 1;
   }
 
-  private void attract(int input, int pair, float worth) {
-    int at = NOTES * input;
-    if (notes[at + STAMP] != 2L * reducers) {
-      notes[at + STAMP] = 2L * reducers;
-      notes[at + LAST_LINK] = -1;
-      notes[at + SCALE] =
-          notes[at + SCALE] == 0 ? Float.floatToRawIntBits(scale(input)) : notes[at + SCALE];
+  private void attract(Input input, int pair, float worth) {
+    if (input.stamp != 2 * reducers) {
+      input.stamp = 2 * reducers;
+      input.slot = candidates.size();
+      input.lastLink = -1;
+      input.scale = input.scale == 0 ? scale(input) : input.scale;
+      candidates.add(input);
     }
-    links = Ints.ensureCapacity(links, linkCount + 2, linkCount);
+    links = Ints.ensureCapacity(links, linkCount + 3, linkCount);
     links[linkCount] = pair;
-    links[linkCount + 1] = (int) notes[at + LAST_LINK];
-    notes[at + LAST_LINK] = linkCount;
-    linkCount += 2;
-    candidates.raise(input, worth * Float.intBitsToFloat((int) notes[at + SCALE]));
+    links[linkCount + 1] = members.size() - 1;
+    links[linkCount + 2] = input.lastLink;
+    input.lastLink = linkCount;
+    linkCount += 3;
+    heap.raise(input.slot, worth * input.scale);
   }
 
-  private float scale(int input) {
-    double thrift = worths[input] / (double) Math.max(1, sizes[input]);
-    double left = Math.max(1, awaited[input]) * thrift;
+  private float scale(Input input) {
+    double thrift = input.worth / (double) Math.max(1, input.size);
+    double left = Math.max(1, input.awaited) * thrift;
     return (float) (thrift / (style.finishing == 0 ? 1 : Math.pow(left, style.finishing)));
   }
 
-  private void own(int pair) {
-    if (!covered.get(pair)) {
-      covered.set(pair);
-      coveredCount++;
-      owners[pair] = reducers - 1;
-      for (int end = 2 * pair; end < 2 * pair + 2; end++) {
-        degrees[pairs.inputs[end]]--;
-        awaited[pairs.inputs[end]] -= worths[pairs.inputs[end ^ 1]];
-      }
-    }
+  private void own(int pair, Input one, Input other) {
+    covered.set(pair);
+    coveredCount++;
+    owners[pair] = reducers - 1;
+    one.uncovered--;
+    one.awaited -= other.worth;
+    other.uncovered--;
+    other.awaited -= one.worth;
   }
 }

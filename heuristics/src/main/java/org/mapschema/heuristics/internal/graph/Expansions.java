@@ -23,7 +23,7 @@ public final class Expansions implements Subsolver {
   /** Hurrying an expansion beyond this would save little, and cost much. */
   private static final long LEAST_NANOS = 200_000_000;
 
-  private static final long LEAST_NANOS_PER_PAIR = 1200;
+  private static final long LEAST_NANOS_PER_PAIR = 600;
 
   @Override
   public String name() {
@@ -34,8 +34,10 @@ public final class Expansions implements Subsolver {
   public boolean suits(SearchContext search) {
     long pairs = search.instance().pairCount();
     boolean nearBound = search.cutoff() / HOPELESS_PERCENT * 100 < search.lower();
+    boolean tooSlow = LEAST_NANOS_PER_PAIR * pairs > search.budget().nanosLeft();
     return PairList.fits(pairs)
-        && (search.best().isEmpty() || !(search.isOver() || (nearBound && pairs > MANY_PAIRS)));
+        && (search.best().isEmpty()
+            || !(search.isOver() || ((nearBound || tooSlow) && pairs > MANY_PAIRS)));
   }
 
   /** Further styles get a turn while there is time, unless the first is far behind the designs. */

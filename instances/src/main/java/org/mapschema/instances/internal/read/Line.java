@@ -1,7 +1,6 @@
 package org.mapschema.instances.internal.read;
 
 import com.google.common.base.CharMatcher;
-import com.google.common.base.Splitter;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -31,8 +30,6 @@ public record Line(int number, String text) {
       Pattern.compile("(?<=\\d)\\s++#\\s(?!.*[,;|\\t]\\s*\\d).*");
   private static final CharMatcher DELIMITERS = CharMatcher.anyOf(",;|\t");
   private static final Pattern WORD = Pattern.compile("\"((?:[^\"]++|\"\")*+)\"(?!\\S)|\\S+");
-  private static final Splitter BLANKS =
-      Splitter.on(CharMatcher.anyOf(" \t\n\u000b\f\r")).omitEmptyStrings();
   private static final Pattern UNIT = Pattern.compile(Amounts.UNIT);
   public static final CharMatcher PADDING =
       CharMatcher.whitespace().or(CharMatcher.anyOf("\u200b\ufeff"));
@@ -194,6 +191,20 @@ public record Line(int number, String text) {
     return cells;
   }
 
+  private List<String> splitAtBlanks() {
+    List<String> words = new ArrayList<>();
+    for (int from = 0, to = 0; to <= text.length(); to++) {
+      char next = to < text.length() ? text.charAt(to) : ' ';
+      if (next == ' ' || (next >= '\t' && next <= '\r')) {
+        if (to > from) {
+          words.add(text.substring(from, to));
+        }
+        from = to + 1;
+      }
+    }
+    return words;
+  }
+
   private static boolean isVisibleAscii(char c) {
     return c > ' ' && c <= '~';
   }
@@ -201,7 +212,7 @@ public record Line(int number, String text) {
   /** The runs of non-blank characters; quotes keep a run together. */
   public List<String> words() {
     if (text.indexOf('"') < 0) {
-      return BLANKS.splitToList(text);
+      return splitAtBlanks();
     }
     return WORD.matcher(text)
         .results()
