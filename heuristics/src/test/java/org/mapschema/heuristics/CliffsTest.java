@@ -15,6 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.mapschema.core.Instance;
 import org.mapschema.core.Objective;
 import org.mapschema.core.Options;
+import org.mapschema.core.Result;
 import org.mapschema.core.Schema;
 import org.mapschema.core.internal.arrays.Items;
 import org.mapschema.core.testing.Clocks;
@@ -44,6 +45,24 @@ class CliffsTest {
 
       assertThat(new Planner().solve(instance, hurried).reducerCount()).isEqualTo(8);
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0,false,130", "0,true,130", "10,false,102"})
+  void aHeavyTailGetsMoreSplitsWithMoreTime(int seconds, boolean inY, int percentOfBound) {
+    long[] heavy =
+        new Random(1)
+            .doubles(30_000)
+            .mapToLong(u -> (long) Math.min(95_000, 20 / Math.pow(u, 1.25)))
+            .toArray();
+    long[] light = Samples.repeat(4, 60_000);
+    Result result =
+        new Planner()
+            .solve(
+                Instance.x2y(100_000, inY ? light : heavy, inY ? heavy : light),
+                OPTIONS.withTimeLimit(Duration.ofSeconds(seconds)).withClock(() -> 0));
+
+    assertThat(100 * result.cost()).isLessThan(percentOfBound * result.lowerBound());
   }
 
   @Test

@@ -4,7 +4,6 @@ import static java.math.RoundingMode.CEILING;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.math.LongMath;
-import com.google.common.primitives.Ints;
 import com.google.common.primitives.Longs;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -24,8 +23,10 @@ import org.mapschema.core.internal.schema.Footprint;
  * largest input.
  */
 final class CrossPlans {
-  /** Item visits for the packings of one list, which sets how many are made. */
+  /** Item visits for the packings of one list, which sets how many are made; more with time. */
   private static final int MENU_WORK = 400_000;
+
+  private static final int FINISHING_NANOS_PER_VISIT = 150;
 
   /** So many numbers of rows are priced, around that of an even split. */
   private static final int GRIDS = 32;
@@ -68,9 +69,10 @@ final class CrossPlans {
 
   List<Plan> candidates(int[] x, int[] y, boolean thorough) {
     List<Plan> plans = new ArrayList<>();
-    addPlans(x, y, thorough, plans);
+    boolean yChooses = context.sizes[y[0]] > context.capacity / 2;
+    addPlans(yChooses ? y : x, yChooses ? x : y, thorough, plans);
     if (!context.hurry.getAsBoolean()) {
-      addPlans(y, x, thorough, plans);
+      addPlans(yChooses ? x : y, yChooses ? y : x, thorough, plans);
     }
     return plans;
   }
@@ -98,16 +100,22 @@ final class CrossPlans {
     long most = q - context.sizes[choosers[choosers.length - 1]];
     long total = context.total(packed);
     long balanced = 2 * total / q;
-    int length =
-        Ints.constrainToRange(MENU_WORK / packed.length / (thorough ? 1 : 8), LEAST_MENU, mostMenu);
+    long affordable =
+        context.finishingNanos < Long.MAX_VALUE
+            ? context.finishingNanos / FINISHING_NANOS_PER_VISIT
+            : 0;
+    long work = thorough ? Math.max(MENU_WORK, affordable) : MENU_WORK / 8;
+    long length = Longs.constrainToRange(work / packed.length, LEAST_MENU, mostMenu);
     long admitting = q - context.sizes[choosers[0]];
-    // In a hurry the first is the only one, so it must admit every chooser.
-    Set<Long> binSizes =
-        new LinkedHashSet<>(
-            List.of(
-                Longs.constrainToRange(bestGrid(context.total(choosers), total), least, admitting),
-                admitting,
-                Longs.constrainToRange(q / 2, least, most)));
+    // Even in a hurry: one that admits every chooser, and its doubles for the smaller ones.
+    Set<Long> binSizes = new LinkedHashSet<>();
+    binSizes.add(
+        Longs.constrainToRange(bestGrid(context.total(choosers), total), least, admitting));
+    for (long size = admitting; size > 0 && size < q / 2; size *= 2) {
+      binSizes.add(Math.min(Math.min(2 * size, q / 2), most));
+    }
+    int essential = binSizes.size();
+    binSizes.addAll(List.of(admitting, Longs.constrainToRange(q / 2, least, most)));
     for (int i = 0; i < length && binSizes.size() < length; i++) {
       long bins = Math.max(1, balanced + (i % 2 == 0 ? -i / 2 : i / 2 + 1));
       binSizes.add(
@@ -124,7 +132,7 @@ final class CrossPlans {
     }
     Map<Integer, Split> byCount = new TreeMap<>();
     for (long binSize : binSizes) {
-      if (byCount.isEmpty() || !context.hurry.getAsBoolean()) {
+      if (essential-- > 0 || !context.hurry.getAsBoolean()) {
         int[][] bins =
             context.pack(
                 packed,
