@@ -19,6 +19,9 @@ public final class Items {
   /** Fewer are done before another thread has started. */
   private static final int LEAST_SHARED = 2000;
 
+  /** So many numbers that lie close together are quicker marked than compared. */
+  private static final int LEAST_MARKED = 64;
+
   /** A map is cheaper than an array that only one part in so many would fill. */
   private static final int SPARSE = 100;
 
@@ -137,10 +140,22 @@ public final class Items {
     return all;
   }
 
-  /** Sorts the items in place, and returns each of them once. */
+  /** Each of the items once, ascending. The given array is used for that. */
   public static int[] sortedSet(int[] items) {
-    Arrays.sort(items);
     int count = 0;
+    int bits = 0;
+    for (int i = 0; i < items.length && items.length >= LEAST_MARKED; i++) {
+      bits |= items[i];
+    }
+    if (bits > 0 && bits / Long.SIZE < Math.min(items.length, 1 << 24)) {
+      BitSet marks = new BitSet(bits);
+      Arrays.stream(items).forEach(marks::set);
+      for (int item = marks.nextSetBit(0); item >= 0; item = marks.nextSetBit(item + 1)) {
+        items[count++] = item;
+      }
+      return count == items.length ? items : Arrays.copyOf(items, count);
+    }
+    Arrays.sort(items);
     for (int item : items) {
       if (count == 0 || items[count - 1] != item) {
         items[count++] = item;
