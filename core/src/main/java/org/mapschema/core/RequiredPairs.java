@@ -133,7 +133,7 @@ public final class RequiredPairs {
         .toArray();
   }
 
-  /** Receives a pair of inputs, the smaller index first. */
+  /** Receives a pair of inputs; unless its caller says otherwise, the smaller index first. */
   public interface Visitor {
     void accept(int a, int b);
   }

@@ -110,7 +110,7 @@ public final class Tasks {
   }
 
   /** Visits a task's pairs, the left input first. */
-  public void forEachPair(Task task, PairAction action) {
+  public void forEachPair(Task task, RequiredPairs.Visitor action) {
     int[] left = lists[task.left];
     int[] right = lists[task.right];
     for (int i = 0; i < left.length; i++) {
@@ -118,10 +118,5 @@ public final class Tasks {
         action.accept(left[i], right[j]);
       }
     }
-  }
-
-  /** Receives a pair of inputs. */
-  public interface PairAction {
-    void accept(int left, int right);
   }
 }
