@@ -31,6 +31,7 @@ final class AblationCases {
     all.addListedPairs();
     all.addFleets();
     all.addFewCopies();
+    all.addStructuredPairs();
     return all.cases;
   }
 
@@ -96,6 +97,15 @@ final class AblationCases {
     cost("few-copies-30", atSpread(uniform(30, 40, 110), 2.4));
     cost("few-copies-40", atSpread(uniform(40, 40, 110), 2.65));
     cost("few-copies-5000", Instance.a2a(2000, uniform(5000, 1, 1)));
+  }
+
+  private void addStructuredPairs() {
+    cost("pairs-600-random", listed(uniform(600, 1, 1), 120, 0.2));
+    cost("pairs-200-tight", listed(logNormal(200), 6000, 0.1));
+    cost(
+        "pairs-cube",
+        Thinning.where(
+            Instance.a2a(8, uniform(512, 1, 1)), (a, b) -> Integer.bitCount(a ^ b) == 1));
   }
 
   private void cost(String name, Instance instance) {
