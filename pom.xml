@@ -4,7 +4,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.mapschema</groupId>
   <artifactId>mapschema-parent</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
   <description>Heuristics, exact solvers and checkers for the mapping-schema problem</description>
 

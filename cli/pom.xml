@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.mapschema</groupId>
     <artifactId>mapschema-parent</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
   <artifactId>mapschema-cli</artifactId>
   <description>The mapschema command</description>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.mapschema</groupId>
     <artifactId>mapschema-parent</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
   <artifactId>mapschema-heuristics</artifactId>
   <description>The paper's algorithms, designs and local search; needs no solver</description>

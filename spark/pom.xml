@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.mapschema</groupId>
     <artifactId>mapschema-parent</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
   <artifactId>mapschema-spark</artifactId>
   <description>Runs a mapping schema as a Spark job</description>
