@@ -36,6 +36,7 @@ final class ManualPage {
       ImmutableMap.<String, String>builder()
           .put("--time-limit \\d+s", "--time-limit 0s")
           .put("(--external .*--time-limit) 0s", "$1 1s")
+          .put("gpmetis \\d+", "gpmetis 0")
           .put("--trials \\d+", "--trials 5")
           .put("--inputs [\\d,]{7,}", "--inputs 5000")
           .put("-q 4400000", "-q 22000")
@@ -85,6 +86,9 @@ final class ManualPage {
     Tools.require("python3");
     if (text.contains(" mash dist ")) {
       Tools.require("mash");
+    }
+    if (text.contains(" gpmetis ")) {
+      Tools.require("gpmetis");
     }
     if (text.contains("\nmvn ")) {
       Assumptions.assumeTrue(
