@@ -2,7 +2,9 @@ package org.mapschema.benchmarks;
 
 import static org.mapschema.benchmarks.Gaps.atSpread;
 
+import com.google.common.primitives.Ints;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Random;
@@ -12,6 +14,7 @@ import org.mapschema.core.Instance;
 import org.mapschema.core.Objective;
 import org.mapschema.core.ReducerRoom;
 import org.mapschema.core.Schema;
+import org.mapschema.core.internal.arrays.Items;
 import org.mapschema.instances.Family;
 
 /** Seeded instances of every kind and scale, each with an objective. */
@@ -102,10 +105,13 @@ final class AblationCases {
   private void addStructuredPairs() {
     cost("pairs-600-random", listed(uniform(600, 1, 1), 120, 0.2));
     cost("pairs-200-tight", listed(logNormal(200), 6000, 0.1));
+    int[] corners = Items.range(0, 4096);
+    Collections.shuffle(Ints.asList(corners), random);
     cost(
         "pairs-cube",
         Thinning.where(
-            Instance.a2a(8, uniform(512, 1, 1)), (a, b) -> Integer.bitCount(a ^ b) == 1));
+            Instance.a2a(16, uniform(corners.length, 1, 1)),
+            (a, b) -> Integer.bitCount(corners[a] ^ corners[b]) == 1));
   }
 
   private void cost(String name, Instance instance) {

@@ -108,12 +108,14 @@ final class Expansion {
     Arrays.stream(pairs.inputs).forEach(input -> places[input]++);
     float[] worths = new float[inputs.length];
     for (int i = 0; i < inputs.length; i++) {
-      Input input = inputs[i] = new Input();
+      Input input = new Input();
+      inputs[i] = input;
       input.size = instance.size(i);
-      input.worth =
-          worths[i] = (float) Math.pow((double) Math.max(1, input.size), 1 - style.thrift);
+      worths[i] = (float) Math.pow((double) Math.max(1, input.size), 1 - style.thrift);
+      input.worth = worths[i];
       input.uncovered = places[i];
-      input.from = places[i] = i == 0 ? 0 : inputs[i - 1].to;
+      input.from = i == 0 ? 0 : inputs[i - 1].to;
+      places[i] = input.from;
       input.to = input.from + input.uncovered;
     }
     partners = new int[pairs.inputs.length];

@@ -108,7 +108,11 @@ record SchemaLines(Members known) {
       return Optional.empty();
     }
     int words = Iterables.size(ANY_SEPARATOR.split(label.group()));
-    return known.isWordyName(Iterables.get(ANY_SEPARATOR.split(line.text()), words - 1))
+    return ANY_SEPARATOR
+            .splitToStream(line.text())
+            .skip(words - 1)
+            .limit(1)
+            .anyMatch(known::isWordyName)
         ? Optional.empty()
         : Optional.of(label.group());
   }
