@@ -12,9 +12,6 @@ import org.mapschema.core.RequiredPairs;
  * mark.
  */
 final class ListedCoverage {
-  /** So many inputs are one piece of work. */
-  private static final int BATCH = 1 << 14;
-
   private final RequiredPairs pairs;
   private final Incidence incidence;
 
@@ -38,30 +35,35 @@ final class ListedCoverage {
     }
   }
 
-  /** Batches are tried on all cores, and those with a fault once more, to report it in order. */
+  /** Runs of inputs are tried on all cores, and faulty ones again, to report in order. */
   static void findUncovered(
-      RequiredPairs pairs, Incidence incidence, IntConsumer progress, Coverage.Sink sink) {
+      RequiredPairs pairs,
+      Incidence incidence,
+      Thresholds thresholds,
+      IntConsumer progress,
+      Coverage.Sink sink) {
     ListedCoverage coverage = new ListedCoverage(pairs, incidence);
-    int batches = IntMath.divide(coverage.copies.length, BATCH, RoundingMode.CEILING);
+    int count = coverage.copies.length;
+    int length = thresholds.listedRun();
     AtomicLong done = new AtomicLong();
-    Runnable tell =
-        () -> progress.accept((int) (100 * done.getAndIncrement() / coverage.copies.length));
+    Runnable tell = () -> progress.accept((int) (100 * done.getAndIncrement() / count));
     int[] faulty =
-        IntStream.range(0, batches)
+        IntStream.range(0, IntMath.divide(count, length, RoundingMode.CEILING))
             .parallel()
-            .filter(batch -> !coverage.check(batch, tell, (a, b) -> false))
+            .filter(run -> !coverage.check(run * length, length, tell, (a, b) -> false))
             .toArray();
-    for (int i = 0;
-        i < faulty.length && coverage.check(faulty[i], () -> progress.accept(99), sink); ) {
-      i++;
+    for (int run : faulty) {
+      if (!coverage.check(run * length, length, () -> progress.accept(99), sink)) {
+        return;
+      }
     }
   }
 
   /** Returns false as soon as the sink does. */
-  private boolean check(int batch, Runnable tell, Coverage.Sink sink) {
+  private boolean check(int from, int length, Runnable tell, Coverage.Sink sink) {
     // For each reducer, one more than the last input that marked it.
     int[] marks = new int[incidence.groupsOfReducer.count()];
-    for (int a = batch * BATCH; a < copies.length && a / BATCH == batch; a++) {
+    for (int a = from; a < copies.length && a - from < length; a++) {
       tell.run();
       mark(a, marks);
       for (int b : pairs.partners(a)) {

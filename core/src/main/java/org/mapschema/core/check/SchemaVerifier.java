@@ -98,7 +98,7 @@ public final class SchemaVerifier {
   private void checkPairs(Incidence incidence, IntConsumer progress) {
     RequiredPairs pairs = (instance.done().isPresent() ? instance.whole() : instance).pairs();
     if (pairs.isListed()) {
-      ListedCoverage.findUncovered(pairs, incidence, progress, this::reportUncovered);
+      ListedCoverage.findUncovered(pairs, incidence, thresholds, progress, this::reportUncovered);
     } else {
       Coverage.findUncovered(pairs, incidence, thresholds, progress, this::reportUncovered);
     }

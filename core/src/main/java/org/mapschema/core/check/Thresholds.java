@@ -11,6 +11,7 @@ package org.mapschema.core.check;
  * @param repeatsAside from so many entries on, repeats are looked for on a thread of their own
  * @param leastDense a reducer of so many groups may be kept as words of bits too
  * @param batch reducers are fetched so many at a time, so that their cache misses overlap
+ * @param listedRun for listed pairs, threads take runs of so many inputs
  */
 record Thresholds(
     int threads,
@@ -19,8 +20,16 @@ record Thresholds(
     int run,
     int repeatsAside,
     int leastDense,
-    int batch) {
+    int batch,
+    int listedRun) {
   static final Thresholds USUAL =
       new Thresholds(
-          Runtime.getRuntime().availableProcessors(), 100_000, 120_000_000, 32, 1_000_000, 32, 64);
+          Runtime.getRuntime().availableProcessors(),
+          100_000,
+          120_000_000,
+          32,
+          1_000_000,
+          32,
+          64,
+          1 << 14);
 }

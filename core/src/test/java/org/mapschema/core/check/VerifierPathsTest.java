@@ -31,9 +31,9 @@ class VerifierPathsTest {
   static Stream<Thresholds> thresholds() {
     return Stream.of(
         Thresholds.USUAL,
-        new Thresholds(3, 1, 0, 1, 0, 1, 1),
-        new Thresholds(2, 1, 0, 3, 0, 3, 2),
-        new Thresholds(2, 1, Long.MAX_VALUE, 2, 0, 1000, 3));
+        new Thresholds(3, 1, 0, 1, 0, 1, 1, 1),
+        new Thresholds(2, 1, 0, 3, 0, 3, 2, 2),
+        new Thresholds(2, 1, Long.MAX_VALUE, 2, 0, 1000, 3, 5));
   }
 
   @ParameterizedTest
