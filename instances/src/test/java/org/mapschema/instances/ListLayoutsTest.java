@@ -25,6 +25,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.mapschema.core.InputException;
 import org.mapschema.core.Instance;
 import org.mapschema.instances.internal.read.TextSource;
@@ -50,6 +51,21 @@ class ListLayoutsTest {
     return InstanceFiles.read(
         TextSource.of("in", text.replace('~', '\n').replace('^', '\t')),
         options.withNotices(said::add));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "razem",
+        "Celkem:",
+        "Toplam",
+        "\u0418\u0442\u043e\u0433\u043e",
+        "\u5408\u8ba1",
+        "3 files"
+      })
+  void aTotalIsKnownInManyLanguages(String name) {
+    assertThat(shown(read("name^size~a^300~b^400~c^500~" + name + "^1200", BYTES)))
+        .isEqualTo("a=300 b=400 c=500");
   }
 
   private static String shown(Instance instance) {

@@ -1,7 +1,6 @@
 package org.mapschema.instances.internal.read.table;
 
 import java.math.BigDecimal;
-import java.util.List;
 import org.mapschema.instances.Quantity;
 import org.mapschema.instances.output.Text;
 
@@ -19,16 +18,6 @@ record Entry(int line, String name, Quantity size, BigDecimal rounding) {
 
   BigDecimal value() {
     return size.value();
-  }
-
-  static Entry sum(List<Entry> entries) {
-    BigDecimal value = BigDecimal.ZERO;
-    BigDecimal rounding = BigDecimal.ZERO;
-    for (Entry entry : entries) {
-      value = value.add(entry.value());
-      rounding = rounding.add(entry.rounding);
-    }
-    return new Entry(0, "", new Quantity(value, false), rounding);
   }
 
   Entry plus(Entry other) {

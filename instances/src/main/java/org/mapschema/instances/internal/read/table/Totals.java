@@ -3,7 +3,6 @@ package org.mapschema.instances.internal.read.table;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.regex.Pattern;
 import org.mapschema.instances.internal.read.Omissions;
 import org.mapschema.instances.internal.read.ReadSettings;
@@ -21,10 +20,6 @@ final class Totals {
           "(?iu)(?:.*[^\\p{L}/])?(?:(?:sub|zwischen|gesamt)?(?:total[est]?|totaal|sum|summe|gesamt|ergebnis)|all|overall|insgesamt|somme|som+a|sum+a|razem|celkem|toplam|yhteens\u00e4|\u00f6sszesen|\u0438\u0442\u043e\u0433\u043e|\u0432\u0441\u0435\u0433\u043e|\u5408\u8ba1|\u603b\u8ba1|\u603b\u7528\u91cf|\u5408\u8a08|\ud569\uacc4|\\d+"
               + " files?)(?:[ :(].*)?|");
 
-  /** Each of those words holds one of these. */
-  private static final List<String> STEMS =
-      List.of("tot", "sum", "som", "all", "gesamt", "ergebnis");
-
   /** Two small sizes add up to a third too often for that to be evidence. */
   private static final BigDecimal SMALL = BigDecimal.valueOf(100);
 
@@ -39,31 +34,15 @@ final class Totals {
   }
 
   private static boolean isTotalsName(String name) {
-    // The pattern alone would take a second on a million names.
-    String lower = name.toLowerCase(Locale.ROOT);
-    for (String stem : STEMS) {
-      if (name.isEmpty() || lower.contains(stem)) {
-        return PERHAPS.matcher(name).matches();
-      }
-    }
-    return false;
+    return PERHAPS.matcher(name).matches();
   }
 
   /** With {@code foldersDropped}, a total may hold more than the rows that are left. */
   List<Entry> without(List<Entry> entries, boolean foldersDropped) {
-    List<Entry> kept = new ArrayList<>(entries.size());
+    List<Entry> kept = new ArrayList<>();
     Entry all = Entry.NOTHING;
     Entry sinceTotal = Entry.NOTHING;
-    int added = 0;
     for (Entry entry : entries) {
-      if (!isTotalsName(entry.name())) {
-        kept.add(entry);
-        continue;
-      }
-      Entry latest = Entry.sum(kept.subList(added, kept.size()));
-      all = all.plus(latest);
-      sinceTotal = sinceTotal.plus(latest);
-      added = kept.size();
       boolean surely =
           kept.size() > 1
               && options.nameColumn().isEmpty()
@@ -71,7 +50,8 @@ final class Totals {
       boolean adds =
           kept.size() > (entry.name().isEmpty() ? 1 : 0)
               && (surely || entry.value().signum() > 0)
-              && (entry.isAbout(all) || entry.isAbout(sinceTotal));
+              && (entry.isAbout(all) || entry.isAbout(sinceTotal))
+              && isTotalsName(entry.name());
       if (adds || (surely && (foldersDropped || options.keepTotals().isPresent()))) {
         omissions.add(entry.shown(), "was passed over as the total of the lines above");
         sinceTotal = Entry.NOTHING;
@@ -84,23 +64,22 @@ final class Totals {
                 + "; give --totals drop, or --totals keep if it is an input");
       } else {
         kept.add(entry);
+        all = all.plus(entry);
+        sinceTotal = sinceTotal.plus(entry);
       }
     }
-    if (kept.size() > 2) {
-      int last = kept.size() - 1;
-      Entry between = Entry.sum(kept.subList(1, last));
-      if (!dropsAsSum(kept, last, between.plus(kept.get(0)))) {
-        dropsAsSum(kept, 0, between.plus(kept.get(last)));
-      }
+    if (kept.size() > 2 && !dropsAsSum(kept, kept.size() - 1)) {
+      dropsAsSum(kept, 0);
     }
     return kept;
   }
 
   /** Judges a first or last row, under any name, against all the others. */
-  private boolean dropsAsSum(List<Entry> entries, int index, Entry sum) {
+  private boolean dropsAsSum(List<Entry> entries, int index) {
     Entry entry = entries.get(index);
     List<Entry> others =
         index == 0 ? entries.subList(1, entries.size()) : entries.subList(0, index);
+    Entry sum = others.stream().reduce(Entry.NOTHING, Entry::plus);
     boolean named = isTotalsName(entry.name());
     // Coarse rounding lets many a row pass for the sum, so an unknown name must come closer.
     boolean adds =
