@@ -38,7 +38,7 @@ public final class GramBound implements Subsolver {
   private static final double MOST_OF_THE_SIZE = 0.8;
   private static final int MOST_INPUTS = 3000;
 
-  /** For two triangles, of doubles and of ints, and three figures for each pair. */
+  /** For the factor, as floats and as ints, and the prices of each pair. */
   private static final int BYTES_PER_SQUARE = 64;
 
   /** With partners below this part of a reducer, it has not been seen to add to the trees. */

@@ -53,16 +53,13 @@ class GramBoundTest {
     int near = 0;
     for (Instance instance : small(1)) {
       long optimum = BruteForce.optimum(instance, Objective.COST);
-      DenseCore core =
-          new DenseCore(instance, new long[instance.inputCount()], 6, instance.totalSize() % 3 > 0);
-      GramPrices prices = new GramPrices(core);
-      prices.settle(new Budget(OPTIONS));
-      long bound =
-          GramVectors.of(core, prices, () -> false)
-              .orElseThrow()
-              .furtherCost(instance, () -> false);
+      long[] none = new long[instance.inputCount()];
+      long bound = further(instance, new DenseCore(instance, none, 7, false));
 
       assertThat(bound).as("%s", instance).isLessThanOrEqualTo(optimum);
+      assertThat(further(instance, new DenseCore(instance, none, 6, true)))
+          .as("%s", instance)
+          .isLessThanOrEqualTo(optimum);
       near += bound > optimum / 2 ? 1 : 0;
     }
     assertThat(near).isGreaterThan(20);
@@ -109,16 +106,19 @@ class GramBoundTest {
 
   @Test
   void pricesOnUnlistedPairsRaiseItWhereReducersAreMany() {
-    Random random = new Random(5);
-    Instance instance =
-        new Normalised(Samples.where(Samples.unit(120, 10), (a, b) -> random.nextInt(10) < 1))
-            .instance();
+    Instance instance = randomList(5, Samples.unit(120, 10), 1);
+    long[] copies = Copies.byVolume(instance);
 
-    assertThat(further(instance, true)).isGreaterThan(further(instance, false) + 10);
+    assertThat(further(instance, new DenseCore(instance, copies, 120, true)))
+        .isGreaterThan(further(instance, new DenseCore(instance, copies, 120, false)) + 10);
   }
 
-  private static long further(Instance instance, boolean pricesAllPairs) {
-    DenseCore core = new DenseCore(instance, Copies.byVolume(instance), 120, pricesAllPairs);
+  private static Instance randomList(long seed, Instance all, int tenths) {
+    Random random = new Random(seed);
+    return new Normalised(Samples.where(all, (a, b) -> random.nextInt(10) < tenths)).instance();
+  }
+
+  private static long further(Instance instance, DenseCore core) {
     GramPrices prices = new GramPrices(core);
     prices.settle(new Budget(OPTIONS));
     return GramVectors.of(core, prices, () -> false)
@@ -128,10 +128,7 @@ class GramBoundTest {
 
   @Test
   void addsToReplicationOnADenseRandomList() {
-    Random random = new Random(3);
-    Instance instance =
-        new Normalised(Samples.where(Samples.unit(180, 60), (a, b) -> random.nextInt(10) < 3))
-            .instance();
+    Instance instance = randomList(3, Samples.unit(180, 60), 3);
 
     // An affine plane gives each input four copies, and its partners alone show two at most.
     assertThat(bound(instance)).isBetween(180 * 2L + 1, 180 * 4L);
